@@ -1,0 +1,6 @@
+namespace PvcPlan.Benchmark;
+
+internal static class Program
+{
+    private static int Main() => 0;
+}

@@ -1,0 +1,27 @@
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator;
+
+/// <summary>The threads and nodes that do a run's work.</summary>
+internal interface IWorkforce
+{
+    /// <summary>Starts an actor for each sector of the plant. Several teams may be open at once.</summary>
+    Task<ITeam> OpenAsync(Plant plant, CancellationToken cancel);
+}
+
+/// <summary>
+/// The sector actors of one plant, and the solvers beside them. Calls may overlap. Each gets exactly one answer, to that very
+/// question, even if a node is lost. Cancelling a call stops its work and throws at once.
+/// </summary>
+internal interface ITeam : IAsyncDisposable
+{
+    /// <summary>For each sector's name, the address of the node where it runs, or "local".</summary>
+    IReadOnlyDictionary<string, string> Nodes { get; }
+
+    Task<TReply> AskAsync<TReply>(int sector, SectorRequest<TReply> request, CancellationToken cancel)
+        where TReply : SectorReply;
+
+    /// <summary>Solves on the next free thread of any node, first come first served. Time in the queue counts against its seconds.</summary>
+    Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel);
+}

@@ -1,0 +1,23 @@
+using System.Diagnostics;
+
+namespace PvcPlan.Coordinator;
+
+/// <summary>What a planning method is asked to do.</summary>
+/// <param name="Plant">The plant to plan.</param>
+/// <param name="Gap">The proven gap at which to stop, as a fraction.</param>
+/// <param name="Clock">Runs from the start of the whole run.</param>
+/// <param name="TimeLimit">The reading of the clock by which the method has returned.</param>
+internal sealed record PlanTask(Plant Plant, double Gap, Stopwatch Clock, TimeSpan TimeLimit)
+{
+    /// <summary>Decisions to start from. If they are valid for the plant, the result is no dearer.</summary>
+    public Decisions? Start { get; init; }
+
+    public IProgress<PlanProgress>? Progress { get; init; }
+
+    public double SecondsLeft => (TimeLimit - Clock.Elapsed).TotalSeconds;
+}
+
+/// <summary>A way to plan. It returns a verified plan: on cancellation or at the time limit, the best so far.</summary>
+/// <exception cref="NoPlanExistsException">It is proven that there is no plan.</exception>
+/// <exception cref="PlanNotFoundException">The run ended before it had a plan.</exception>
+internal delegate Task<Plan> PlanningMethod(PlanTask task, IWorkforce workforce, CancellationToken cancel);

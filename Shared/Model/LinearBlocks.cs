@@ -1,0 +1,48 @@
+namespace PvcPlan;
+
+/// <summary>Turns commodities into a product in fixed shares, in any amount and at no cost (7, 8, 11, 12).</summary>
+/// <param name="Product">Its amount is the decision.</param>
+/// <param name="Flows">Net output per tonne of product, the product's own 1 included. A use is negative.</param>
+public sealed record Conversion(string Product, ImmutableArray<ConversionFlow> Flows);
+
+public sealed record ConversionFlow(string Commodity, double PerTonne);
+
+/// <summary>A store, with limits on each period's closing level (1, 2, 9, 10, 19, 20, 26, 27).</summary>
+/// <param name="Commodity">What it holds.</param>
+/// <param name="Initial">The level before the first period.</param>
+/// <param name="Min">The last period's value includes any required closing stock.</param>
+/// <param name="Max">Finite.</param>
+/// <param name="HoldingCostPerWeek">Per tonne and 168 hours.</param>
+public sealed record Stock(string Commodity, double Initial, Series Min, Series Max, double HoldingCostPerWeek)
+{
+    private const double HoursPerWeek = 168;
+
+    /// <summary>The cost of a tonne of closing level in a period of this length.</summary>
+    public double HoldingCost(double hours) => HoldingCostPerWeek * hours / HoursPerWeek;
+}
+
+/// <summary>A supply from outside.</summary>
+/// <param name="Commodity">What is bought.</param>
+/// <param name="Price">Per tonne or MWh; may be negative.</param>
+/// <param name="Max">The most in a period, as an amount; may be infinite.</param>
+public sealed record Purchase(string Commodity, Series Price, Series Max)
+{
+    public PurchaseLine Line { get; init; } = PurchaseLine.Materials;
+
+    /// <summary>Paid per unit of change in the hourly amount from one period to the next.</summary>
+    public double ChangePenalty { get; init; }
+}
+
+/// <summary>The cost line on which a purchase stands.</summary>
+public enum PurchaseLine
+{
+    Materials,
+    Coal,
+    Grid,
+}
+
+/// <summary>What customers ask for. An amount that is not delivered in its period is lost and pays the penalty (3).</summary>
+public sealed record Demand(string Commodity, Series Amount, Series ShortagePenalty);
+
+/// <summary>An amount per period that must be supplied, such as the base load. A negative amount must be taken.</summary>
+public sealed record FixedUse(string Commodity, Series Amount);

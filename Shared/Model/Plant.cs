@@ -1,0 +1,22 @@
+namespace PvcPlan;
+
+/// <summary>A plant over a horizon, with each sector reduced to the blocks that every kind of sector is made of.</summary>
+/// <param name="Name">The plant's name, for people.</param>
+/// <param name="Currency">The unit of every price and cost.</param>
+/// <param name="Hours">The length of each period.</param>
+/// <param name="Synthesis">HCl and acetylene to VCM (equations 7 and 8). It belongs to no sector.</param>
+/// <param name="Sectors">In the order of the plant file.</param>
+public sealed record Plant(string Name, string Currency, ImmutableArray<double> Hours, Conversion Synthesis, ImmutableArray<Sector> Sectors)
+{
+    public int Periods => Hours.Length;
+
+    /// <summary>The commodities that two sectors, or a sector and the synthesis, touch: the coupling constraints.</summary>
+    public ImmutableArray<string> CouplingCommodities() =>
+    [
+        .. Sectors.SelectMany(sector => sector.Commodities())
+            .Concat(Synthesis.Flows.Select(flow => flow.Commodity))
+            .GroupBy(commodity => commodity)
+            .Where(touches => touches.Count() > 1)
+            .Select(touches => touches.Key),
+    ];
+}

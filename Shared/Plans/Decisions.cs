@@ -1,0 +1,23 @@
+namespace PvcPlan;
+
+/// <summary>All that a plan decides. Every list has a value for each period.</summary>
+/// <param name="Synthesis">Tonnes of VCM made.</param>
+/// <param name="Sectors">By the sector's name.</param>
+public sealed record Decisions(IReadOnlyList<double> Synthesis, IReadOnlyDictionary<string, SectorDecisions> Sectors);
+
+/// <summary>One sector's decisions. A reactor, grade or commodity that is left out has zeros.</summary>
+/// <param name="Units">By the unit's name.</param>
+/// <param name="Batches">By reactor, then by grade.</param>
+/// <param name="Conversions">Tonnes made, by product.</param>
+/// <param name="Stocks">Closing levels, by commodity.</param>
+/// <param name="Purchases">Amounts, by commodity.</param>
+/// <param name="Deliveries">Amounts, by commodity.</param>
+public sealed record SectorDecisions(
+    IReadOnlyDictionary<string, UnitSchedule> Units,
+    IReadOnlyDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Batches,
+    IReadOnlyDictionary<string, IReadOnlyList<double>> Conversions,
+    IReadOnlyDictionary<string, IReadOnlyList<double>> Stocks,
+    IReadOnlyDictionary<string, IReadOnlyList<double>> Purchases,
+    IReadOnlyDictionary<string, IReadOnlyList<double>> Deliveries);
+
+public sealed record UnitSchedule(IReadOnlyList<bool> On, IReadOnlyList<double> Rate);

@@ -1,0 +1,47 @@
+namespace PvcPlan;
+
+/// <summary>What a plant does in each period, what that costs, and how near the best possible it is.</summary>
+public sealed record Plan(PlanMethod Method, PlanStatus Status, Decisions Decisions, Costs Costs)
+{
+    public double Cost => Costs.Total;
+
+    /// <summary>No valid plan costs less. Null where the method proves nothing.</summary>
+    public double? LowerBound { get; init; }
+
+    /// <summary><c>(cost - lowerBound) / |cost|</c>.</summary>
+    public double? Gap => LowerBound is { } bound ? GapBetween(Cost, bound) : null;
+
+    /// <summary>The marginal value of each coupling commodity in each period, with the whole-number decisions fixed.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Prices { get; init; } =
+        ImmutableDictionary<string, IReadOnlyList<double>>.Empty;
+
+    public PlanRun Run { get; init; } = new(0, [], ImmutableDictionary<string, string>.Empty);
+
+    // A plan that costs nothing has no relative gap; its gap is then taken against one unit of money.
+    internal static double GapBetween(double cost, double bound) => Math.Max(0, cost - bound) / (cost == 0 ? 1 : Math.Abs(cost));
+}
+
+public enum PlanMethod
+{
+    Integrated,
+    Separate,
+    Monolithic,
+}
+
+/// <summary>Why the run ended.</summary>
+public enum PlanStatus
+{
+    GapReached,
+    TimeLimit,
+    Interrupted,
+    Stalled,
+}
+
+/// <summary>The course of a run, and for each sector the address of its node, or "local".</summary>
+public sealed record PlanRun(double Seconds, IReadOnlyList<PlanProgress> Rounds, IReadOnlyDictionary<string, string> Nodes);
+
+/// <summary>The best bound and the cost of the best valid plan after a round; null while there is none.</summary>
+public sealed record PlanProgress(int Round, double Seconds, double? LowerBound, double? Cost)
+{
+    public double? Gap => Cost is { } cost && LowerBound is { } bound ? Plan.GapBetween(cost, bound) : null;
+}

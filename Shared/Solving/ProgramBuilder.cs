@@ -1,0 +1,103 @@
+namespace PvcPlan.Solving;
+
+/// <summary>Collects a <see cref="LinearProgram"/>. Entries may come in any order, and those in one place add up.</summary>
+internal sealed class ProgramBuilder
+{
+    private readonly List<double> _cost = [], _lower = [], _upper = [], _rowLower = [], _rowUpper = [];
+    private readonly List<bool> _whole = [];
+    private readonly List<(int Row, int Column, double Value)> _entries = [];
+
+    public double Constant { get; set; }
+
+    public int ColumnCount => _cost.Count;
+
+    public int RowCount => _rowLower.Count;
+
+    public int AddColumn(double cost, double lower, double upper, bool whole = false)
+    {
+        _cost.Add(cost);
+        _lower.Add(lower);
+        _upper.Add(upper);
+        _whole.Add(whole);
+        return _cost.Count - 1;
+    }
+
+    public int AddRow(double lower, double upper, params ReadOnlySpan<(int Column, double Value)> terms)
+    {
+        var row = _rowLower.Count;
+        _rowLower.Add(lower);
+        _rowUpper.Add(upper);
+        foreach (var (column, value) in terms)
+        {
+            Add(row, column, value);
+        }
+
+        return row;
+    }
+
+    public void Add(int row, int column, double value)
+    {
+        if (value != 0)
+        {
+            _entries.Add((row, column, value));
+        }
+    }
+
+    /// <summary>Adds a constant to a row's sum, by moving its limits the other way.</summary>
+    public void AddConstant(int row, double value)
+    {
+        _rowLower[row] -= value;
+        _rowUpper[row] -= value;
+    }
+
+    public LinearProgram Build()
+    {
+        var start = new int[RowCount + 1];
+        foreach (var entry in _entries)
+        {
+            start[entry.Row + 1]++;
+        }
+
+        for (var row = 0; row < RowCount; row++)
+        {
+            start[row + 1] += start[row];
+        }
+
+        var (next, columns, values) = (start[..^1], new int[_entries.Count], new double[_entries.Count]);
+        foreach (var (row, column, value) in _entries)
+        {
+            (columns[next[row]], values[next[row]]) = (column, value);
+            next[row]++;
+        }
+
+        var count = MergeRepeats(start, columns, values);
+        Array.Resize(ref columns, count);
+        Array.Resize(ref values, count);
+        return new(Constant, [.. _cost], [.. _lower], [.. _upper], [.. _whole], [.. _rowLower], [.. _rowUpper], start, columns, values);
+    }
+
+    private int MergeRepeats(int[] start, int[] columns, double[] values)
+    {
+        var place = new int[ColumnCount];
+        Array.Fill(place, -1);
+        var (count, entry) = (0, 0);
+        for (var row = 0; row < RowCount; row++)
+        {
+            for (; entry < start[row + 1]; entry++)
+            {
+                if (place[columns[entry]] >= start[row])
+                {
+                    values[place[columns[entry]]] += values[entry];
+                    continue;
+                }
+
+                (columns[count], values[count]) = (columns[entry], values[entry]);
+                place[columns[count]] = count++;
+            }
+
+            start[row + 1] = count;
+        }
+
+        return count;
+    }
+}

@@ -1,0 +1,23 @@
+namespace PvcPlan.Solving;
+
+/// <summary>A solver's answer.</summary>
+/// <param name="Status">How the solve ended.</param>
+/// <param name="Objective">The cost of <paramref name="Values"/>; infinite where there are none.</param>
+/// <param name="Bound">No solution costs less; negative infinity where nothing is proven.</param>
+/// <param name="Values">The best solution found, if any.</param>
+/// <param name="Duals">For a linear programme solved to the end: the cost of raising each row's limits by one.</param>
+/// <param name="Basis">For a linear programme solved to the end.</param>
+internal sealed record Solution(SolveStatus Status, double Objective, double Bound, double[]? Values, double[]? Duals, Basis? Basis);
+
+internal enum SolveStatus
+{
+    /// <summary>Solved to the gap that was asked for.</summary>
+    Optimal,
+    Infeasible,
+
+    /// <summary>Stopped by the time, the node limit or cancellation.</summary>
+    Stopped,
+
+    /// <summary>The solver gave up, which proves nothing.</summary>
+    Failed,
+}

@@ -1,0 +1,32 @@
+namespace PvcPlan.Solving;
+
+/// <summary>A programme and how hard to try. Unless the time runs out, the same request gives the same solution on any node.</summary>
+internal sealed record SolveRequest(LinearProgram Program)
+{
+    public double Seconds { get; init; } = double.PositiveInfinity;
+
+    /// <summary>A search for whole values ends when its bound is this near its best solution, in money.</summary>
+    public double AbsoluteGap { get; init; }
+
+    /// <summary>As <see cref="AbsoluteGap"/>, as a share of the objective.</summary>
+    public double RelativeGap { get; init; }
+
+    public int NodeLimit { get; init; } = int.MaxValue;
+
+    /// <summary>Spends the search on branching rather than on heuristics and restarts, which suits few whole columns.</summary>
+    public bool Lean { get; init; }
+
+    /// <summary>A solution from which a search for whole values starts.</summary>
+    public double[]? Start { get; init; }
+
+    /// <summary>A basis from which the simplex method starts. It need not have the right count of basic variables.</summary>
+    public Basis? Basis { get; init; }
+}
+
+/// <summary>The place of each column and row in a simplex basis.</summary>
+internal sealed record Basis(byte[] Columns, byte[] Rows)
+{
+    public const byte AtLower = 0;
+    public const byte Basic = 1;
+    public const byte AtUpper = 2;
+}

@@ -1,0 +1,183 @@
+using System.Runtime.InteropServices;
+using static PvcPlan.Solving.HighsLibrary;
+
+namespace PvcPlan.Solving;
+
+/// <summary>Hears of a search for whole values while it runs, on the solving thread. It must not throw.</summary>
+internal interface ISearchObserver
+{
+    void Improved(double[] values);
+
+    void Proved(double bound);
+}
+
+/// <summary>Solves one programme on the calling thread. Any number of threads may do so at once.</summary>
+internal static unsafe class Solver
+{
+    private const int RowWise = 2, Minimise = 1, Error = -1, FeasibleSolution = 2, Devex = 1;
+    private const int SimplexInterrupt = 1, ImprovingSolution = 4, SearchInterrupt = 6;
+
+    public static Solution Solve(SolveRequest request, CancellationToken cancel, ISearchObserver? observer = null)
+    {
+        EnsureLoaded();
+        if (request.Program.ColumnCount() == 0)
+        {
+            return WithoutColumns(request.Program);
+        }
+
+        var solution = Attempt(request, presolve: true, new(request.Program.ColumnCount(), observer, cancel));
+
+        // A stale basis can defeat the simplex method, and presolve can misjudge a programme that is only just feasible.
+        return solution.Status is SolveStatus.Failed or SolveStatus.Infeasible
+            ? Attempt(request with { Basis = null }, presolve: false, new(request.Program.ColumnCount(), observer, cancel))
+            : solution;
+    }
+
+    private static Solution Attempt(SolveRequest request, bool presolve, Watch watch)
+    {
+        var program = request.Program;
+        var search = program.Whole.Contains(true);
+        var highs = Create();
+        var state = GCHandle.Alloc(watch);
+        try
+        {
+            Configure(highs, request, presolve, search);
+            var passed = Pass(
+                highs, program.ColumnCount(), program.RowCount(), program.EntryValue.Length, RowWise, Minimise, program.Constant,
+                program.Cost, program.Lower, program.Upper, program.RowLower, program.RowUpper, program.RowStart, program.EntryColumn,
+                program.EntryValue, search ? Array.ConvertAll(program.Whole, whole => whole ? 1 : 0) : null);
+            if (passed == Error)
+            {
+                return Nothing(SolveStatus.Failed);
+            }
+
+            WarmStart(highs, request, search);
+            _ = SetCallback(highs, &OnEvent, GCHandle.ToIntPtr(state));
+            _ = StartCallback(highs, search ? SearchInterrupt : SimplexInterrupt);
+            if (search && watch.Observer is not null)
+            {
+                _ = StartCallback(highs, ImprovingSolution);
+            }
+
+            _ = Run(highs);
+            var status = StatusOf(ModelStatus(highs));
+            return status is SolveStatus.Infeasible or SolveStatus.Failed ? Nothing(status)
+                : search ? ReadSearch(highs, program, status)
+                : status == SolveStatus.Optimal ? ReadSimplex(highs, program) : Nothing(status);
+        }
+        finally
+        {
+            Destroy(highs);
+            state.Free();
+        }
+    }
+
+    private static void Configure(nint highs, SolveRequest request, bool presolve, bool search)
+    {
+        Require(SetOption(highs, "output_flag", false));
+        Require(SetOption(highs, "threads", 1));
+        Require(SetOption(highs, "presolve", presolve ? "choose" : "off"));
+        Require(SetOption(highs, "time_limit", Math.Max(0, request.Seconds)));
+        if (!search)
+        {
+            return;
+        }
+
+        Require(SetOption(highs, "mip_abs_gap", request.AbsoluteGap));
+        Require(SetOption(highs, "mip_rel_gap", request.RelativeGap));
+        Require(SetOption(highs, "mip_max_nodes", request.NodeLimit));
+        if (request.Lean)
+        {
+            Require(SetOption(highs, "mip_allow_restart", false));
+            Require(SetOption(highs, "mip_heuristic_run_feasibility_jump", false));
+            Require(SetOption(highs, "mip_heuristic_run_rins", false));
+            Require(SetOption(highs, "mip_heuristic_run_rens", false));
+            Require(SetOption(highs, "mip_heuristic_run_root_reduced_cost", false));
+        }
+    }
+
+    // A start that the solver refuses only costs time.
+    private static void WarmStart(nint highs, SolveRequest request, bool search)
+    {
+        if (search && request.Start is { } start)
+        {
+            _ = SetSolution(highs, start, 0, 0, 0);
+        }
+        else if (!search && request.Basis is { } basis)
+        {
+            // Exact edge weights for a given basis take longer to set up than a warm solve takes.
+            Require(SetOption(highs, "simplex_dual_edge_weight_strategy", Devex));
+            _ = SetBasis(highs, Array.ConvertAll(basis.Columns, place => (int)place), Array.ConvertAll(basis.Rows, place => (int)place));
+        }
+    }
+
+    private static Solution ReadSimplex(nint highs, LinearProgram program)
+    {
+        var (values, duals) = (new double[program.ColumnCount()], new double[program.RowCount()]);
+        var (columns, rows) = (new int[values.Length], new int[duals.Length]);
+        Require(GetSolution(highs, values, 0, 0, duals));
+        Require(GetBasis(highs, columns, rows));
+        var basis = new Basis(Array.ConvertAll(columns, place => (byte)place), Array.ConvertAll(rows, place => (byte)place));
+        return new(SolveStatus.Optimal, Objective(highs), Objective(highs), values, duals, basis);
+    }
+
+    private static Solution ReadSearch(nint highs, LinearProgram program, SolveStatus status)
+    {
+        if (GetInfo(highs, "mip_dual_bound", out double bound) != 0 || GetInfo(highs, "primal_solution_status", out int found) != 0)
+        {
+            return Nothing(status == SolveStatus.Optimal ? SolveStatus.Failed : status);
+        }
+
+        if (found != FeasibleSolution)
+        {
+            return Nothing(status) with { Bound = double.IsFinite(bound) ? bound : double.NegativeInfinity };
+        }
+
+        var values = new double[program.ColumnCount()];
+        Require(GetSolution(highs, values, 0, 0, null));
+        return new(status, Objective(highs), Math.Min(bound, Objective(highs)), values, null, null);
+    }
+
+    private static SolveStatus StatusOf(int modelStatus) => modelStatus switch
+    {
+        7 => SolveStatus.Optimal,
+        8 => SolveStatus.Infeasible,
+        13 or 14 or 16 or 17 => SolveStatus.Stopped, // time, iterations, nodes, interrupt
+        _ => SolveStatus.Failed,
+    };
+
+    private static Solution WithoutColumns(LinearProgram program) =>
+        program.RowLower.All(limit => limit <= Tolerance.Relative) && program.RowUpper.All(limit => limit >= -Tolerance.Relative)
+            ? new(SolveStatus.Optimal, program.Constant, program.Constant, [], new double[program.RowCount()], null)
+            : Nothing(SolveStatus.Infeasible);
+
+    private static Solution Nothing(SolveStatus status) => new(status, double.PositiveInfinity, double.NegativeInfinity, null, null, null);
+
+    private static void Require(int status)
+    {
+        if (status == Error)
+        {
+            throw new InvalidOperationException("The solver refused a call.");
+        }
+    }
+
+    [UnmanagedCallersOnly]
+    private static void OnEvent(int type, nint message, nint data, int* interrupt, nint state)
+    {
+        var watch = (Watch)GCHandle.FromIntPtr(state).Target!;
+        if (type == ImprovingSolution)
+        {
+            watch.Observer?.Improved(new ReadOnlySpan<double>(CallbackItem(data, "mip_solution"), watch.Columns).ToArray());
+            return;
+        }
+
+        if (type == SearchInterrupt)
+        {
+            watch.Observer?.Proved(*CallbackItem(data, "mip_dual_bound"));
+        }
+
+        *interrupt = watch.Cancel.IsCancellationRequested ? 1 : 0;
+    }
+
+    private sealed record Watch(int Columns, ISearchObserver? Observer, CancellationToken Cancel);
+}
