@@ -1,1 +1,40 @@
-return 0;
+using System.CommandLine;
+using System.CommandLine.Invocation;
+using PvcPlan.Cli.Commands;
+using PvcPlan.Cli.Display;
+
+namespace PvcPlan.Cli;
+
+internal static class Program
+{
+    internal static RootCommand CreateRoot()
+    {
+        var root = new RootCommand("Plans a PVC plant on the calcium carbide route at least cost, with a proven bound.")
+        {
+        };
+        ExampleHelp.AddTo(root);
+        return root;
+    }
+
+    private static async Task<int> Main(string[] args)
+    {
+        Terminal.Open();
+        try
+        {
+            // A file's name may start with @, which would otherwise name a file of further arguments.
+            var parsed = CreateRoot().Parse(args, new() { ResponseFileTokenReplacer = null });
+            Usage.Check(parsed);
+
+            // A command that takes no token cannot wind down, so a signal must end it at once.
+            using var interruption = parsed.Action is AsynchronousCommandLineAction ? new Interruption() : null;
+            var settings = new InvocationConfiguration { EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null };
+            return await parsed.InvokeAsync(settings, interruption?.Token ?? default);
+        }
+        catch (Exception exception)
+        {
+            var failure = Failure.Of(exception);
+            failure.Lines.ForEach(Terminal.Notice);
+            return failure.ExitCode;
+        }
+    }
+}

@@ -1,0 +1,45 @@
+using Spectre.Console;
+
+namespace PvcPlan.Cli.Display;
+
+/// <summary>A table with labels on the left and figures on the right. Its cells are text, never markup.</summary>
+internal static class TextTable
+{
+    // A figure that is wrapped to fit a window cannot be read or searched for.
+    private const int UnlimitedWidth = 1000;
+
+    public static void Print(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
+    {
+        var grid = new Grid().AddColumn(new GridColumn().NoWrap());
+        for (var column = 1; column < headings.Count; column++)
+        {
+            grid.AddColumn(new GridColumn().NoWrap().RightAligned());
+        }
+
+        foreach (var row in rows.Prepend(headings))
+        {
+            grid.AddRow([.. row.Select(cell => new Text(PlainTextWriter.Escape(cell)))]);
+        }
+
+        foreach (var line in Render(grid).TrimEnd().Split('\n'))
+        {
+            Terminal.Print(line.TrimEnd());
+        }
+    }
+
+    private static string Render(Grid grid)
+    {
+        using var text = new StringWriter();
+        var console = AnsiConsole.Create(new()
+        {
+            Ansi = AnsiSupport.No,
+            ColorSystem = ColorSystemSupport.NoColors,
+            Interactive = InteractionSupport.No,
+            Enrichment = new() { UseDefaultEnrichers = false },
+            Out = new AnsiConsoleOutput(text),
+        });
+        console.Profile.Width = UnlimitedWidth;
+        console.Write(grid);
+        return text.ToString();
+    }
+}
