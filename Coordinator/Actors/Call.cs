@@ -1,0 +1,26 @@
+using System.Diagnostics;
+using PvcPlan.Actors;
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Actors;
+
+/// <summary>A question or a job that a method waits for. It outlives any station that it is put to.</summary>
+internal sealed class Call(Team team, SectorKey? sector, object request)
+{
+    private readonly long _made = Stopwatch.GetTimestamp();
+
+    public Team Team => team;
+
+    /// <summary>Null for a job.</summary>
+    public SectorKey? Sector => sector;
+
+    public TaskCompletionSource<object> Result { get; } = new(TaskCreationOptions.RunContinuationsAsynchronously);
+
+    /// <summary>Where it is being worked on, and under which tag; null while it is nowhere.</summary>
+    public (Station Station, Tag Tag)? Posting { get; set; }
+
+    public Assignment ToAssignment(Tag tag) => sector is null
+        ? new Job(tag, SolverActor.AfterWaiting((SolveRequest)request, _made))
+        : new Question(tag, sector, (SectorRequest)request);
+}

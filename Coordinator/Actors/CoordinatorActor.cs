@@ -1,0 +1,126 @@
+using Akka.Actor;
+using Akka.Event;
+using PvcPlan.Actors;
+
+namespace PvcPlan.Coordinator.Actors;
+
+/// <summary>Runs planning methods, and sees that each of their calls gets one answer whichever nodes come and go.</summary>
+internal sealed class CoordinatorActor : UntypedActor
+{
+    private readonly ILoggingAdapter _log = Context.GetLogger();
+    private readonly TaskCompletionSource<Exception> _end;
+    private readonly Ledger _ledger;
+
+    /// <param name="station">The workers of this process.</param>
+    /// <param name="notice">Tells the user.</param>
+    /// <param name="end">Is given the cause when this actor stops or fails.</param>
+    public CoordinatorActor(Props station, Action<string> notice, TaskCompletionSource<Exception> end)
+    {
+        _end = end;
+        _ledger = new(new(Station.Local, Context.ActorOf(station, "station"), threads: 0, pins: []), Self, notice);
+    }
+
+    protected override SupervisorStrategy SupervisorStrategy() => StationActor.Escalate;
+
+    protected override void PreRestart(Exception reason, object message)
+    {
+        _end.TrySetResult(reason);
+        base.PreRestart(reason, message);
+    }
+
+    protected override void PostStop() => _end.TrySetResult(new ObjectDisposedException(nameof(CoordinatorActor)));
+
+    protected override void OnReceive(object message)
+    {
+        if (!(OnWork(message) || OnRun(message)))
+        {
+            Unhandled(message);
+        }
+    }
+
+    private bool OnWork(object message)
+    {
+        switch (message)
+        {
+            case Call call:
+                _ledger.Enter(call);
+                break;
+            case Withdraw(var call):
+                _ledger.Withdraw(call);
+                break;
+            case Answer(var tag, var reply):
+                LogIfStale(tag, _ledger.Settle(tag, reply));
+                break;
+            case Solved(var tag, var solution):
+                LogIfStale(tag, _ledger.Settle(tag, solution));
+                break;
+            case Failed(var tag, var cause):
+                LogIfStale(tag, _ledger.Fail(tag, cause));
+                break;
+            case NodeJoined(var node):
+                _ledger.Add(node);
+                break;
+            case NodeLost(var node, var cause):
+                _ledger.Lose(node, cause);
+                break;
+            default:
+                return false;
+        }
+
+        return true;
+    }
+
+    private bool OnRun(object message)
+    {
+        switch (message)
+        {
+            case StartRun start:
+                var self = Self;
+                _ = Task.Run(start.Method).ContinueWith(outcome => self.Tell(new RunEnded(start, outcome)), TaskScheduler.Default);
+                break;
+            case RoundEnded(var run, var round):
+                _log.Info("Run {0} has ended round {1}", run.Number, round);
+                run.Round = round + 1;
+                break;
+            case RunEnded(var start, var outcome):
+                _ledger.Close(team => team.Run == start.Run);
+                start.Result.SetResult(outcome);
+                break;
+            case OpenTeam(var team, var opened):
+                _ledger.Open(team);
+                opened.SetResult(team);
+                break;
+            case CloseTeam(var closed):
+                _ledger.Close(team => team == closed);
+                break;
+            default:
+                return false;
+        }
+
+        return true;
+    }
+
+    private void LogIfStale(Tag tag, bool wasOpen)
+    {
+        if (!wasOpen)
+        {
+            _log.Debug("Dropped a stale or repeated answer to {0}", tag);
+        }
+    }
+
+    internal sealed record StartRun(Run Run, Func<Task<Plan>> Method, TaskCompletionSource<Task<Plan>> Result);
+
+    internal sealed record RoundEnded(Run Run, int Round);
+
+    internal sealed record OpenTeam(Team Team, TaskCompletionSource<ITeam> Opened);
+
+    internal sealed record CloseTeam(Team Team);
+
+    internal sealed record Withdraw(Call Call);
+
+    internal sealed record NodeJoined(Station Node);
+
+    internal sealed record NodeLost(Station Node, string Cause);
+
+    private sealed record RunEnded(StartRun Start, Task<Plan> Outcome);
+}

@@ -1,0 +1,51 @@
+using Akka.Actor;
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+using static PvcPlan.Coordinator.Actors.CoordinatorActor;
+
+namespace PvcPlan.Coordinator.Actors;
+
+/// <summary>Turns a method's calls into messages to the coordinator.</summary>
+internal sealed class Team(int number, Run run, SectorBrief[] briefs) : ITeam
+{
+    public int Number => number;
+
+    public Run Run => run;
+
+    public IReadOnlyList<SectorBrief> Briefs => briefs;
+
+    /// <summary>Where each sector runs. Only the coordinator writes here.</summary>
+    public Station?[] Homes { get; } = new Station?[briefs.Length];
+
+    public IReadOnlyDictionary<string, string> Nodes =>
+        briefs.Zip(Homes).ToDictionary(pair => pair.First.Sector.Name, pair => pair.Second?.Address ?? Station.Local);
+
+    public async Task<TReply> AskAsync<TReply>(int sector, SectorRequest<TReply> request, CancellationToken cancel)
+        where TReply : SectorReply
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(sector);
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual(sector, briefs.Length);
+        return (TReply)await MakeAsync(new(this, new(number, sector), request), cancel).ConfigureAwait(false);
+    }
+
+    public async Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel) =>
+        (Solution)await MakeAsync(new(this, null, request), cancel).ConfigureAwait(false);
+
+    public ValueTask DisposeAsync()
+    {
+        run.Coordinator.Tell(new CloseTeam(this), ActorRefs.NoSender);
+        return ValueTask.CompletedTask;
+    }
+
+    private async Task<object> MakeAsync(Call call, CancellationToken cancel)
+    {
+        cancel.ThrowIfCancellationRequested();
+        run.Coordinator.Tell(call, ActorRefs.NoSender);
+        using var withdrawal = cancel.Register(() =>
+        {
+            call.Result.TrySetCanceled(cancel);
+            run.Coordinator.Tell(new Withdraw(call), ActorRefs.NoSender);
+        });
+        return await run.AwaitAsync(call.Result.Task).ConfigureAwait(false);
+    }
+}

@@ -1,0 +1,43 @@
+using Akka.Actor;
+using PvcPlan.Actors;
+using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Actors;
+
+namespace PvcPlan.Hosting;
+
+/// <summary>The coordinator's process: its actors, its compute threads, and its nodes if it has any.</summary>
+internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
+{
+    private readonly TaskCompletionSource<Exception> _coordinatorEnd = new(TaskCreationOptions.RunContinuationsAsynchronously);
+    private readonly ActorHost _actors;
+    private readonly ComputePool _pool;
+    private readonly IActorRef _coordinator;
+
+    private PlanningHost(ActorHost actors, HostSettings settings)
+    {
+        (_actors, _pool) = (actors, new(settings.Threads));
+        var props = Props.Create<CoordinatorActor>(SectorActors.Station(_pool), settings.Notice, _coordinatorEnd);
+        _coordinator = actors.System.ActorOf(props, "coordinator");
+    }
+
+    /// <exception cref="InputException">The cluster's options cannot be used, or its port is taken.</exception>
+    /// <exception cref="PlanNotFoundException">Too few nodes came before the wait ended or was cancelled.</exception>
+    public static async Task<PlanningHost> StartAsync(HostSettings settings, CancellationToken cancel)
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
+        return new(await ActorHost.StartAsync().ConfigureAwait(false), settings);
+    }
+
+    /// <inheritdoc cref="Run.PlanAsync"/>
+    public Task<Plan> RunAsync(PlanningMethod method, PlanTask task, CancellationToken cancel) => NewRun().PlanAsync(method, task, cancel);
+
+    public Task<ITeam> OpenAsync(Plant plant, CancellationToken cancel) => NewRun().OpenAsync(plant, cancel);
+
+    public async ValueTask DisposeAsync()
+    {
+        await _actors.DisposeAsync().ConfigureAwait(false);
+        _pool.Dispose();
+    }
+
+    private Run NewRun() => new(_coordinator, _coordinatorEnd.Task);
+}
