@@ -1,0 +1,119 @@
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports;
+
+/// <summary>A row of the paper's Tables 6 and 7.</summary>
+/// <param name="Key">Its name in files.</param>
+/// <param name="Label">Its name for people.</param>
+/// <param name="Integrated">Its cost in the integrated plan.</param>
+/// <param name="Separate">Its cost in the separate plan.</param>
+internal sealed record ComparisonRow(string Key, string Label, double Integrated, double Separate)
+{
+    /// <summary>Negative where the integrated plan pays more.</summary>
+    public double Saving => Separate - Integrated;
+
+    /// <summary>The saving as a share of the separate plan's cost, as in the paper; null where that is nothing.</summary>
+    public double? Share => ShareOf(Saving);
+
+    public double? ShareOf(double amount) => Math.Abs(Separate) > Tolerance.Relative ? amount / Math.Abs(Separate) : null;
+}
+
+/// <summary>What planning the plant as one saves, and where.</summary>
+internal sealed class ComparisonSummary
+{
+    /// <summary>"Most of the saving" is the fewest lines, or periods, that make this share of all that is saved in any.</summary>
+    public const double MostShare = 2.0 / 3;
+
+    private readonly string _currency;
+
+    public ComparisonSummary(PlanView integrated, PlanView separate)
+    {
+        _currency = integrated.Currency;
+        var comparison = new Comparison(integrated.Plan, separate.Plan);
+        Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost);
+        Lines = [.. integrated.CostLines.Zip(separate.CostLines, (one, other) => new ComparisonRow(one.Key, one.Label, one.Total, other.Total))];
+        Rows = [Total, new("energy", "Energy (grid + coal)", integrated.Plan.Costs.Energy, separate.Plan.Costs.Energy), .. Lines];
+        MostSaving = comparison.MostSaving is { } most ? Math.Max(most, comparison.Saving) : null;
+        IntegratedByPeriod = integrated.Total(integrated.CostLines, (line, t) => line.ByPeriod[t]);
+        SeparateByPeriod = separate.Total(separate.CostLines, (line, t) => line.ByPeriod[t]);
+        SavingByPeriod = integrated.PerPeriod(t => SeparateByPeriod[t] - IntegratedByPeriod[t]);
+        MainLines = [.. MostOf([.. Lines.Select(line => line.Saving)]).Select(index => Lines[index])];
+        MainPeriods = [.. MostOf(SavingByPeriod).Order()];
+    }
+
+    public ComparisonRow Total { get; }
+
+    /// <summary>The lines that add up to the total.</summary>
+    public IReadOnlyList<ComparisonRow> Lines { get; }
+
+    /// <summary>The whole table: the total, energy, and then the lines.</summary>
+    public IReadOnlyList<ComparisonRow> Rows { get; }
+
+    /// <summary>The best possible plan saves between <c>Total.Saving</c> and this. Null where no bound was proven.</summary>
+    public double? MostSaving { get; }
+
+    public double[] IntegratedByPeriod { get; }
+
+    public double[] SeparateByPeriod { get; }
+
+    public double[] SavingByPeriod { get; }
+
+    /// <summary>The lines that make most of the saving, the largest first. None where nothing is saved.</summary>
+    public IReadOnlyList<ComparisonRow> MainLines { get; }
+
+    /// <summary>The periods that make most of the saving, counted from 0, in order. None where nothing is saved.</summary>
+    public IReadOnlyList<int> MainPeriods { get; }
+
+    /// <summary>The saving, its range and its sources, as sentences.</summary>
+    public IReadOnlyList<string> Findings => Saves
+        ? [$"Planning the plant as one saves {WithShare(Total.Saving)}.", Range(), ByLine(), ByPeriod()]
+        : ["Planning the plant as one saves nothing here.", Range()];
+
+    public List<Finding> Answers =>
+    [
+        new("What does integration save?", Saves ? WithShare(Total.Saving) : "Nothing", Range()),
+        Saves
+            ? new("Where does it save?", string.Join(", ", MainLines.Select(line => line.Label)), $"{ByLine()} {ByPeriod()}")
+            : new("Where does it save?", "Nowhere", "Both plans cost the same."),
+    ];
+
+    private bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Abs(Total.Separate));
+
+    public static ComparisonSummary Of(Plant plant, Comparison comparison) =>
+        new(new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
+
+    private List<int> MostOf(double[] savings)
+    {
+        var (chosen, wanted) = (new List<int>(), Saves ? MostShare * savings.Sum(saving => Math.Max(0, saving)) : 0);
+        foreach (var index in Enumerable.Range(0, savings.Length).OrderByDescending(index => savings[index]).TakeWhile(_ => wanted > 0))
+        {
+            chosen.Add(index);
+            wanted -= savings[index];
+        }
+
+        return chosen;
+    }
+
+    private string Range() => MostSaving is { } most
+        ? $"By the proven bound, the best possible plan saves between {WithShare(Total.Saving)} and {WithShare(most)}."
+        : "No bound was proven, so the best possible plan may save more.";
+
+    private string ByLine()
+    {
+        var lines = MainLines.Select(line => $"{line.Label.ToLowerInvariant()} ({Money(line.Saving)})");
+        return $"Most is saved on {Wording.List([.. lines])}; the other lines together {Rest(MainLines.Sum(line => line.Saving))}.";
+    }
+
+    private string ByPeriod()
+    {
+        var saved = MainPeriods.Sum(period => SavingByPeriod[period]);
+        var rest = MainPeriods.Count == SavingByPeriod.Length ? "" : $"; the other periods together {Rest(saved)}";
+        return $"Most is saved in {Wording.Periods(MainPeriods)} ({Money(saved)}){rest}.";
+    }
+
+    private string Rest(double saved) => Total.Saving >= saved ? $"save {Money(Total.Saving - saved)}" : $"cost {Money(saved - Total.Saving)} more";
+
+    private string WithShare(double amount) => Total.ShareOf(amount) is { } share ? $"{Money(amount)} ({Wording.Percent(share, 2)})" : Money(amount);
+
+    private string Money(double amount) => Wording.Money(amount, _currency);
+}

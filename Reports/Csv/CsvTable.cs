@@ -1,0 +1,42 @@
+using System.Globalization;
+using CsvHelper;
+
+namespace PvcPlan.Reports.Csv;
+
+/// <summary>Writes one tidy table: UTF-8, commas, a heading row, and numbers that read back exactly.</summary>
+internal sealed class CsvTable : IDisposable
+{
+    /// <summary>A spreadsheet reads a field that begins with one of these as a formula, unless an apostrophe comes first.</summary>
+    private const string FormulaStarts = "=+-@\t\r\n";
+
+    private readonly CsvWriter _writer;
+
+    public CsvTable(Stream stream, string headings)
+    {
+        _writer = new(new StreamWriter(stream, leaveOpen: true), CultureInfo.InvariantCulture);
+        Text(headings.Split(',')).End();
+    }
+
+    public CsvTable Text(params ReadOnlySpan<string> texts)
+    {
+        foreach (var text in texts)
+        {
+            _writer.WriteField(text.AsSpan().TrimStart(' ') is [var first, ..] && FormulaStarts.Contains(first) ? "'" + text : text);
+        }
+
+        return this;
+    }
+
+    /// <summary>Ends the row with numbers. One that is not finite, such as a limit that is not set, is left empty.</summary>
+    public void End(params ReadOnlySpan<double> numbers)
+    {
+        foreach (var number in numbers)
+        {
+            _writer.WriteField(number == 0 ? "0" : double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "", false);
+        }
+
+        _writer.NextRecord();
+    }
+
+    public void Dispose() => _writer.Dispose();
+}

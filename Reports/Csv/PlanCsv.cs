@@ -1,0 +1,87 @@
+using PvcPlan.Files;
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Csv;
+
+/// <summary>The plan as tidy tables. Every plan writes every table, if only its headings, so that none of an earlier plan stays.</summary>
+internal sealed class PlanCsv(PlanView view, string folder)
+{
+    public List<OutputFile> Files() =>
+    [
+        Table("summary", "plant,currency,cost,lowerBound,gap", Summary),
+        Table("periods", "period,hours", Periods),
+        Table("costs", "line,period,cost", Costs),
+        Table("units", "sector,unit,product,period,on,rate,output", Units),
+        Table("batches", "sector,reactor,grade,period,batches,charge,output", Batches),
+        Table("conversions", "sector,product,period,amount", Conversions),
+        Table("stocks", "sector,commodity,period,level,min,max", Stocks),
+        Table("purchases", "sector,commodity,period,amount,price,cost", Purchases),
+        Table("deliveries", "sector,commodity,period,demand,delivered,shortage", Deliveries),
+        Table("electricity", "period,use,own,bought,leftOver", Electricity),
+        Table("balances", "commodity,sector,source,period,amount", Balances),
+        Table("prices", "commodity,period,price", Prices),
+    ];
+
+    private OutputFile Table(string name, string headings, Action<CsvTable> addRows) => new(Path.Combine(folder, name + ".csv"), stream =>
+    {
+        using var table = new CsvTable(stream, headings);
+        addRows(table);
+    });
+
+    private void Summary(CsvTable table) =>
+        table.Text(view.Plant.Name, view.Currency).End(view.Plan.Cost, view.Plan.LowerBound ?? double.NaN, view.Plan.Gap ?? double.NaN);
+
+    private void Periods(CsvTable table) => EachPeriod(t => table.End(t + 1, view.Hours[t]));
+
+    private void Costs(CsvTable table) => Each(view.CostLines, (line, t) => table.Text(line.Key).End(t + 1, line.ByPeriod[t]));
+
+    private void Units(CsvTable table) => view.Sectors.ForEach(sector => Each(sector.Units, (run, t) =>
+        table.Text(sector.Name, run.Unit.Name, run.Unit.Product).End(t + 1, run.On[t] ? 1 : 0, run.Rate[t], run.Rate[t] * view.Hours[t])));
+
+    private void Batches(CsvTable table) => view.Sectors.ForEach(sector => sector.Reactors.ForEach(reactor => Each(reactor.Grades, (run, t) =>
+    {
+        if (run.Batches[t] is > 0 and var batches)
+        {
+            table.Text(sector.Name, reactor.Reactor.Name, run.Grade).End(t + 1, batches, batches * run.Charge, batches * run.Output);
+        }
+    })));
+
+    private void Conversions(CsvTable table) =>
+        Each(view.Conversions, (run, t) => table.Text(run.Sector, run.Conversion.Product).End(t + 1, run.Amount[t]));
+
+    private void Stocks(CsvTable table) =>
+        Each(view.Stocks, (run, t) => table.Text(run.Sector, run.Stock.Commodity).End(t + 1, run.Level[t], run.Stock.Min[t], run.Stock.Max[t]));
+
+    private void Purchases(CsvTable table) => Each(view.Purchases, (run, t) =>
+        table.Text(run.Sector, run.Purchase.Commodity).End(t + 1, run.Amount[t], run.Purchase.Price[t], run.Cost(t)));
+
+    private void Deliveries(CsvTable table) => Each(view.Deliveries, (run, t) =>
+        table.Text(run.Sector, run.Demand.Commodity).End(t + 1, run.Demand.Amount[t], run.Delivered[t], run.Shortage(t)));
+
+    private void Electricity(CsvTable table)
+    {
+        var balance = new ElectricityBalance(view);
+        EachPeriod(t => table.End(t + 1, balance.Use[t], balance.Own[t], balance.Bought[t], balance.LeftOver[t]));
+    }
+
+    private void Balances(CsvTable table) =>
+        Each(view.Balances.Terms, (term, t) => table.Text(term.Commodity, term.Sector, term.Source).End(t + 1, term.Amount[t]));
+
+    private void Prices(CsvTable table) => Each(view.Priced, (commodity, t) => table.Text(commodity).End(t + 1, view.Plan.Prices[commodity][t]));
+
+    private void Each<T>(IEnumerable<T> blocks, Action<T, int> addRow)
+    {
+        foreach (var block in blocks)
+        {
+            EachPeriod(t => addRow(block, t));
+        }
+    }
+
+    private void EachPeriod(Action<int> addRow)
+    {
+        for (var period = 0; period < view.Periods; period++)
+        {
+            addRow(period);
+        }
+    }
+}

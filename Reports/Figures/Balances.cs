@@ -1,0 +1,99 @@
+namespace PvcPlan.Reports.Figures;
+
+/// <summary>What one kind of block in a sector adds to a commodity in each period. What it takes is negative.</summary>
+internal sealed record BalanceTerm(string Commodity, string Sector, string Source, double[] Amount);
+
+/// <summary>Where each commodity comes from and where it goes. A commodity's terms add up to what is left over.</summary>
+internal sealed class Balances
+{
+    public const string Production = "production";
+    public const string Use = "use";
+    public const string Purchase = "purchase";
+    public const string Stock = "stock";
+    public const string Delivery = "delivery";
+    public const string FixedUse = "fixed use";
+
+    private readonly int _periods;
+
+    public Balances(PlanView view)
+    {
+        _periods = view.Periods;
+        foreach (var sector in view.Sectors)
+        {
+            AddEquipment(sector, view.Hours);
+            sector.Conversions.ForEach(AddConversion);
+            AddStoresAndTrade(sector);
+        }
+
+        AddConversion(view.Synthesis);
+    }
+
+    public List<BalanceTerm> Terms { get; } = [];
+
+    private void AddEquipment(SectorView sector, double[] hours)
+    {
+        foreach (var run in sector.Units)
+        {
+            foreach (var flow in run.Unit.Flows)
+            {
+                AddFlow(flow.Commodity, sector.Name, t => run.On[t] ? hours[t] * flow.PerHour.At(run.Rate[t]) : 0);
+            }
+        }
+
+        foreach (var run in sector.Reactors)
+        {
+            Add(run.Reactor.Feed, sector.Name, Use, t => -run.Reactor.Charge * run.Batches(t));
+            run.Grades.ForEach(grade => Add(grade.Grade, sector.Name, Production, t => grade.Output * grade.Batches[t]));
+        }
+    }
+
+    private void AddConversion(ConversionRun run)
+    {
+        foreach (var flow in run.Conversion.Flows)
+        {
+            AddFlow(flow.Commodity, run.Sector, t => flow.PerTonne * run.Amount[t]);
+        }
+    }
+
+    private void AddStoresAndTrade(SectorView sector)
+    {
+        sector.Purchases.ForEach(run => Add(run.Purchase.Commodity, sector.Name, Purchase, t => run.Amount[t]));
+        sector.Deliveries.ForEach(run => Add(run.Demand.Commodity, sector.Name, Delivery, t => -run.Delivered[t]));
+        sector.Stocks.ForEach(run =>
+            Add(run.Stock.Commodity, sector.Name, Stock, t => (t == 0 ? run.Stock.Initial : run.Level[t - 1]) - run.Level[t]));
+        foreach (var use in sector.Sector.FixedUses)
+        {
+            Add(use.Commodity, sector.Name, FixedUse, t => -use.Amount[t]);
+        }
+    }
+
+    private void AddFlow(string commodity, string sector, Func<int, double> amountIn)
+    {
+        Add(commodity, sector, Production, t => Math.Max(0, amountIn(t)));
+        Add(commodity, sector, Use, t => Math.Min(0, amountIn(t)));
+    }
+
+    private void Add(string commodity, string sector, string source, Func<int, double> amountIn)
+    {
+        BalanceTerm? term = null;
+        for (var period = 0; period < _periods; period++)
+        {
+            if (amountIn(period) is not 0 and var amount)
+            {
+                term ??= Find(commodity, sector, source);
+                term.Amount[period] += amount;
+            }
+        }
+    }
+
+    private BalanceTerm Find(string commodity, string sector, string source)
+    {
+        var term = Terms.FindLast(term => term.Commodity == commodity && term.Sector == sector && term.Source == source);
+        if (term is null)
+        {
+            Terms.Add(term = new(commodity, sector, source, new double[_periods]));
+        }
+
+        return term;
+    }
+}

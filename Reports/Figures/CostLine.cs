@@ -1,0 +1,32 @@
+namespace PvcPlan.Reports.Figures;
+
+/// <summary>A line of the objective (34).</summary>
+/// <param name="Key">Its name in the plan file.</param>
+/// <param name="Label">Its name for people.</param>
+/// <param name="Total">The plan's own figure.</param>
+/// <param name="ByPeriod">The total, spread over the periods in which it is paid.</param>
+internal sealed record CostLine(string Key, string Label, double Total, double[] ByPeriod)
+{
+    public static List<CostLine> AllOf(PlanView view)
+    {
+        var (costs, hours) = (view.Plan.Costs, view.Hours);
+        var units = view.Sectors.SelectMany(sector => sector.Units);
+        return
+        [
+            new("grid", "Grid electricity", costs.Grid, Bought(PurchaseLine.Grid)),
+            new("coal", "Coal", costs.Coal, Bought(PurchaseLine.Coal)),
+            new("inventory", "Inventory", costs.Inventory, view.Total(view.Stocks, (run, t) => run.Stock.HoldingCost(hours[t]) * run.Level[t])),
+            new("materials", "Materials", costs.Materials, Bought(PurchaseLine.Materials)),
+            new("switching", "Switching", costs.Switching, view.Total(units, (run, t) => run.SwitchingCost(t))),
+            new("shortage", "Shortage", costs.Shortage, view.Total(view.Deliveries, Penalty)),
+            new("gridChange", "Grid changes", costs.GridChange, view.Total(view.Purchases, Change)),
+        ];
+
+        double[] Bought(PurchaseLine line) => view.Total(view.Purchases.Where(run => run.Purchase.Line == line), (run, t) => run.Cost(t));
+
+        double Change(PurchaseRun run, int t) =>
+            t == 0 ? 0 : run.Purchase.ChangePenalty * Math.Abs(run.Amount[t] / hours[t] - run.Amount[t - 1] / hours[t - 1]);
+
+        static double Penalty(DeliveryRun run, int t) => run.Demand.ShortagePenalty[t] * (run.Demand.Amount[t] - run.Delivered[t]);
+    }
+}

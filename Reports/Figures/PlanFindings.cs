@@ -1,0 +1,109 @@
+namespace PvcPlan.Reports.Figures;
+
+/// <summary>The answer to one of a manager's first questions: a few words, and the sentences behind them.</summary>
+internal sealed record Finding(string Question, string Answer, string Detail, bool IsWarning = false);
+
+/// <summary>What a plan costs, how near the best it is, what demand it misses and what limits the plant.</summary>
+internal sealed class PlanFindings
+{
+    private const int GapDecimals = 3;
+
+    // Keeps a gap that is a whole number of steps, but for binary rounding, from being shown one step higher.
+    private const int GapStepDecimals = 6;
+
+    private readonly PlanView _view;
+    private readonly List<int> _shortPeriods;
+
+    public PlanFindings(PlanView view)
+    {
+        _view = view;
+        _shortPeriods = view.PeriodsWhere(t => view.Deliveries.Any(run => run.Shortage(t) > 0));
+        Capacities = Capacity.AllOf(view);
+        Capacities = [.. Capacities.Order(Comparer<Capacity>.Create((left, right) => Tightness(right).CompareTo(Tightness(left))))];
+    }
+
+    /// <summary>The tightest first.</summary>
+    public List<Capacity> Capacities { get; }
+
+    public List<Finding> All => [Cost(), Nearness(), Demand(), Limit()];
+
+    public Finding Cost()
+    {
+        var (cost, largest) = (_view.Plan.Cost, _view.CostLines.MaxBy(line => line.Total)!);
+        var share = _view.CostLines.TrueForAll(line => line.Total >= 0) && cost > 0 ? $" ({Wording.Percent(largest.Total / cost, 0)})" : "";
+        var detail = $"Over {Wording.Count(_view.Periods, "period", "periods")}, {Wording.Number(_view.Hours.Sum())} hours in all.";
+        return new(
+            "What does it cost?",
+            Money(cost),
+            largest.Total > 0 ? $"{detail} The largest line is {largest.Label.ToLowerInvariant()}, {Money(largest.Total)}{share}." : detail);
+    }
+
+    public Finding Nearness()
+    {
+        const string Question = "How near the best possible?";
+        var plan = _view.Plan;
+        if (plan is not { LowerBound: { } bound, Gap: { } gap })
+        {
+            var why = plan.Method == PlanMethod.Separate ? "Planning department by department proves no bound." : "No bound was proven.";
+            return new(Question, "Not proven", $"{why} A cheaper plan may exist.");
+        }
+
+        // "Within" is a promise, so the gap is rounded up.
+        var steps = Math.Pow(10, GapDecimals + 2);
+        var within = Math.Ceiling(Math.Round(gap * steps, GapStepDecimals)) / steps;
+        return new(
+            Question,
+            within == 0 ? "Proven best" : $"Within {Wording.Percent(within, GapDecimals)}",
+            $"It is proven that no plan costs less than {Money(bound)}. {Wording.Status(plan.Status)}",
+            plan.Status != PlanStatus.GapReached);
+    }
+
+    public Finding Demand()
+    {
+        const string Question = "Is any demand missed?";
+        if (_shortPeriods.Count == 0)
+        {
+            var any = _view.Deliveries.Any();
+            return new(Question, "None", any ? "Every order is delivered in full, in its period." : "The plant has no orders to deliver.");
+        }
+
+        var missed = _view.Deliveries.Where(run => Missed([run]) > 0).ToList();
+        var byUnit = missed.GroupBy(run => Measure.Amount(run.Demand.Commodity)).Select(runs => $"{Wording.Number(Missed(runs))} {runs.Key}");
+        var names = missed.Select(run => run.Demand.Commodity).Distinct();
+        return new(
+            Question,
+            $"{string.Join(" and ", byUnit)} missed",
+            $"Short of {Wording.List([.. names])} in {Wording.Periods(_shortPeriods)}. Penalties are {Money(_view.Plan.Costs.Shortage)}.",
+            IsWarning: true);
+    }
+
+    public Finding Limit()
+    {
+        const string Question = "What limits the plant?";
+        var reached = Capacities.FindAll(capacity => capacity.AtLimit.Count > 0);
+        if (reached.Count == 0)
+        {
+            var nearest = Capacities.Count == 0 ? "" : $" Nearest is {Capacities[0].Name}, at up to {Wording.Percent(Capacities[0].PeakUse, 0)}.";
+            return new(Question, "No capacity is used up", $"Equipment, supplies and stores all have room in every period.{nearest}");
+        }
+
+        var (tightest, others) = (reached[0], reached.Count - 1);
+        var detail = $"Nothing to spare in {Wording.Periods(tightest.AtLimit)}.";
+        if (_shortPeriods.Count > 0)
+        {
+            detail += $" That covers {WhileShort(tightest)} of the {Wording.Count(_shortPeriods.Count, "period", "periods")} with missed demand.";
+        }
+
+        var rest = others == 0 ? "" : $" {Wording.Count(others, "other limit is", "other limits are")} also reached.";
+        return new(Question, tightest.Name, detail + rest);
+    }
+
+    private (bool, int, int, double) Tightness(Capacity capacity) =>
+        (capacity.AtLimit.Count > 0 && !capacity.IsStore, WhileShort(capacity), capacity.AtLimit.Count, capacity.PeakUse);
+
+    private int WhileShort(Capacity capacity) => capacity.AtLimit.FindAll(period => _shortPeriods.BinarySearch(period) >= 0).Count;
+
+    private double Missed(IEnumerable<DeliveryRun> runs) => _view.Total(runs, (run, t) => run.Shortage(t)).Sum();
+
+    private string Money(double amount) => Wording.Money(amount, _view.Currency);
+}

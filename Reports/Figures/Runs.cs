@@ -1,0 +1,52 @@
+namespace PvcPlan.Reports.Figures;
+
+/// <summary>A unit with its schedule.</summary>
+internal sealed record UnitRun(Unit Unit, IReadOnlyList<bool> On, IReadOnlyList<double> Rate)
+{
+    /// <summary>The rate as a share of the period's greatest rate; 0 when off.</summary>
+    public double Load(int period) => On[period] && Unit.MaxRate[period] > 0 ? Rate[period] / Unit.MaxRate[period] : 0;
+
+    /// <summary>The greatest rate that the unit could run at: none in an outage.</summary>
+    public double Capacity(int period) => Unit.Outages.Contains(period) ? 0 : Unit.MaxRate[period];
+
+    /// <summary>What starting or stopping at the beginning of the period costs.</summary>
+    public double SwitchingCost(int period)
+    {
+        var before = period == 0 ? Unit.InitiallyOn ?? On[0] : On[period - 1];
+        return before == On[period] ? 0 : On[period] ? Unit.StartCost : Unit.StopCost;
+    }
+}
+
+/// <summary>The units of a sector that make the same product.</summary>
+internal sealed record Fleet(string Sector, string Product, List<UnitRun> Units)
+{
+    public string Title => $"{Sector}: units making {Product}";
+}
+
+/// <summary>A reactor with its batches of each grade that it can make.</summary>
+internal sealed record ReactorRun(Reactor Reactor, List<GradeRun> Grades)
+{
+    public int Batches(int period) => Grades.Sum(grade => grade.Batches[period]);
+}
+
+/// <summary>One reactor's batches of one grade, with the tonnes of feed in a batch and of the grade from it.</summary>
+internal sealed record GradeRun(string Grade, double Charge, double Output, IReadOnlyList<int> Batches);
+
+internal sealed record ConversionRun(string Sector, Conversion Conversion, IReadOnlyList<double> Amount);
+
+internal sealed record StockRun(string Sector, Stock Stock, IReadOnlyList<double> Level);
+
+internal sealed record PurchaseRun(string Sector, Purchase Purchase, IReadOnlyList<double> Amount)
+{
+    public double Cost(int period) => Purchase.Price[period] * Amount[period];
+}
+
+internal sealed record DeliveryRun(string Sector, Demand Demand, IReadOnlyList<double> Delivered)
+{
+    /// <summary>The demand that is missed. A difference within the plan's tolerance is rounding, not a shortage.</summary>
+    public double Shortage(int period)
+    {
+        var missed = Demand.Amount[period] - Delivered[period];
+        return missed > Tolerance.Relative * Math.Max(1, Demand.Amount[period]) ? missed : 0;
+    }
+}

@@ -1,0 +1,72 @@
+using System.Globalization;
+
+namespace PvcPlan.Reports.Figures;
+
+/// <summary>Figures as people read them, the same in every locale.</summary>
+internal static class Wording
+{
+    private const int MostListed = 6;
+
+    /// <summary>Whole from 1,000 up, and with up to two decimals below.</summary>
+    public static string Number(double value)
+    {
+        var rounded = Math.Round(value, Math.Abs(value) >= 1000 ? 0 : 2, MidpointRounding.AwayFromZero);
+        return rounded == 0 ? "0" : rounded.ToString("#,0.##", CultureInfo.InvariantCulture);
+    }
+
+    public static string Money(double value, string currency) => $"{Number(value)} {currency}";
+
+    public static string Percent(double share, int decimals = 1)
+    {
+        var rounded = Math.Round(100 * share, decimals, MidpointRounding.AwayFromZero);
+        return (rounded == 0 ? 0 : rounded).ToString($"N{decimals}", CultureInfo.InvariantCulture) + " %";
+    }
+
+    public static string Count(int count, string singular, string plural) => $"{Number(count)} {(count == 1 ? singular : plural)}";
+
+    /// <summary>"periods 1–3, 7 and 9" for periods counted from 0, in order. A long list is cut short.</summary>
+    public static string Periods(IReadOnlyList<int> periods)
+    {
+        var (runs, listed) = (new List<string>(), 0);
+        while (listed < periods.Count && runs.Count < MostListed)
+        {
+            var first = periods[listed++];
+            while (listed < periods.Count && periods[listed] == periods[listed - 1] + 1)
+            {
+                listed++;
+            }
+
+            var last = periods[listed - 1];
+            runs.Add(first == last ? $"{first + 1}" : $"{first + 1}–{last + 1}");
+        }
+
+        if (listed < periods.Count)
+        {
+            runs.Add($"{Number(periods.Count - listed)} more");
+        }
+
+        return $"{(periods.Count == 1 ? "period" : "periods")} {Join(runs)}";
+    }
+
+    /// <summary>"a, b and c". A long list is cut short.</summary>
+    public static string List(IReadOnlyList<string> items) =>
+        Join(items.Count > MostListed ? [.. items.Take(MostListed - 1), $"{items.Count - MostListed + 1} more"] : items);
+
+    public static string Method(PlanMethod method) => method switch
+    {
+        PlanMethod.Integrated => "Planned as one plant",
+        PlanMethod.Separate => "Planned department by department",
+        _ => "Planned as one model (monolithic)",
+    };
+
+    public static string Status(PlanStatus status) => status switch
+    {
+        PlanStatus.GapReached => "The run reached its target.",
+        PlanStatus.TimeLimit => "The run stopped at its time limit.",
+        PlanStatus.Interrupted => "The run was interrupted.",
+        _ => "The run stopped when it could improve no further.",
+    };
+
+    private static string Join(IReadOnlyList<string> items) =>
+        items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}";
+}
