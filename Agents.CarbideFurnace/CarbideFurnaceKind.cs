@@ -1,0 +1,34 @@
+using PvcPlan.PlantFiles;
+
+namespace PvcPlan.Agents.CarbideFurnace;
+
+/// <summary>Furnaces make carbide from coke, lime and electricity, and it becomes acetylene. Numbers are equations of the paper.</summary>
+internal sealed class CarbideFurnaceKind : ISectorKind
+{
+    public string Name => "carbide-furnace";
+
+    public Sector Read(Fields sector)
+    {
+        var materials = sector.Materials();
+        return new(sector.Name, Name)
+        {
+            Units = [.. sector.List("furnaces", required: true).Select(furnace => Furnace(furnace, materials))],
+            Conversions = [Generator(sector.Number("c2h2PerCarbide", Allowed.Positive))],
+            Purchases = [.. materials.Select(material => material.Purchase)],
+            Stocks =
+            [
+                .. sector.Stock(Commodities.Carbide, "carbideStock"), // (19, 20): the carbide bin
+                .. materials.SelectMany(material => material.Stock), // (26, 27): coke and lime
+            ],
+        };
+    }
+
+    private static Unit Furnace(Fields furnace, Material[] materials) =>
+        furnace.Unit(Commodities.Carbide) // (17, 18): carbide = on × rate × hours, with the rate in its range
+            .UsingElectricity(furnace) // (21): electricity = curve(rate) × carbide
+            .UsingMaterials(materials); // (28, 29): coke and lime = perTonne × carbide
+
+    // (12): acetylene = c2h2PerCarbide × carbide used. (13) is the balance of acetylene, which is not stored.
+    private static Conversion Generator(double acetylenePerCarbide) =>
+        new(Commodities.Acetylene, [new(Commodities.Acetylene, 1), new(Commodities.Carbide, -1 / acetylenePerCarbide)]);
+}

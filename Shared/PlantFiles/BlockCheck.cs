@@ -1,0 +1,111 @@
+namespace PvcPlan.PlantFiles;
+
+/// <summary>What the planning methods take for granted about a sector's blocks. A plug-in builds its own, so they are checked.</summary>
+internal sealed class BlockCheck(Sector sector, int periods)
+{
+    private readonly List<string> _mistakes = [];
+
+    public IEnumerable<string> Mistakes()
+    {
+        var names = new Dictionary<Decision, HashSet<string>>
+        {
+            [Decision.On] = Each("unit", sector.Units, unit => unit.Name, Objection),
+            [Decision.Stock] = Each("stock", sector.Stocks, stock => stock.Commodity, Objection),
+            [Decision.Purchase] = Each("purchase", sector.Purchases, purchase => purchase.Commodity, Objection),
+            [Decision.Delivery] = Each("demand", sector.Demands, demand => demand.Commodity, Objection),
+            [Decision.Conversion] = Each("conversion", sector.Conversions, conversion => conversion.Product, Objection),
+        };
+        names[Decision.Rate] = names[Decision.On];
+        Each("reactor", sector.Reactors, reactor => reactor.Name, Objection);
+        foreach (var use in sector.FixedUses.Where(use => !Fits(use.Amount, IsNumber)))
+        {
+            _mistakes.Add($"fixed use \"{use.Commodity}\" needs a finite amount for each period");
+        }
+
+        foreach (var rule in sector.Rules)
+        {
+            Note("rule", rule.Name, Objection(rule, names));
+        }
+
+        return _mistakes.Distinct();
+    }
+
+    private static bool IsNumber(double value) => double.IsFinite(value);
+
+    private static bool IsAmount(double value) => double.IsFinite(value) && value >= 0;
+
+    private static bool AreDistinct(IEnumerable<string> names) => names.All(new HashSet<string>().Add);
+
+    private static string? Objection(Conversion conversion) =>
+        conversion.Flows.Contains(new(conversion.Product, 1)) && conversion.Flows.All(flow => IsNumber(flow.PerTonne))
+        && AreDistinct(conversion.Flows.Select(flow => flow.Commodity))
+            ? null
+            : "needs one finite flow for each commodity, and a flow of 1 for its product";
+
+    private string? Objection(Unit unit) =>
+        !IsRange(unit.MinRate, unit.MaxRate) ? "needs finite rates with 0 <= MinRate <= MaxRate for each period"
+        : !(IsAmount(unit.StartCost) && IsAmount(unit.StopCost)) ? "has a negative or infinite start or stop cost"
+        : !(IsAmount(unit.MinUpHours) && IsAmount(unit.MinDownHours) && unit.HoursInState >= 0) ? "has negative or infinite hours"
+        : !unit.Outages.Concat(unit.MustRun).All(IsPeriod) ? $"names a period outside 0 to {periods - 1}"
+        : unit.Outages.Intersect(unit.MustRun).Any() ? "must run in an outage"
+        : !unit.Flows.Any(flow => flow.Commodity == unit.Product) ? "has no flow of its product"
+        : !AreDistinct(unit.Flows.Select(flow => flow.Commodity)) ? "has two flows of one commodity"
+        : !unit.Flows.All(flow => flow.PerHour.Coefficients.All(IsNumber)) ? "has a curve that is not finite"
+        : null;
+
+    private string? Objection(Reactor reactor) =>
+        !(IsAmount(reactor.Charge) && reactor.Charge > 0) ? "needs a positive charge"
+        : !Fits(reactor.Slots, slots => double.IsInteger(slots) && slots is >= 0 and <= PlantLimits.BatchesInPeriod)
+            ? "needs a whole number of slots for each period"
+        : !reactor.Yields.All(yield => IsAmount(yield.Share) && yield.Share > 0) ? "has a share that is not positive"
+        : !AreDistinct(reactor.Yields.Select(yield => yield.Grade)) ? "has two yields of one grade"
+        : null;
+
+    private string? Objection(Stock stock) =>
+        !IsRange(stock.Min, stock.Max) ? "needs finite levels with 0 <= Min <= Max for each period"
+        : !(IsAmount(stock.Initial) && IsAmount(stock.HoldingCostPerWeek)) ? "has a negative or infinite initial level or holding cost"
+        : null;
+
+    private string? Objection(Purchase purchase) =>
+        !(Fits(purchase.Price, IsNumber) && Fits(purchase.Max, max => max >= 0)) ? "needs a finite price and a limit of 0 or more for each period"
+        : !IsAmount(purchase.ChangePenalty) ? "has a negative or infinite change penalty"
+        : null;
+
+    private string? Objection(Demand demand) =>
+        Fits(demand.Amount, IsAmount) && Fits(demand.ShortagePenalty, IsAmount) ? null : "needs an amount and a penalty of 0 or more for each period";
+
+    private string? Objection(Rule rule, Dictionary<Decision, HashSet<string>> names) =>
+        rule.Terms.IsDefaultOrEmpty ? "has no terms"
+        : !(rule.Min <= rule.Max && rule.Min < double.PositiveInfinity && rule.Max > double.NegativeInfinity) ? "needs Min <= Max"
+        : rule.Terms.FirstOrDefault(term => names.GetValueOrDefault(term.Decision)?.Contains(term.Name) != true) is { } stray
+            ? $"names the {stray.Decision} of \"{stray.Name}\", which the sector does not have"
+        : !rule.Terms.All(term => IsPeriod(term.Period)) ? $"names a period outside 0 to {periods - 1}"
+        : !rule.Terms.All(term => IsNumber(term.Factor)) ? "has a factor that is not finite"
+        : null;
+
+    private bool IsPeriod(int period) => period >= 0 && period < periods;
+
+    private bool Fits(Series series, Func<double, bool> holds) => (series.Values.Count == 1 || series.Values.Count == periods) && series.Values.All(holds);
+
+    private bool IsRange(Series min, Series max) =>
+        Fits(min, IsAmount) && Fits(max, IsAmount) && Enumerable.Range(0, periods).All(period => min[period] <= max[period]);
+
+    private HashSet<string> Each<T>(string what, IEnumerable<T> blocks, Func<T, string> nameOf, Func<T, string?> objection)
+    {
+        var names = new HashSet<string>();
+        foreach (var block in blocks)
+        {
+            Note(what, nameOf(block), names.Add(nameOf(block)) ? objection(block) : "is there twice");
+        }
+
+        return names;
+    }
+
+    private void Note(string what, string name, string? objection)
+    {
+        if (objection is not null)
+        {
+            _mistakes.Add($"{what} \"{name}\" {objection}");
+        }
+    }
+}

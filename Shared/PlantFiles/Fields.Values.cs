@@ -1,0 +1,154 @@
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PvcPlan.PlantFiles;
+
+namespace PvcPlan;
+
+public sealed partial class Fields
+{
+    /// <summary>Required text that is not blank; empty after a mistake.</summary>
+    public string Text(string key)
+    {
+        var text = TextIn(_json, key);
+        if (Find(key, required: true) is { } node && text is null)
+        {
+            Reject(key, node.GetValueKind() == JsonValueKind.String ? "must not be empty" : $"must be text in quotes, but is {Describe(node)}");
+        }
+
+        return text ?? "";
+    }
+
+    /// <summary>True or false; null if the field is left out.</summary>
+    public bool? Flag(string key)
+    {
+        var node = Find(key, required: false);
+        if (node?.GetValueKind() is JsonValueKind.True or JsonValueKind.False)
+        {
+            return node.GetValue<bool>();
+        }
+
+        if (node is not null)
+        {
+            Reject(key, $"must be true or false, but is {Describe(node)}");
+        }
+
+        return null;
+    }
+
+    /// <summary>A number. Without a fallback the field is required.</summary>
+    public double Number(string key, Allowed allowed = Allowed.NotNegative, double? fallback = null)
+    {
+        if (Find(key, required: fallback is null) is not { } node)
+        {
+            return fallback ?? double.NaN;
+        }
+
+        if (Objection(node, allowed, out var value) is not { } cause)
+        {
+            return value;
+        }
+
+        Reject(key, cause);
+        return double.NaN;
+    }
+
+    /// <summary>One number, or a list with a number for each period. Without a fallback the field is required.</summary>
+    public Series Series(string key, Allowed allowed = Allowed.NotNegative, double? fallback = null)
+    {
+        if (Find(key, required: false) is not JsonArray list)
+        {
+            return Number(key, allowed, fallback);
+        }
+
+        var values = Numbers(key, list, allowed, "period");
+        if (_reading.Periods is { } periods && list.Count != periods)
+        {
+            Reject(key, $"has {list.Count} values, but the plant has {periods} periods; give one for each, or one number without brackets");
+        }
+
+        return values?.Length == _reading.Periods && values is not null ? new Series(values) : double.NaN;
+    }
+
+    /// <summary>A required curve: one number, or a polynomial's coefficients from the lowest power up.</summary>
+    public Polynomial Curve(string key)
+    {
+        if (Find(key, required: false) is not JsonArray list)
+        {
+            return new(Number(key, Allowed.AnySign));
+        }
+
+        if (list.Count is 0 or > PlantLimits.CurveCoefficients)
+        {
+            Reject(key, $"has {list.Count} coefficients; a curve has 1 to {PlantLimits.CurveCoefficients}");
+            return new(double.NaN);
+        }
+
+        return new(Numbers(key, list, Allowed.AnySign, "coefficient") ?? [double.NaN]);
+    }
+
+    /// <summary>An optional list of periods. The file counts them from 1; the result counts from 0, in order.</summary>
+    public ImmutableArray<int> Periods(string key)
+    {
+        if (ArrayAt(key, required: false, "a list of periods") is not { } list || _reading.Periods is not { } count)
+        {
+            return [];
+        }
+
+        var periods = Numbers(key, list, Allowed.AnySign, "entry") ?? [];
+        var strays = Array.FindAll(periods, period => !double.IsInteger(period) || period < 1 || period > count);
+        if (strays.Length > 0)
+        {
+            Reject(key, $"there is no period {strays[0]}{AndMore(strays.Length)}; periods are whole numbers from 1 to {count}");
+        }
+
+        return [.. periods.Except(strays).Select(period => (int)period - 1).Order()];
+    }
+
+    /// <summary>Ends the message about the first of several like mistakes in one field.</summary>
+    internal static string AndMore(int mistakes) => mistakes > 1 ? $" (and {mistakes - 1} more)" : "";
+
+    private static string? Objection(JsonNode? node, Allowed allowed, out double value)
+    {
+        value = double.NaN;
+        if (node?.GetValueKind() != JsonValueKind.Number)
+        {
+            return $"must be a number, but is {Describe(node)}";
+        }
+
+        // A node that was built in memory from an integer does not give itself as a double.
+        value = node.AsValue().TryGetValue<double>(out var number) ? number : double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture);
+        return allowed switch
+        {
+            _ when !double.IsFinite(value) => "must be a finite number",
+            _ when Math.Abs(value) > PlantLimits.LargestNumber => $"{value:G6} is too large; the limit is {PlantLimits.LargestNumber:0e0}",
+            Allowed.NotNegative when value < 0 => $"must not be negative, but is {value}",
+            Allowed.Share when value is <= 0 or > 1 => $"must be a share above 0 and at most 1, such as 0.98, but is {value}",
+            Allowed.Positive when value <= 0 => $"must be positive, but is {value}",
+            Allowed.Positive or Allowed.Share when value < PlantLimits.SmallestPositive =>
+                $"{value} is too small; the limit is {PlantLimits.SmallestPositive:0e0}",
+            _ => null,
+        };
+    }
+
+    private double[]? Numbers(string key, JsonArray list, Allowed allowed, string entry)
+    {
+        var values = new double[list.Count];
+        var (mistakes, first) = (0, (Index: 0, Cause: ""));
+        for (var index = 0; index < values.Length; index++)
+        {
+            if (Objection(list[index], allowed, out values[index]) is { } cause && mistakes++ == 0)
+            {
+                first = (index, cause);
+            }
+        }
+
+        if (mistakes == 0)
+        {
+            return values;
+        }
+
+        _reading.Reject(Path.Field(key).Value(first.Index), $"{entry} {first.Index + 1}: {first.Cause}{AndMore(mistakes)}");
+        return null;
+    }
+}

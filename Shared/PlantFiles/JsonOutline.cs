@@ -1,0 +1,139 @@
+using System.Text;
+using System.Text.Json;
+
+namespace PvcPlan.PlantFiles;
+
+/// <summary>What a parsed document no longer knows: the line of each field, and the keys that were given twice.</summary>
+internal sealed class JsonOutline
+{
+    private const int ExcerptLength = 24;
+
+    private readonly string _file;
+    private readonly ReadOnlyMemory<byte> _text;
+    private int _line = 1;
+    private int _countedTo;
+
+    private JsonOutline(string file, ReadOnlyMemory<byte> text) => (_file, _text) = (file, text);
+
+    /// <summary>By JSON pointer, for each field and each object in a list.</summary>
+    public Dictionary<string, int> Lines { get; } = [];
+
+    public List<InputProblem> RepeatedKeys { get; } = [];
+
+    /// <exception cref="InputException">The text is not one JSON object.</exception>
+    public static JsonOutline Of(string file, ReadOnlyMemory<byte> text)
+    {
+        if (text.Span.Trim(" \t\r\n"u8).IsEmpty)
+        {
+            throw new InputException(file, "", "the file is empty");
+        }
+
+        var outline = new JsonOutline(file, text);
+        var reader = new Utf8JsonReader(
+            text.Span, new() { CommentHandling = JsonFile.Options.CommentHandling, AllowTrailingCommas = JsonFile.Options.AllowTrailingCommas });
+        try
+        {
+            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+            {
+                throw new InputException(file, "", "the file must hold one JSON object, in braces { }");
+            }
+
+            outline.VisitObject(ref reader, FieldPath.Root);
+            reader.Read(); // Throws if anything follows the object.
+            return outline;
+        }
+        catch (JsonException failure)
+        {
+            throw outline.SyntaxError(failure);
+        }
+    }
+
+    private void Visit(ref Utf8JsonReader reader, FieldPath path)
+    {
+        switch (reader.TokenType)
+        {
+            case JsonTokenType.StartObject:
+                Lines.TryAdd(path.Pointer, LineOf(reader));
+                VisitObject(ref reader, path);
+                break;
+            case JsonTokenType.StartArray:
+                for (var index = 0; reader.Read() && reader.TokenType != JsonTokenType.EndArray; index++)
+                {
+                    if (reader.TokenType != JsonTokenType.Number)
+                    {
+                        Visit(ref reader, path.Entry(index));
+                    }
+                }
+
+                break;
+            case JsonTokenType.String when reader.ValueIsEscaped:
+                TextOf(reader);
+                break;
+        }
+    }
+
+    private void VisitObject(ref Utf8JsonReader reader, FieldPath path)
+    {
+        var seen = new Dictionary<string, int>();
+        while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
+        {
+            var (key, line) = (TextOf(reader), LineOf(reader));
+            var field = path.Field(key);
+            if (!seen.TryAdd(key, line) && RepeatedKeys.Count < PlantLimits.Mistakes)
+            {
+                RepeatedKeys.Add(new(_file, $"line {line}, {field.Label}", $"this field is given twice; the first is on line {seen[key]}"));
+            }
+
+            Lines.TryAdd(field.Pointer, line);
+            reader.Read();
+            Visit(ref reader, field);
+        }
+    }
+
+    private string TextOf(in Utf8JsonReader reader)
+    {
+        try
+        {
+            return reader.GetString()!;
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InputException(_file, $"line {LineOf(reader)}", "a \\u escape in this text is only half a character");
+        }
+    }
+
+    private int LineOf(in Utf8JsonReader reader)
+    {
+        _line += _text.Span[_countedTo..(int)reader.TokenStartIndex].Count((byte)'\n');
+        _countedTo = (int)reader.TokenStartIndex;
+        return _line;
+    }
+
+    private InputException SyntaxError(JsonException failure)
+    {
+        var rest = _text.Span;
+        for (var line = 0; line < failure.LineNumber; line++)
+        {
+            rest = rest[(rest.IndexOf((byte)'\n') + 1)..];
+        }
+
+        var offset = (int)Math.Min(failure.BytePositionInLine ?? 0, rest.Length);
+        var place = $"line {failure.LineNumber + 1}, column {Encoding.UTF8.GetCharCount(rest[..offset]) + 1}";
+        var following = Encoding.UTF8.GetString(rest[offset..Math.Min(rest.Length, offset + 4 * ExcerptLength)]);
+        var excerpt = string.Concat(following.TakeWhile(character => !char.IsControl(character)).Take(ExcerptLength));
+        var cause = rest[offset..].Trim(" \t\r\n"u8).IsEmpty
+            ? "the file ends too early; a closing bracket, brace or quote is missing"
+            : $"{(excerpt.Length > 0 ? $"at '{excerpt}': " : "")}{Advice(excerpt, failure)}";
+        return new(_file, place, $"not valid JSON: {cause}");
+    }
+
+    private static string Advice(string excerpt, JsonException failure) => excerpt switch
+    {
+        ['N', 'a', 'N', ..] or ['I', 'n', 'f', ..] => "a number must be finite; for no limit, leave the field out",
+        ['T', 'r', ..] or ['F', 'a', ..] or ['T', 'R', ..] or ['F', 'A', ..] => "true and false are written in lower case",
+        ['\'', ..] => "text stands in double quotes",
+        [> '\x7f', ..] => $"U+{(int)excerpt[0]:X4} cannot stand outside text; use plain quotes, commas, colons and spaces",
+        _ when failure.Message.Contains("after a value", StringComparison.Ordinal) => "a comma or a closing bracket is missing before this",
+        _ => failure.Message.Split(" LineNumber:")[0],
+    };
+}

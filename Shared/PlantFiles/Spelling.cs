@@ -1,0 +1,36 @@
+using Fastenshtein;
+
+namespace PvcPlan.PlantFiles;
+
+/// <summary>Finds what a mistyped name was meant to be.</summary>
+internal static class Spelling
+{
+    private const int LongestCompared = 100;
+
+    /// <summary>The nearest known name, or null if none is near.</summary>
+    public static string? Nearest(string given, IEnumerable<string> known)
+    {
+        if (given.Length > LongestCompared)
+        {
+            return null;
+        }
+
+        var typed = given.Trim().ToUpperInvariant();
+        return known.Where(name => name != given && name.Length <= LongestCompared)
+            .Select(name => (Name: name, Upper: name.ToUpperInvariant()))
+            .Select(name => (name.Name, name.Upper, Edits: Levenshtein.Distance(typed, name.Upper)))
+            .Where(name => name.Edits <= MostEdits(Math.Max(typed.Length, name.Upper.Length)) || IsPart(typed, name.Upper))
+            .OrderBy(name => name.Edits)
+            .Select(name => name.Name)
+            .FirstOrDefault();
+    }
+
+    /// <summary>A question to end a message with, or nothing.</summary>
+    public static string Hint(string given, IEnumerable<string> known) => Nearest(given, known) is { } name ? $"; did you mean \"{name}\"?" : "";
+
+    // Two swapped letters count as two edits.
+    private static int MostEdits(int length) => length < 4 ? length / 3 : Math.Max(2, length / 3);
+
+    private static bool IsPart(string one, string other) =>
+        Math.Min(one.Length, other.Length) >= 3 && (one.Contains(other, StringComparison.Ordinal) || other.Contains(one, StringComparison.Ordinal));
+}

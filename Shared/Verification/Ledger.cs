@@ -1,0 +1,78 @@
+namespace PvcPlan.Verification;
+
+/// <summary>The books of one verification: every commodity's flows, the cost lines and the faults.</summary>
+internal sealed class Ledger(ImmutableArray<double> hours)
+{
+    private readonly Dictionary<string, Balance> _balances = [];
+    private readonly List<Fault> _faults = [];
+
+    public ImmutableArray<double> Hours => hours;
+
+    public Dictionary<PurchaseLine, double> Purchases { get; } = Enum.GetValues<PurchaseLine>().ToDictionary(line => line, _ => 0.0);
+
+    public double GridChange { get; set; }
+
+    public double Inventory { get; set; }
+
+    public double Switching { get; set; }
+
+    public double Shortage { get; set; }
+
+    public static double Slack(double size) => Tolerance.Relative * Math.Max(1, Math.Abs(size));
+
+    /// <summary>Says how a value misses its limits; null if it keeps them.</summary>
+    public static string? Breach(double value, double low, double high, double slack) =>
+        !double.IsFinite(value) ? $"{value} is not a finite number"
+        : value < low - slack ? $"{value:G9} is below the minimum of {low:G9}"
+        : value > high + slack ? $"{value:G9} is above the maximum of {high:G9}"
+        : null;
+
+    public Balance BalanceOf(string commodity) =>
+        _balances.TryGetValue(commodity, out var balance) ? balance : _balances[commodity] = new(hours.Length);
+
+    /// <summary>Records a fault in a period that is counted from 0.</summary>
+    public void Fault(string subject, int period, string cause) => _faults.Add(new(subject, period + 1, cause));
+
+    public void RequireWithin(string subject, int period, double value, double low, double high)
+    {
+        if (Breach(value, low, high, Slack(value)) is { } cause)
+        {
+            Fault(subject, period, cause);
+        }
+    }
+
+    /// <summary>(7, 8, 11, 12).</summary>
+    public void Convert(string subject, Conversion conversion, IReadOnlyList<double> amounts)
+    {
+        var flows = conversion.Flows.Select(flow => (Balance: BalanceOf(flow.Commodity), flow.PerTonne)).ToArray();
+        for (var period = 0; period < hours.Length; period++)
+        {
+            RequireWithin(subject, period, amounts[period], 0, double.PositiveInfinity);
+            foreach (var (balance, perTonne) in flows)
+            {
+                balance.Add(period, perTonne * amounts[period]);
+            }
+        }
+    }
+
+    /// <summary>(1, 9, 13, 16, 19, 22, 23, 26): in each period, supply equals use, but for what may be left over.</summary>
+    public void CheckBalances(HashSet<string> surplus)
+    {
+        foreach (var (commodity, balance) in _balances)
+        {
+            var maySpill = surplus.Contains(commodity);
+            for (var period = 0; period < hours.Length; period++)
+            {
+                if (balance.Breach(period, maySpill) is { } cause)
+                {
+                    Fault($"balance of {commodity}", period, cause);
+                }
+            }
+        }
+    }
+
+    /// <summary>(34).</summary>
+    public Verdict Verdict() => new(
+        new(Purchases[PurchaseLine.Materials], Purchases[PurchaseLine.Coal], Purchases[PurchaseLine.Grid], GridChange, Inventory, Switching, Shortage),
+        _faults);
+}
