@@ -1,7 +1,7 @@
 namespace PvcPlan.Verification;
 
 /// <summary>One commodity's flows in each period. Supply is positive and use is negative.</summary>
-internal sealed class Balance(int periods)
+internal sealed class Balance(int periods, bool maySpill)
 {
     private readonly double[] _net = new double[periods];
     private readonly double[] _turnover = new double[periods];
@@ -19,14 +19,18 @@ internal sealed class Balance(int periods)
         _madeByUnits[period] += Math.Max(0, amount);
     }
 
-    /// <summary>Says how the period fails to balance; null if it does. What is bought is never thrown away.</summary>
-    public string? Breach(int period, bool maySpill)
+    /// <summary>Supply less use, beyond what may be left over. What is bought is never thrown away.</summary>
+    public double Residual(int period) => _net[period] < 0 ? _net[period] : Math.Max(0, _net[period] - (maySpill ? _madeByUnits[period] : 0));
+
+    public bool Holds(int period) => double.IsFinite(_net[period]) && Math.Abs(Residual(period)) <= Ledger.Slack(_turnover[period]);
+
+    /// <summary>Says how the period fails to balance; null if it does.</summary>
+    public string? Breach(int period) => _net[period] switch
     {
-        var (net, slack, spill) = (_net[period], Ledger.Slack(_turnover[period]), maySpill ? _madeByUnits[period] : 0);
-        return !double.IsFinite(net) ? "the flows are not finite"
-            : net < -slack ? $"{-net:G6} more is used than is supplied"
-            : net <= spill + slack ? null
-            : maySpill ? $"{net:G6} is left over, but only the {spill:G6} that units made may be"
-            : $"{net:G6} more is supplied than is used or stored";
-    }
+        _ when Holds(period) => null,
+        var net when !double.IsFinite(net) => "the flows are not finite",
+        < 0 and var net => $"{-net:G6} more is used than is supplied",
+        var net when maySpill => $"{net:G6} is left over, but only the {_madeByUnits[period]:G6} that units made may be",
+        var net => $"{net:G6} more is supplied than is used or stored",
+    };
 }

@@ -1,7 +1,7 @@
 namespace PvcPlan.Verification;
 
 /// <summary>The books of one verification: every commodity's flows, the cost lines and the faults.</summary>
-internal sealed class Ledger(ImmutableArray<double> hours)
+internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surplus)
 {
     private readonly Dictionary<string, Balance> _balances = [];
     private readonly List<Fault> _faults = [];
@@ -28,7 +28,7 @@ internal sealed class Ledger(ImmutableArray<double> hours)
         : null;
 
     public Balance BalanceOf(string commodity) =>
-        _balances.TryGetValue(commodity, out var balance) ? balance : _balances[commodity] = new(hours.Length);
+        _balances.TryGetValue(commodity, out var balance) ? balance : _balances[commodity] = new(hours.Length, surplus.Contains(commodity));
 
     /// <summary>Records a fault in a period that is counted from 0.</summary>
     public void Fault(string subject, int period, string cause) => _faults.Add(new(subject, period + 1, cause));
@@ -56,14 +56,13 @@ internal sealed class Ledger(ImmutableArray<double> hours)
     }
 
     /// <summary>(1, 9, 13, 16, 19, 22, 23, 26): in each period, supply equals use, but for what may be left over.</summary>
-    public void CheckBalances(HashSet<string> surplus)
+    public void CheckBalances()
     {
         foreach (var (commodity, balance) in _balances)
         {
-            var maySpill = surplus.Contains(commodity);
             for (var period = 0; period < hours.Length; period++)
             {
-                if (balance.Breach(period, maySpill) is { } cause)
+                if (balance.Breach(period) is { } cause)
                 {
                     Fault($"balance of {commodity}", period, cause);
                 }

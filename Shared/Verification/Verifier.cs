@@ -12,14 +12,21 @@ internal static class Verifier
             return new(new(0, 0, 0, 0, 0, 0, 0), mismatches);
         }
 
-        var ledger = new Ledger(plant.Hours);
+        var ledger = Book(plant, decisions);
+        ledger.CheckBalances();
+        return ledger.Verdict();
+    }
+
+    /// <summary>Checks all but the balances, for decisions that have the plant's shape.</summary>
+    public static Ledger Book(Plant plant, Decisions decisions)
+    {
+        var ledger = new Ledger(plant.Hours, [.. plant.Sectors.SelectMany(sector => sector.Surplus)]);
         ledger.Convert("synthesis", plant.Synthesis, decisions.Synthesis);
         foreach (var sector in plant.Sectors)
         {
             new SectorAudit(sector, decisions.Sectors[sector.Name], ledger).Run();
         }
 
-        ledger.CheckBalances([.. plant.Sectors.SelectMany(sector => sector.Surplus)]);
-        return ledger.Verdict();
+        return ledger;
     }
 }

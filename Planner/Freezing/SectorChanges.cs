@@ -1,0 +1,58 @@
+using PvcPlan.Verification;
+
+namespace PvcPlan.Freezing;
+
+/// <summary>The periods, counted from 0, in which a decision differs, and its totals over the horizon where they differ too.</summary>
+internal sealed record Change(string Name, int[] Periods, (double Old, double New)? Totals = null);
+
+/// <summary>Compares one sector's decisions in two plans. What a plan does not know counts as zero.</summary>
+internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorDecisions now, int periods)
+{
+    public string Name => sector.Name;
+
+    public IEnumerable<Change> Switched(bool on) => Units((before, after, period) => after.On[period] == on && IsOn(before, period) != on);
+
+    public IEnumerable<Change> Rates() =>
+        Units((before, after, period) => after.On[period] && IsOn(before, period) && Differ(At(before?.Rate, period), after.Rate[period]));
+
+    /// <summary>By grade. A batch that moves to another reactor is a change too.</summary>
+    public IEnumerable<Change> Batches() =>
+        from reactor in sector.Reactors
+        from yield in reactor.Yields
+        group (Old: Counts(old, reactor, yield), New: Counts(now, reactor, yield)) by yield.Grade into grade
+        select new Change(
+            grade.Key,
+            Where(period => grade.Any(counts => At(counts.Old, period) != At(counts.New, period))),
+            Totals(grade.Sum(counts => counts.Old?.Sum() ?? 0), grade.Sum(counts => counts.New?.Sum() ?? 0)));
+
+    public IEnumerable<Change> Purchases() => sector.Purchases.Select(purchase => Amounts(purchase.Commodity, old?.Purchases, now.Purchases));
+
+    public IEnumerable<Change> Deliveries() => sector.Demands.Select(demand => Amounts(demand.Commodity, old?.Deliveries, now.Deliveries));
+
+    private static IReadOnlyList<int>? Counts(SectorDecisions? decided, Reactor reactor, GradeYield yield) =>
+        decided?.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade);
+
+    private static bool IsOn(UnitSchedule? schedule, int period) => At(schedule?.On, period);
+
+    private static T At<T>(IReadOnlyList<T>? values, int period)
+        where T : struct => period < values?.Count ? values[period] : default;
+
+    private static bool Differ(double before, double after) => Math.Abs(after - before) > Ledger.Slack(before);
+
+    private static (double, double)? Totals(double before, double after) => Math.Round(before, 1) != Math.Round(after, 1) ? (before, after) : null;
+
+    private int[] Where(Func<int, bool> differs) => [.. Enumerable.Range(0, periods).Where(differs)];
+
+    private IEnumerable<Change> Units(Func<UnitSchedule?, UnitSchedule, int, bool> differs) =>
+        from unit in sector.Units
+        let before = old?.Units.GetValueOrDefault(unit.Name)
+        let after = now.Units[unit.Name]
+        select new Change(unit.Name, Where(period => differs(before, after, period)));
+
+    private Change Amounts(
+        string commodity, IReadOnlyDictionary<string, IReadOnlyList<double>>? inOld, IReadOnlyDictionary<string, IReadOnlyList<double>> inNew)
+    {
+        var (before, after) = (inOld?.GetValueOrDefault(commodity), inNew.GetValueOrDefault(commodity));
+        return new(commodity, Where(period => Differ(At(before, period), At(after, period))), Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
+    }
+}
