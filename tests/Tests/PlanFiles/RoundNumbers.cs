@@ -12,7 +12,7 @@ namespace PvcPlan.Tests.PlanFiles;
 internal static class RoundNumbers
 {
     public const string Grade = "/sectors/0/grades/0";
-    public const string Reactor = "/sectors/0/reactors/0";
+    public const string Autoclave = "/sectors/0/reactors/0";
     public const string Cell = "/sectors/1/cells/0";
     public const string Furnace = "/sectors/2/furnaces/0";
     public const string Utility = "/sectors/3";

@@ -34,7 +34,7 @@ public sealed class KindTests
     [InlineData("0.3", "0.1", new double[] { 3, 3, 3 })]
     [InlineData("[4,10,20]", "6", new double[] { 0, 1, 3 })]
     public void A_reactor_has_a_slot_for_each_whole_cycle(string hours, string cycle, double[] slots) =>
-        Assert.Equal(slots, Plant($"/periods/hours={hours}; /sectors/0/reactors/1=; {Reactor}/cycleHours={cycle}").Sectors[0].Reactors[0].Slots.Values);
+        Assert.Equal(slots, Plant($"/periods/hours={hours}; /sectors/0/reactors/1=; {Autoclave}/cycleHours={cycle}").Sectors[0].Reactors[0].Slots.Values);
 
     [Fact]
     public void Numbers_that_a_program_put_into_the_document_are_read_like_those_of_a_file()

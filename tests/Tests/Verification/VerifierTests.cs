@@ -27,7 +27,7 @@ public sealed class VerifierTests
     [InlineData($"{Furnace}/outages=; {Furnace}/mustRun=[3]", "unit F1 in carbide-furnace, period 3: is off, but must run")]
     [InlineData($"{Furnace}/minUpHours=21", "unit F1 in carbide-furnace, period 3: stops after only 20 h on, but its minimum up time is 21 h")]
     [InlineData($"{Furnace}/hoursInState=9", "unit F1 in carbide-furnace, period 1: starts after only 9 h off, but its minimum down time is 10 h")]
-    [InlineData($"{Reactor}/outages=[3]", "reactor R1 in polymerization, period 3: has 2 batches, but time for 0")]
+    [InlineData($"{Autoclave}/outages=[3]", "reactor R1 in polymerization, period 3: has 2 batches, but time for 0")]
     [InlineData($"{Grade}/stock/finalMin=9", "stock of A in polymerization, period 3: 8 is below the minimum of 9")]
     [InlineData("/sectors/2/carbideStock/max=19", "stock of carbide in carbide-furnace, period 2: 20 is above the maximum of 19")]
     [InlineData($"{Grade}/demand=[15,20,8]", "delivery of A in polymerization, period 1: 16 is above the maximum of 15")]
