@@ -52,7 +52,7 @@ internal static class ComparisonFiles
         json.WriteNumber("atLeast", summary.Total.Saving);
         json.WriteNumberOrNull("atMost", summary.MostSaving);
         json.WriteStrings("mainLines", summary.MainLines.Select(line => line.Key));
-        json.WriteNumbers("mainPeriods", [.. summary.MainPeriods.Select(period => period + 1.0)]);
+        json.WriteIntegers("mainPeriods", summary.MainPeriods.Select(period => period + 1));
         json.WriteEndObject();
     }
 }

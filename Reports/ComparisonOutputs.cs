@@ -1,5 +1,6 @@
 using PvcPlan.Files;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Reports.Html;
 
 namespace PvcPlan.Reports;
 
@@ -20,6 +21,11 @@ internal static class ComparisonOutputs
         if (kinds.HasFlag(OutputKinds.Json))
         {
             files.Add(new(Path.Combine(folder, "comparison.json"), stream => ComparisonFiles.WriteJson(stream, plant, summary)));
+        }
+
+        if (kinds.HasFlag(OutputKinds.Html))
+        {
+            files.Add(new(Path.Combine(folder, PlanOutputs.ReportName), stream => ReportPage.WriteComparison(stream, integrated, separate, summary)));
         }
 
         if (kinds.HasFlag(OutputKinds.Csv))

@@ -1,6 +1,8 @@
 using PvcPlan.Files;
 using PvcPlan.Reports.Csv;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Reports.Html;
+using PvcPlan.Reports.Workbook;
 
 namespace PvcPlan.Reports;
 
@@ -22,6 +24,16 @@ internal static class PlanOutputs
     public static List<OutputFile> Files(string folder, PlanView view, OutputKinds kinds)
     {
         List<OutputFile> files = [];
+        if (kinds.HasFlag(OutputKinds.Html))
+        {
+            files.Add(new(Path.Combine(folder, ReportName), stream => ReportPage.WritePlan(stream, view)));
+        }
+
+        if (kinds.HasFlag(OutputKinds.Xlsx))
+        {
+            files.Add(new(Path.Combine(folder, "plan.xlsx"), new PlanWorkbook(view).Write));
+        }
+
         if (kinds.HasFlag(OutputKinds.Csv))
         {
             files.AddRange(new PlanCsv(view, Path.Combine(folder, "csv")).Files());

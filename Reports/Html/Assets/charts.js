@@ -1,0 +1,78 @@
+"use strict";
+// Charts of series. Each kind turns its figures into Plotly's traces and layout.
+
+// More periods than this cannot be told apart across a page, so they are drawn as means over equal groups.
+const MOST_POINTS = 130;
+const MOST_MARKERS = 30;
+const GROUP_SIZES = [2, 3, 4, 7, 14, 28, 84, 168];
+
+function periodGroups() {
+  const { periods } = shown;
+  const needed = Math.ceil(periods.length / MOST_POINTS);
+  const size = needed === 1 ? 1 : GROUP_SIZES.find(candidate => candidate >= 2 * needed) ?? 2 * needed;
+  return count(Math.ceil(periods.length / size)).map(group => periods.slice(group * size, (group + 1) * size));
+}
+
+const middleOf = group => (group[0] + group.at(-1)) / 2 + 1;
+const meanOver = (group, values) => (group.some(t => at(values, t) === null) ? null : sum(group.map(t => at(values, t))) / group.length);
+const marked = groups => (groups.length <= MOST_MARKERS ? "lines+markers" : "lines");
+const bars = (groups, marker) => ({ type: "bar", width: groups.map(group => 0.8 * group.length), marker });
+
+const STYLES = {
+  bar: (groups, index) => bars(groups, { color: colour(index), pattern: { shape: index < PALETTE.length ? "" : "." } }),
+  missed: groups => bars(groups, { color: "#fff", line: { color: ALERT, width: 1 }, pattern: { shape: "/", fgcolor: ALERT, size: 5 } }),
+  line: (groups, index) => ({ mode: marked(groups), line: { color: colour(index), width: 2 }, marker: { size: 6, symbol: index % 5 } }),
+  level: groups => ({ mode: marked(groups), fill: "tozeroy", fillcolor: "#0072b230", line: { color: colour(0), width: 1.5 }, marker: { size: 5 } }),
+  total: groups => ({ mode: marked(groups), line: { color: INK, width: 1.5 }, marker: { size: 5 } }),
+  limit: groups => ({
+    mode: groups.length > 1 ? "lines" : "markers",
+    line: { color: MUTED, width: 1.2, dash: "dash", shape: "hvh" },
+    marker: { symbol: "line-ew-open", size: 30, color: MUTED },
+  }),
+};
+
+function periodsChart({ unit, traces }, { narrow }) {
+  // A mean would hide the moments when a store is full or empty.
+  const groups = traces.some(trace => trace.style === "level") ? shown.periods.map(t => [t]) : periodGroups();
+  const size = groups[0].length;
+  const data = traces.map(({ name, style, values }, index) => ({
+    name: label(name, 40),
+    x: groups.map(middleOf),
+    y: groups.map(group => meanOver(group, values)),
+    customdata: groups.map(group => (size === 1 ? `Period ${group[0] + 1}` : `Mean of periods ${group[0] + 1}–${group.at(-1) + 1}`)),
+    hovertemplate: `${label(name, 60)}: %{y:,.2~f} ${safe(unit)}<extra></extra>`,
+    ...STYLES[style](groups, index),
+  }));
+  const xaxis = periodAxis(size === 1 ? "Period" : `Period (means over ${size} periods)`);
+  const allZero = data.every(trace => trace.y.every(value => Math.abs(value) < 1e-6));
+  return {
+    data,
+    layout: layout(
+      { ...xaxis, unifiedhovertitle: { text: "%{customdata}" } },
+      amountAxis(unit, allZero ? { range: [0, 1], dtick: 1 } : { rangemode: "tozero" }),
+      { barmode: "relative", hovermode: "x unified", showlegend: !narrow }),
+  };
+}
+
+// The first rounds can be far off, and would flatten the part of the run that matters.
+const RUN_RANGE = 0.02;
+
+function runChart({ unit, rounds }) {
+  const line = (name, key, index) => ({
+    name,
+    x: rounds.map(round => round.seconds),
+    y: rounds.map(round => round[key]),
+    mode: "lines+markers",
+    line: { color: colour(index), shape: "hv" },
+    marker: { symbol: index, size: 6 },
+    hovertemplate: `${name}: %{y:,.2~f} ${safe(unit)}<br>after %{x:.2f} s<extra></extra>`,
+  });
+  const data = [line("Best plan", "cost", 0), line("Proven bound", "bound", 1)].filter(trace => trace.y.some(value => value !== null));
+  const { cost, bound } = rounds.at(-1);
+  const reach = Math.max(RUN_RANGE * Math.abs(cost), 3 * (cost - (bound ?? cost)), 1);
+  const values = data.flatMap(trace => trace.y).filter(value => value !== null);
+  const [low, high] = [Math.max(least(values), cost - reach), Math.min(greatest(values), cost + reach)];
+  const margin = 0.08 * (high - low) || reach;
+  const yaxis = amountAxis(unit, { range: [low - margin, high + margin], fixedrange: false });
+  return { data, layout: layout(axis("Seconds", { rangemode: "tozero" }), yaxis, { showlegend: true }) };
+}

@@ -1,0 +1,92 @@
+"use strict";
+// Draws the charts one at a time, those on screen first, so that a large plan opens at once and stays responsive.
+
+const KINDS = { periods: periodsChart, run: runChart, states: statesChart, batches: batchesChart, rates: ratesChart, curve: curveChart };
+const CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d", "toImage"]] };
+const WINDOW_PERIODS = 84;
+
+const charts = [...document.querySelectorAll(".chart")];
+const sources = new Map();
+const waiting = new Set();
+let timer = null;
+
+function sourceOf(element) {
+  const id = element.dataset.source;
+  return sources.get(id) ?? sources.set(id, JSON.parse(document.getElementById(id).textContent)).get(id);
+}
+
+function draw(chart) {
+  waiting.delete(chart);
+  const { kind, part } = chart.dataset;
+  const isNew = !chart.data;
+  const { data, layout } = KINDS[kind](sourceOf(chart), { part: Number(part), narrow: chart.closest(".multiples") !== null });
+  Plotly.react(chart, data, layout, CONFIG);
+  if (isNew && kind === "states") {
+    chart.on("plotly_click", ({ points }) => choose(chart.closest(".fleet").querySelector("select"), points[0].y));
+  }
+}
+
+function distanceFromScreen(chart) {
+  const { top, bottom } = chart.getBoundingClientRect();
+  return Math.max(0, top - innerHeight, -bottom);
+}
+
+function drawNext() {
+  timer = null;
+  if (waiting.size === 0) {
+    document.body.dataset.drawn = "all";
+    return;
+  }
+  timer = setTimeout(drawNext);
+  draw([...waiting].reduce((nearest, chart) => (distanceFromScreen(chart) < distanceFromScreen(nearest) ? chart : nearest)));
+}
+
+function redraw(some) {
+  delete document.body.dataset.drawn;
+  some.forEach(chart => waiting.add(chart));
+  timer ??= setTimeout(drawNext);
+}
+
+function choose(chooser, index) {
+  chooser.selectedIndex = sourceOf(chooser).chosen = index;
+  redraw(chooser.closest(".fleet").querySelectorAll(".pair .chart"));
+}
+
+function offerUnits(chooser) {
+  const fleet = sourceOf(chooser);
+  chooser.append(...fleet.units.map(one => new Option(one.name)));
+  chooser.selectedIndex = fleet.chosen = Math.max(0, fleet.units.findIndex(one => one.rate.some(rate => rate !== null)));
+  chooser.addEventListener("change", () => choose(chooser, chooser.selectedIndex));
+}
+
+function offerWindows() {
+  const all = count(PERIODS);
+  const parts = count(Math.ceil(PERIODS / WINDOW_PERIODS)).map(part => all.slice(part * WINDOW_PERIODS, (part + 1) * WINDOW_PERIODS));
+  const chooser = document.createElement("select");
+  chooser.ariaLabel = "Periods that the charts show";
+  chooser.append(new Option("Charts: all periods"), ...parts.map(part => new Option(`Charts: periods ${part[0] + 1}–${part.at(-1) + 1}`)));
+  chooser.addEventListener("change", () => {
+    shown.periods = [all, ...parts][chooser.selectedIndex];
+    redraw(charts);
+  });
+  document.querySelector("nav").append(chooser);
+}
+
+// Printing cannot wait for a chart, and needs each at the width of the wide layout.
+function layOutFor(printing) {
+  const widths = charts.map(chart => chart.clientWidth);
+  document.body.classList.toggle("printing", printing);
+  charts.filter((chart, index) => chart.data && chart.clientWidth !== widths[index]).forEach(chart => {
+    Plotly.purge(chart);
+    waiting.add(chart);
+  });
+  printing ? [...waiting].forEach(draw) : redraw([]);
+}
+
+document.querySelectorAll(".chooser select").forEach(offerUnits);
+if (PERIODS > MOST_POINTS) {
+  offerWindows();
+}
+addEventListener("beforeprint", () => layOutFor(true));
+addEventListener("afterprint", () => layOutFor(false));
+redraw(charts);

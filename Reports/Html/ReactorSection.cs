@@ -1,0 +1,50 @@
+using System.Text.Json;
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Html;
+
+/// <summary>Charge and grade by reactor and period (the paper's Figures 5 and 9).</summary>
+internal static class ReactorSection
+{
+    public static void Add(Markup page, PlanView view)
+    {
+        var sectors = view.Sectors.FindAll(sector => sector.Reactors.Count > 0);
+        if (sectors.Count > 0)
+        {
+            page.Section("reactors", "Reactors", () =>
+            {
+                page.Heading(
+                    "Reactors",
+                    "In the grid, each reactor's period is shared among the grades that it makes; what is left blank is idle. "
+                    + "The plan sets how many batches of each grade a period has, not their order.");
+                sectors.ForEach(sector => AddSector(page, view, sector));
+            });
+        }
+    }
+
+    private static void AddSector(Markup page, PlanView view, SectorView sector)
+    {
+        var charges = sector.Grades.Select(runs => new PeriodTrace(runs.Key, TraceStyle.Bar, view.Total(runs, (run, t) => run.Charge * run.Batches[t])));
+        var capacity = view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Reactor.Slots[t]);
+        PeriodChart.Add(page, $"{sector.Name}: reactor charge by grade", "t", PeriodChart.Large, [.. charges, new("Capacity", TraceStyle.Limit, capacity)]);
+        var data = page.Data(json => WriteBatches(json, sector));
+        page.Chart($"{sector.Name}: grade by reactor and period", "batches", data, PeriodChart.GridHeight(sector.Reactors.Count));
+    }
+
+    private static void WriteBatches(Utf8JsonWriter json, SectorView sector)
+    {
+        List<string> grades = [.. sector.Grades.Select(runs => runs.Key)];
+        json.WriteStrings("grades", grades);
+        json.WriteObjects("reactors", sector.Reactors, run =>
+        {
+            json.WriteString("name", run.Reactor.Name);
+            json.WriteNumber("charge", run.Reactor.Charge);
+            json.WriteNumbers("slots", run.Reactor.Slots.Values);
+            json.WriteObjects("makes", run.Grades, grade =>
+            {
+                json.WriteNumber("grade", grades.IndexOf(grade.Grade));
+                json.WriteIntegers("batches", grade.Batches);
+            });
+        });
+    }
+}

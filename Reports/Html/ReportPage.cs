@@ -1,0 +1,72 @@
+using System.Text;
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Html;
+
+/// <summary>report.html: one file with its style, scripts and figures inside.</summary>
+internal static class ReportPage
+{
+    /// <summary>The browser itself then refuses any request, whatever the page holds.</summary>
+    private const string NoNetwork = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
+
+    private static readonly string[] Scripts = ["plotly.js", "style.js", "charts.js", "equipment.js", "page.js"];
+
+    public static void WritePlan(Stream stream, PlanView view)
+    {
+        var body = new Markup();
+        SummarySection.Add(body, view);
+        AddDetails(body, view);
+        Write(stream, view, Wording.Method(view.Plan.Method), body);
+    }
+
+    public static void WriteComparison(Stream stream, PlanView integrated, PlanView separate, ComparisonSummary summary)
+    {
+        var body = new Markup();
+        ComparisonSection.Add(body, integrated, separate, summary);
+        AddDetails(body, integrated);
+        Write(stream, integrated, "Planned as one plant, against department by department", body);
+    }
+
+    private static void AddDetails(Markup body, PlanView view)
+    {
+        TradeSections.AddDemand(body, view);
+        ReactorSection.Add(body, view);
+        UnitSection.Add(body, view);
+        ElectricitySection.Add(body, view);
+        TradeSections.AddStocks(body, view);
+        TradeSections.AddPurchases(body, view);
+        ProofSections.AddPrices(body, view);
+        ProofSections.AddRun(body, view);
+    }
+
+    private static void Write(Stream stream, PlanView view, string subtitle, Markup body)
+    {
+        Put(Markup.Escape(
+            $"""
+            <!DOCTYPE html>
+            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="{NoNetwork}"><link rel="icon" href="data:,">
+            <title>{view.Plant.Name}: production plan</title>
+            """));
+        Embed("<style>", "report.css", "</style></head>");
+        Put(Markup.Escape($"""<body data-periods="{view.Periods}"><header><h1>{view.Plant.Name}</h1><p>{subtitle}</p></header><nav>"""));
+        body.Sections.ForEach(section => Put(Markup.Escape($"""<a href="#{section.Id}">{section.Title}</a>""")));
+        Put("</nav><main><noscript><p>The charts need JavaScript.</p></noscript>\n" + body);
+        Put("</main><footer>Made by pvcplan. Charts by plotly.js, © Plotly, Inc., under the MIT licence.</footer>\n");
+        Embed("<!--\n", "plotly-licence.txt", "-->\n");
+
+        // The scripts come last, so that the first screen shows before the charting library is read.
+        Array.ForEach(Scripts, script => Embed("<script>", script, "</script>\n"));
+        Put("</body></html>\n");
+
+        void Put(string html) => stream.Write(Encoding.UTF8.GetBytes(html));
+
+        void Embed(string before, string asset, string after)
+        {
+            using var content = typeof(ReportPage).Assembly.GetManifestResourceStream(asset)!;
+            Put(before);
+            content.CopyTo(stream);
+            Put(after);
+        }
+    }
+}

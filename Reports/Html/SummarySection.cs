@@ -1,0 +1,55 @@
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Html;
+
+/// <summary>The first screen of a plan's report.</summary>
+internal static class SummarySection
+{
+    public static void Add(Markup page, PlanView view) => page.Section("summary", "Summary", () =>
+    {
+        page.Cards(view.Findings.All);
+        page.Row("pair", () =>
+        {
+            AddCostTable(page, view);
+            PeriodChart.Add(
+                page,
+                "Cost in each period",
+                view.Currency,
+                PeriodChart.Large,
+                view.CostLines.Where(line => line.Total != 0).Select(line => new PeriodTrace(line.Label, TraceStyle.Bar, line.ByPeriod)));
+        });
+        AddCapacities(page, view);
+    });
+
+    public static void AddCapacities(Markup page, PlanView view)
+    {
+        var capacities = view.Findings.Capacities.FindAll(capacity => !capacity.IsStore || capacity.AtLimit.Count > 0);
+        if (capacities.Count > 0)
+        {
+            page.Table(
+                "capacities",
+                "How hard the plant is used",
+                ["Capacity", "Mean use", "Peak use", "Nothing to spare in"],
+                capacities.Select(string[] (capacity) =>
+                [
+                    capacity.Name,
+                    Wording.Percent(capacity.MeanUse, 0),
+                    Wording.Percent(capacity.PeakUse, 0),
+                    capacity.AtLimit.Count > 0 ? Wording.Periods(capacity.AtLimit) : "no period",
+                ]));
+        }
+    }
+
+    private static void AddCostTable(Markup page, PlanView view)
+    {
+        var cost = view.Plan.Cost;
+        page.Table(
+            "costs",
+            "Where the money goes",
+            ["Cost line", view.Currency, "Share"],
+            view.CostLines.Select(line => Row(line.Label, line.Total)),
+            Row("Total", cost));
+
+        string[] Row(string label, double amount) => [label, Wording.Number(amount), cost > 0 ? Wording.Percent(amount / cost) : ""];
+    }
+}

@@ -1,0 +1,86 @@
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Html;
+
+/// <summary>What the plant delivers, stores (the paper's Figures 6 to 8) and buys.</summary>
+internal static class TradeSections
+{
+    public static void AddDemand(Markup page, PlanView view) => AddSection(page, "demand", "Demand", view.Deliveries, runs =>
+    {
+        page.Heading("Demand", "Demand that is not delivered in its period is lost, and pays its penalty.");
+        page.Table(
+            "deliveries",
+            "Over the whole horizon",
+            ["Product", "Demand", "Delivered", "Missed", "Missed in"],
+            runs.Select(run => DeliveryRow(view, run)));
+        foreach (var group in runs.GroupBy(run => $"{run.Sector}: deliveries, {Measure.Amount(run.Demand.Commodity)}"))
+        {
+            var traces = group.Select(run => new PeriodTrace(run.Demand.Commodity, TraceStyle.Bar, run.Delivered));
+            var missed = new PeriodTrace("Missed", TraceStyle.Missed, view.Total(group, (run, t) => run.Shortage(t)));
+            var unit = Measure.Amount(group.First().Demand.Commodity);
+            PeriodChart.Add(page, group.Key, unit, PeriodChart.Large, missed.Values.Sum() > 0 ? traces.Append(missed) : traces);
+        }
+    });
+
+    public static void AddStocks(Markup page, PlanView view) => AddSection(page, "stocks", "Stocks", view.Stocks, runs =>
+    {
+        page.Heading("Stocks", "The level at the end of each period. Dashed lines are the least and the most that the store may hold.");
+        page.Row("multiples", () => runs.ForEach(run => PeriodChart.Add(
+            page,
+            $"{run.Stock.Commodity} ({run.Sector})",
+            Measure.Amount(run.Stock.Commodity),
+            PeriodChart.Small,
+            [
+                new("Level", TraceStyle.Level, run.Level),
+                new("Most", TraceStyle.Limit, run.Stock.Max.Values),
+                new("Least", TraceStyle.Limit, run.Stock.Min.Values),
+            ])));
+    });
+
+    public static void AddPurchases(Markup page, PlanView view) => AddSection(page, "purchases", "Purchases", view.Purchases, runs =>
+    {
+        page.Heading("Purchases", "What is bought in each period. A dashed line is the most that the supplier sells.");
+        page.Table("bought", "Over the whole horizon", ["Commodity", "Amount", "Cost", "Mean price paid"], runs.Select(run => PurchaseRow(view, run)));
+        page.Row("multiples", () => runs.ForEach(run => PeriodChart.Add(
+            page,
+            $"{run.Purchase.Commodity} ({run.Sector})",
+            Measure.Amount(run.Purchase.Commodity),
+            PeriodChart.Small,
+            [new("Bought", TraceStyle.Bar, run.Amount), new("Most", TraceStyle.Limit, run.Purchase.Max.Values)])));
+    });
+
+    private static void AddSection<T>(Markup page, string id, string title, IEnumerable<T> blocks, Action<List<T>> addContent)
+    {
+        if (blocks.Any())
+        {
+            page.Section(id, title, () => addContent([.. blocks]));
+        }
+    }
+
+    private static string[] DeliveryRow(PlanView view, DeliveryRun run)
+    {
+        var (commodity, periods) = (run.Demand.Commodity, view.PeriodsWhere(t => run.Shortage(t) > 0));
+        return
+        [
+            $"{commodity} ({run.Sector})",
+            Amount(view.PerPeriod(t => run.Demand.Amount[t]).Sum(), commodity),
+            Amount(run.Delivered.Sum(), commodity),
+            Amount(view.PerPeriod(run.Shortage).Sum(), commodity),
+            periods.Count > 0 ? Wording.Periods(periods) : "no period",
+        ];
+    }
+
+    private static string[] PurchaseRow(PlanView view, PurchaseRun run)
+    {
+        var (commodity, amount, cost) = (run.Purchase.Commodity, run.Amount.Sum(), view.PerPeriod(run.Cost).Sum());
+        return
+        [
+            $"{commodity} ({run.Sector})",
+            Amount(amount, commodity),
+            Wording.Money(cost, view.Currency),
+            amount > Tolerance.Relative ? Wording.Money(cost / amount, Measure.Price(view.Currency, commodity)) : "–",
+        ];
+    }
+
+    private static string Amount(double amount, string commodity) => $"{Wording.Number(amount)} {Measure.Amount(commodity)}";
+}

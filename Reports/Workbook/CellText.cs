@@ -1,0 +1,13 @@
+namespace PvcPlan.Reports.Workbook;
+
+/// <summary>Fits users' text to what a workbook can hold.</summary>
+internal static class CellText
+{
+    private const int MostInCell = 32_767;
+
+    public static string Fit(string text) => Cut(text, MostInCell);
+
+    /// <summary>Never cuts between the halves of a surrogate pair, which would not be valid XML.</summary>
+    public static string Cut(string text, int length) =>
+        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)];
+}

@@ -1,0 +1,72 @@
+namespace PvcPlan.Reports.Workbook;
+
+/// <summary>Builds a sheet with the periods across: two labels, the unit, the total, and a cell for each period.</summary>
+internal sealed class PeriodSheet(string name, string title, string firstHeading, string secondHeading, double[] hours)
+{
+    public const int ExcelColumns = 16_384;
+    private const int ExcelRows = 1_048_576;
+    private const int HeadingRows = 3;
+    private const int LabelColumns = 4;
+    private const double LeastLabelWidth = 8, MostLabelWidth = 40, TotalWidth = 15;
+
+    private readonly List<Row> _rows = [];
+
+    /// <summary>Adds amounts, which have a total.</summary>
+    public void AddAmounts(string first, string second, string unit, IReadOnlyList<double> values, Look look = Look.Whole)
+    {
+        var totalLook = look is Look.Decimal or Look.StrongDecimal ? Look.StrongDecimal : Look.StrongWhole;
+        _rows.Add(new(first, second, unit, SheetCell.Of(values.Sum(), totalLook), t => SheetCell.Of(values[t], look)));
+    }
+
+    /// <summary>Adds levels, rates or prices, which have none.</summary>
+    public void AddLevels(string first, string second, string unit, Func<int, double> valueIn, Look look = Look.Whole) =>
+        AddCells(first, second, unit, t => SheetCell.Of(valueIn(t), look));
+
+    public void AddCells(string first, string second, string unit, Func<int, SheetCell> cellIn) =>
+        _rows.Add(new(first, second, unit, SheetCell.Empty, cellIn));
+
+    /// <summary>None if there are no rows, and several if one would pass Excel's limits.</summary>
+    public IEnumerable<Sheet> Sheets()
+    {
+        double[] widths = [Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit), TotalWidth];
+        foreach (var rows in _rows.Chunk(ExcelRows - HeadingRows))
+        {
+            for (var from = 0; from < hours.Length; from += ExcelColumns - LabelColumns)
+            {
+                var count = Math.Min(hours.Length - from, ExcelColumns - LabelColumns);
+                yield return new(name, widths, Cells(rows, from, count)) { FrozenRows = HeadingRows, FrozenColumns = LabelColumns };
+            }
+        }
+    }
+
+    private double Width(string heading, Func<Row, string> label) =>
+        Math.Clamp(_rows.Select(label).Append(heading).Max(text => text.Length) + 2, LeastLabelWidth, MostLabelWidth);
+
+    private IEnumerable<SheetCell[]> Cells(Row[] rows, int from, int count)
+    {
+        yield return [SheetCell.Of(title, Look.Title)];
+        yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.PeriodHeading), Period), Look.Heading);
+        yield return Line(new("Length", "", "h", SheetCell.Of(hours.Sum(), Look.Text), t => SheetCell.Of(hours[t], Look.Text)), Look.Text);
+        foreach (var row in rows)
+        {
+            yield return Line(row, Look.Text);
+        }
+
+        static SheetCell Period(int t) => SheetCell.Of(t + 1, Look.PeriodHeading);
+
+        SheetCell[] Line(Row row, Look labels)
+        {
+            var cells = new SheetCell[LabelColumns + count];
+            (cells[0], cells[1], cells[2]) = (SheetCell.Of(row.First, labels), SheetCell.Of(row.Second, labels), SheetCell.Of(row.Unit, labels));
+            cells[3] = row.Total;
+            for (var column = 0; column < count; column++)
+            {
+                cells[LabelColumns + column] = row.CellIn(from + column);
+            }
+
+            return cells;
+        }
+    }
+
+    private sealed record Row(string First, string Second, string Unit, SheetCell Total, Func<int, SheetCell> CellIn);
+}

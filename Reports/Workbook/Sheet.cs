@@ -1,0 +1,43 @@
+namespace PvcPlan.Reports.Workbook;
+
+/// <summary>How a cell looks. <see cref="CellStyles"/> has a style for each.</summary>
+internal enum Look
+{
+    Text,
+    Title,
+    Heading,
+    PeriodHeading,
+    Strong,
+    Whole,
+    Decimal,
+    Percent,
+    FinePercent,
+    StrongWhole,
+    StrongDecimal,
+    Sparse,
+    Alert,
+    Off,
+    Outage,
+    LowLoad,
+    MiddleLoad,
+    FullLoad,
+}
+
+/// <summary>A text, a number or nothing; never a formula.</summary>
+internal readonly record struct SheetCell(string? Text, double Number, Look Look)
+{
+    public static SheetCell Empty => new(null, double.NaN, Look.Text);
+
+    public static SheetCell Of(string text, Look look = Look.Text) => new(text, double.NaN, look);
+
+    /// <summary>A number that is not finite, such as a limit that is not set, leaves the cell empty.</summary>
+    public static SheetCell Of(double number, Look look) => new(null, number, look);
+}
+
+/// <summary>A worksheet. Its rows are made as they are written.</summary>
+internal sealed record Sheet(string Name, double[] Widths, IEnumerable<SheetCell[]> Rows)
+{
+    public int FrozenRows { get; init; }
+
+    public int FrozenColumns { get; init; }
+}

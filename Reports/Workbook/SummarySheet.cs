@@ -1,0 +1,48 @@
+using PvcPlan.Reports.Figures;
+using static PvcPlan.Reports.Workbook.SheetCell;
+
+namespace PvcPlan.Reports.Workbook;
+
+/// <summary>The workbook's first sheet: the answers of the report's first screen, the costs and the capacities.</summary>
+internal static class SummarySheet
+{
+    public static Sheet For(PlanView view) => new("Summary", [42, 20, 12, 50], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
+
+    private static IEnumerable<SheetCell[]> Answers(PlanView view) =>
+    [
+        [Of(view.Plant.Name, Look.Title)],
+        [Of(Wording.Method(view.Plan.Method))],
+        [],
+        .. view.Findings.All.SelectMany(SheetCell[][] (finding) =>
+            [[Of(finding.Question), Of(finding.Answer, Look.Strong)], [Empty, Of(finding.Detail)]]),
+    ];
+
+    private static IEnumerable<SheetCell[]> Costs(PlanView view)
+    {
+        var plan = view.Plan;
+        yield return [Of("Cost line", Look.Heading), Of(view.Currency, Look.PeriodHeading), Of("Share", Look.PeriodHeading)];
+        foreach (var line in view.CostLines)
+        {
+            yield return [Of(line.Label), Of(line.Total, Look.Whole), plan.Cost > 0 ? Of(line.Total / plan.Cost, Look.Percent) : Empty];
+        }
+
+        yield return [Of("Total cost", Look.Strong), Of(plan.Cost, Look.StrongWhole)];
+        if (plan is { LowerBound: { } bound, Gap: { } gap })
+        {
+            yield return [Of("Proven lower bound"), Of(bound, Look.Whole)];
+            yield return [Of("Proven gap"), Of(gap, Look.FinePercent)];
+        }
+    }
+
+    private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
+    [
+        [Of("Capacity", Look.Heading), Of("Mean use", Look.PeriodHeading), Of("Peak use", Look.PeriodHeading), Of("Nothing to spare in", Look.Heading)],
+        .. view.Findings.Capacities.Select(SheetCell[] (capacity) =>
+        [
+            Of(capacity.Name),
+            Of(capacity.MeanUse, Look.Percent),
+            Of(capacity.PeakUse, Look.Percent),
+            capacity.AtLimit.Count > 0 ? Of(Wording.Periods(capacity.AtLimit)) : Empty,
+        ]),
+    ];
+}
