@@ -1,4 +1,5 @@
 using PvcPlan.Files;
+using PvcPlan.PlanFiles;
 using PvcPlan.Reports.Csv;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Reports.Html;
@@ -14,9 +15,9 @@ internal static class PlanOutputs
     /// <summary>Replaces all of the chosen outputs, or none of them.</summary>
     /// <returns>The path of each file that was written.</returns>
     /// <exception cref="InputException">The folder or a file in it cannot be written.</exception>
-    public static IReadOnlyList<string> Write(string folder, Plant plant, Plan plan, OutputKinds kinds)
+    public static IReadOnlyList<string> Write(string folder, Plant plant, Plan plan, OutputKinds kinds, int frozenThrough = 0)
     {
-        var files = Files(folder, new(plant, plan), kinds);
+        var files = Files(folder, new(plant, plan) { FrozenThrough = frozenThrough }, kinds);
         AtomicFiles.Write(files);
         return files.ConvertAll(file => file.Path);
     }
@@ -24,6 +25,11 @@ internal static class PlanOutputs
     public static List<OutputFile> Files(string folder, PlanView view, OutputKinds kinds)
     {
         List<OutputFile> files = [];
+        if (kinds.HasFlag(OutputKinds.Json))
+        {
+            files.Add(new(Path.Combine(folder, "plan.json"), stream => PlanFile.Write(stream, view.Plant, view.Plan)));
+        }
+
         if (kinds.HasFlag(OutputKinds.Html))
         {
             files.Add(new(Path.Combine(folder, ReportName), stream => ReportPage.WritePlan(stream, view)));

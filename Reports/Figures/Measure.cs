@@ -1,9 +1,11 @@
+using PvcPlan.PlantFiles;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>The units in which a commodity is counted.</summary>
 internal static class Measure
 {
-    public const string Electricity = "electricity";
+    public const string Electricity = Commodities.Electricity;
 
     public static string Amount(string commodity) => commodity == Electricity ? "MWh" : "t";
 

@@ -51,10 +51,11 @@ internal sealed class PlanFindings
         // "Within" is a promise, so the gap is rounded up.
         var steps = Math.Pow(10, GapDecimals + 2);
         var within = Math.Ceiling(Math.Round(gap * steps, GapStepDecimals)) / steps;
+        var kept = _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
         return new(
             Question,
             within == 0 ? "Proven best" : $"Within {Wording.Percent(within, GapDecimals)}",
-            $"It is proven that no plan costs less than {Money(bound)}. {Wording.Status(plan.Status)}",
+            $"It is proven that no plan{kept} costs less than {Money(bound)}. {Wording.Status(plan.Status)}",
             plan.Status != PlanStatus.GapReached);
     }
 

@@ -13,7 +13,7 @@ internal sealed class PlanView
     public PlanView(Plant plant, Plan plan)
     {
         Plant = plant;
-        Plan = plan;
+        Plan = plan.LowerBound is double.NegativeInfinity ? plan with { LowerBound = null } : plan;
         Hours = [.. plant.Hours];
         Sectors = [.. plant.Sectors.Select(sector => new SectorView(sector, plan.Decisions.Sectors[sector.Name], Periods))];
         Synthesis = new(SynthesisName, plant.Synthesis, plan.Decisions.Synthesis);
@@ -25,6 +25,9 @@ internal sealed class PlanView
     public Plant Plant { get; }
 
     public Plan Plan { get; }
+
+    /// <summary>How many periods were kept from an earlier plan. The bound holds only for plans that keep them.</summary>
+    public int FrozenThrough { get; init; }
 
     public double[] Hours { get; }
 

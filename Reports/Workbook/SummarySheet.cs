@@ -13,7 +13,7 @@ internal static class SummarySheet
         [Of(view.Plant.Name, Look.Title)],
         [Of(Wording.Method(view.Plan.Method))],
         [],
-        .. view.Findings.All.SelectMany(SheetCell[][] (finding) =>
+        .. view.Findings.All.SelectMany(IEnumerable<SheetCell[]> (finding) =>
             [[Of(finding.Question), Of(finding.Answer, Look.Strong)], [Empty, Of(finding.Detail)]]),
     ];
 
