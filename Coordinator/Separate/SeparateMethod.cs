@@ -1,0 +1,140 @@
+using PvcPlan.Coordinator.Integrated;
+using PvcPlan.Verification;
+
+namespace PvcPlan.Coordinator.Separate;
+
+/// <summary>Plans department by department, customers before suppliers, each at least cost to itself.</summary>
+internal sealed class SeparateMethod
+{
+    // Left over for checking the whole plan and pricing it.
+    private const double ClosingShareOfTime = 0.05;
+
+    private readonly PlanTask _task;
+    private readonly IWorkforce _workforce;
+    private readonly Departments _departments;
+    private readonly Outlook _outlook;
+    private readonly HashSet<int>[] _respected;
+    private readonly PlanStatus[] _statuses;
+    private readonly Dictionary<string, SectorDecisions> _decided = [];
+
+    private SeparateMethod(PlanTask task, SeparateSettings settings, IWorkforce workforce)
+    {
+        _task = task with { TimeLimit = task.TimeLimit - (task.TimeLimit - task.Clock.Elapsed) * ClosingShareOfTime };
+        (_workforce, _departments) = (workforce, new(task.Plant));
+        _outlook = new(task.Plant, _departments, new(task.Plant, settings));
+        _respected = [.. Enumerable.Range(0, _departments.Count).Select(_ => new HashSet<int>())];
+        _statuses = new PlanStatus[_departments.Count];
+    }
+
+    /// <inheritdoc cref="PlanningMethod"/>
+    public static async Task<Plan> PlanAsync(PlanTask task, SeparateSettings settings, IWorkforce workforce, CancellationToken cancel)
+    {
+        var given = task.Start is null ? null : Verified(task.Plant, task.Start, PlanStatus.GapReached);
+        Plan plan;
+        try
+        {
+            plan = await new SeparateMethod(task, settings, workforce).PlanInTurnAsync(cancel);
+            plan = given?.Cost < plan.Cost ? given with { Status = plan.Status } : plan;
+        }
+        catch (PlanNotFoundException) when (given is not null)
+        {
+            plan = given with { Status = cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit };
+        }
+
+        var progress = new PlanProgress(1, task.Clock.Elapsed.TotalSeconds, null, plan.Cost);
+        task.Progress?.Report(progress);
+        await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
+        var prices = await PricesAsync(task, plan, team, cancel);
+        return plan with { Prices = prices, Run = new(task.Clock.Elapsed.TotalSeconds, [progress], team.Nodes) };
+    }
+
+    private async Task<Plan> PlanInTurnAsync(CancellationToken cancel)
+    {
+        int? turn = 0;
+        while (turn is { } department && department < _departments.Count)
+        {
+            turn = await TryPlanAsync(department, cancel) ? department + 1 : SendBack(department);
+        }
+
+        if (turn is not null && Verified(_task.Plant, _departments.Join(_decided), _statuses.DefaultIfEmpty().Max()) is { } plan)
+        {
+            return plan;
+        }
+
+        // The last resort is one department. Nearly always it proves that no plan exists, and says why in the plant's own terms.
+        var merged = await IntegratedMethod.PlanAsync(_task with { Progress = null }, _workforce, cancel);
+        return new(PlanMethod.Separate, merged.Status, merged.Decisions, merged.Costs);
+    }
+
+    private async Task<bool> TryPlanAsync(int department, CancellationToken cancel)
+    {
+        var subPlant = _outlook.Of(department, _respected[department], _decided);
+        var task = _task with { Plant = subPlant, Start = Outlook.Assumed(subPlant, _decided), Progress = null };
+        for (var share = ShareOfTime(department); ; share = Math.Min(1, 2 * share))
+        {
+            var limit = _task.Clock.Elapsed + (_task.TimeLimit - _task.Clock.Elapsed) * share;
+            try
+            {
+                var plan = await IntegratedMethod.PlanAsync(task with { TimeLimit = limit }, _workforce, cancel);
+                _statuses[department] = plan.Status;
+                foreach (var (name, decisions) in plan.Decisions.Sectors)
+                {
+                    _decided[name] = decisions;
+                }
+
+                return true;
+            }
+            catch (NoPlanExistsException)
+            {
+                return false;
+            }
+            catch (PlanNotFoundException) when (!cancel.IsCancellationRequested && share < 1)
+            {
+                // Without a plan of its own the department holds up all others, so it tries again with more of their time.
+            }
+        }
+    }
+
+    // Time that a department does not use passes to those after it.
+    private double ShareOfTime(int department)
+    {
+        var weights = Enumerable.Range(department, _departments.Count - department)
+            .Select(other => _departments[other].Any(sector => sector.Units.Length + sector.Reactors.Length > 0) ? 1 : 0.25).ToArray();
+        return weights[0] / weights.Sum();
+    }
+
+    /// <summary>The latest department that trades with one that has no plan now takes on its limits, and is next to plan.</summary>
+    private int? SendBack(int failed)
+    {
+        HashSet<int> limits = [failed, .. _respected[failed]];
+        var commodities = limits.SelectMany(department => _departments[department]).SelectMany(sector => sector.Commodities()).ToHashSet();
+        for (var earlier = failed - 1; earlier >= 0; earlier--)
+        {
+            if (_departments[earlier].Any(sector => commodities.Overlaps(sector.Commodities())) && !limits.IsSubsetOf(_respected[earlier]))
+            {
+                _respected[earlier].UnionWith(limits);
+                return earlier;
+            }
+        }
+
+        return null;
+    }
+
+    private static Plan? Verified(Plant plant, Decisions decisions, PlanStatus status) =>
+        Verifier.Verify(plant, decisions) is { IsValid: true } verdict ? new(PlanMethod.Separate, status, decisions, verdict.Costs) : null;
+
+    // Only the prices are taken from the settled plan: its rates are those of a plant that plans as one.
+    private static async Task<IReadOnlyDictionary<string, IReadOnlyList<double>>> PricesAsync(
+        PlanTask task, Plan plan, ITeam team, CancellationToken cancel)
+    {
+        using var deadline = task.Deadline(cancel);
+        try
+        {
+            return (await IntegratedMethod.SettleAsync(task.Plant, plan.Decisions, team, deadline.Token) ?? plan).Prices;
+        }
+        catch (OperationCanceledException)
+        {
+            return plan.Prices;
+        }
+    }
+}
