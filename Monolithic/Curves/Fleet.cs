@@ -1,0 +1,47 @@
+namespace PvcPlan.Monolithic.Curves;
+
+/// <summary>
+/// Units of one sector that differ in name alone. The model counts how many of them run, so that the search never meets the
+/// same plan twice under other names. Most fleets have one unit.
+/// </summary>
+internal sealed class Fleet
+{
+    private readonly Outline[] _outlines;
+
+    private Fleet(Sector sector, Unit[] units, int periods)
+    {
+        (Sector, Units) = (sector, units);
+        var ranges = Enumerable.Range(0, periods).Select(t => (Low: Unit.MinRate[t], High: Math.Max(Unit.MinRate[t], Unit.MaxRate[t]))).ToArray();
+        var outlines = ranges.Distinct().ToDictionary(range => range, range => new Outline(Unit, range.Low, range.High));
+        _outlines = [.. ranges.Select(range => outlines[range])];
+    }
+
+    public Sector Sector { get; }
+
+    public Unit[] Units { get; }
+
+    /// <summary>The unit that stands for them all.</summary>
+    public Unit Unit => Units[0];
+
+    /// <summary>One for each period. Periods with the same limits share one, so what is learnt in one serves the others.</summary>
+    public IReadOnlyList<Outline> Outlines => _outlines;
+
+    public static IEnumerable<Fleet> Of(Sector sector, int periods)
+    {
+        var ruled = sector.Rules.SelectMany(rule => rule.Terms).Where(term => term.Decision is Decision.On or Decision.Rate)
+            .Select(term => term.Name).ToHashSet();
+        return sector.Units.GroupBy(unit => (ruled.Contains(unit.Name) ? unit.Name : null, Likeness(unit)))
+            .Select(units => new Fleet(sector, [.. units], periods));
+    }
+
+    private static string Likeness(Unit unit) => string.Join(
+        '\n',
+        [
+            $"{unit.StartCost} {unit.StopCost} {unit.InitiallyOn} {unit.HoursInState} {unit.MinUpHours} {unit.MinDownHours}",
+            string.Join(' ', unit.MinRate.Values),
+            string.Join(' ', unit.MaxRate.Values),
+            string.Join(' ', unit.Outages),
+            string.Join(' ', unit.MustRun),
+            .. unit.Flows.Select(flow => $"{flow.Commodity}\t{string.Join(' ', flow.PerHour.Coefficients)}"),
+        ]);
+}

@@ -1,0 +1,115 @@
+using PvcPlan.Monolithic.Curves;
+
+namespace PvcPlan.Monolithic.Model;
+
+/// <summary>A fleet's operating points: in each period, weights on the corners of its outline that add up to the units running.</summary>
+internal sealed class FleetColumns
+{
+    private const double NoWeight = 1e-6;
+
+    private readonly Commitment _commitment;
+    private readonly Choice[][] _choices;
+
+    public FleetColumns(Formulation model, Fleet fleet)
+    {
+        string[] owner = [fleet.Sector.Name, fleet.Unit.Name];
+        (Fleet, _commitment) = (fleet, new Commitment(model, fleet, owner));
+        _choices = model.EachPeriod(t => AddChoices(model, owner, t));
+    }
+
+    public Fleet Fleet { get; }
+
+    public IEnumerable<(int Column, double Value)> Terms(Decision decision, int t) => decision == Decision.On
+        ? [(_commitment.On[t], 1)]
+        : _choices[t].SelectMany(choice => choice.Segment.Corners.Select((corner, index) => (choice.FirstWeight + index, corner.Rate)));
+
+    public IEnumerable<KeyValuePair<string, UnitSchedule>> Read(double[] values)
+    {
+        var states = _commitment.Assign(values);
+        var rates = Array.ConvertAll(states, on => new double[on.Length]);
+        for (var t = 0; t < _choices.Length; t++)
+        {
+            var running = Enumerable.Range(0, states.Length).Where(unit => states[unit][t]);
+            var points = _choices[t].SelectMany(choice => Enumerable.Repeat(choice, (int)Math.Round(values[choice.Count])));
+            foreach (var (unit, choice) in running.Zip(points))
+            {
+                rates[unit][t] = Math.Clamp(choice.Mean(values).Rate, choice.Segment.Low, choice.Segment.High);
+            }
+        }
+
+        return Fleet.Units.Select((unit, index) => KeyValuePair.Create(unit.Name, new UnitSchedule(states[index], rates[index])));
+    }
+
+    /// <summary>Sets the whole-number columns alone; the solver completes the rest.</summary>
+    public void Write(SectorDecisions decisions, double[] values)
+    {
+        foreach (var schedule in Fleet.Units.Select(unit => decisions.Units[unit.Name]))
+        {
+            foreach (var t in Enumerable.Range(0, _choices.Length).Where(t => schedule.On[t]))
+            {
+                var choice = _choices[t].FirstOrDefault(choice => schedule.Rate[t] <= choice.Segment.High) ?? _choices[t][^1];
+                values[_commitment.On[t]]++;
+                values[choice.Count] += _choices[t].Length > 1 ? 1 : 0;
+            }
+        }
+    }
+
+    /// <summary>Where a solution runs the fleet, on the polygons.</summary>
+    public IEnumerable<(Outline Outline, Corner Point)> Points(double[] values) =>
+        _choices.SelectMany((choices, t) =>
+            choices.Where(choice => values[choice.Count] > NoWeight).Select(choice => (Fleet.Outlines[t], choice.Mean(values))));
+
+    private Choice[] AddChoices(Formulation model, string[] owner, int t)
+    {
+        var (segments, on) = (Fleet.Outlines[t].Segments, _commitment.On[t]);
+        var choose = segments.Length > 1 ? model.Row(new("one_segment", owner, t), 0, 0, (on, -1)) : (int?)null;
+        var (choices, part) = (new Choice[segments.Length], 0);
+        foreach (var (index, segment) in segments.Index())
+        {
+            var count = on;
+            if (choose is { } row)
+            {
+                count = model.Column(new("segment", owner, t, index), 0, 0, Fleet.Units.Length, whole: true);
+                model.Add(row, count, 1);
+            }
+
+            var mix = model.Row(new("mix", owner, t, index), 0, 0, (count, -1));
+            var weights = Array.ConvertAll(segment.Corners, corner => AddWeight(model, new("weight", owner, t, part++), corner, mix));
+            choices[index] = new(segment, count, weights[0]);
+        }
+
+        return choices;
+    }
+
+    private int AddWeight(Formulation model, Label label, Corner corner, int mix)
+    {
+        var (weight, t) = (model.Column(label, 0, 0, double.PositiveInfinity), label.Period!.Value);
+        model.Add(mix, weight, 1);
+        for (var flow = 0; flow < corner.Flows.Length; flow++)
+        {
+            model.SupplyByUnit(Fleet.Unit.Flows[flow].Commodity, t, weight, model.Hours[t] * corner.Flows[flow]);
+        }
+
+        return weight;
+    }
+
+    /// <summary>A segment, the column that counts the units in it, and the first of its corners' columns.</summary>
+    private sealed record Choice(Segment Segment, int Count, int FirstWeight)
+    {
+        public Corner Mean(double[] values)
+        {
+            var (rate, flows, total) = (0.0, new double[Segment.Corners[0].Flows.Length], 0.0);
+            foreach (var (index, corner) in Segment.Corners.Index())
+            {
+                var weight = Math.Max(0, values[FirstWeight + index]);
+                (rate, total) = (rate + weight * corner.Rate, total + weight);
+                for (var flow = 0; flow < flows.Length; flow++)
+                {
+                    flows[flow] += weight * corner.Flows[flow];
+                }
+            }
+
+            return total == 0 ? Segment.Corners[0] : new(rate / total, Array.ConvertAll(flows, flow => flow / total));
+        }
+    }
+}

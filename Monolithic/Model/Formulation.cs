@@ -1,0 +1,86 @@
+using PvcPlan.Solving;
+
+namespace PvcPlan.Monolithic.Model;
+
+/// <summary>The programme while it is built: labelled columns and rows, and a balance for each commodity and period.</summary>
+internal sealed class Formulation(Plant plant, bool keepsLabels)
+{
+    private readonly ProgramBuilder _builder = new();
+    private readonly HashSet<string> _surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus)];
+    private readonly Dictionary<string, int[]> _balances = [], _surplusLimits = [];
+
+    public ImmutableArray<double> Hours => plant.Hours;
+
+    public int Periods => plant.Periods;
+
+    public List<Label> ColumnLabels { get; } = [];
+
+    public List<Label> RowLabels { get; } = [];
+
+    /// <summary>The rows that keep each commodity's net supply at zero, by period.</summary>
+    public IReadOnlyDictionary<string, int[]> Balances => _balances;
+
+    public T[] EachPeriod<T>(Func<int, T> add) => [.. Enumerable.Range(0, Periods).Select(add)];
+
+    public int Column(Label label, double cost, double lower, double upper, bool whole = false)
+    {
+        Keep(ColumnLabels, label);
+        return _builder.AddColumn(cost, lower, upper, whole);
+    }
+
+    public int Row(Label label, double lower, double upper, params ReadOnlySpan<(int Column, double Value)> terms)
+    {
+        Keep(RowLabels, label);
+        return _builder.AddRow(lower, upper, terms);
+    }
+
+    public void Add(int row, int column, double value) => _builder.Add(row, column, value);
+
+    public void AddConstant(int row, double value) => _builder.AddConstant(row, value);
+
+    /// <summary>A use is a negative supply.</summary>
+    public void Supply(string commodity, int t, int column, double amount) => Add(Balance(commodity)[t], column, amount);
+
+    public void Supply(string commodity, int t, double amount) => AddConstant(Balance(commodity)[t], amount);
+
+    /// <summary>A supply that may be left over, if its commodity allows a surplus.</summary>
+    public void SupplyByUnit(string commodity, int t, int column, double amount)
+    {
+        Supply(commodity, t, column, amount);
+        if (amount > 0 && _surplus.Contains(commodity))
+        {
+            Add(RowsOf(_surplusLimits, "surplus_limit", commodity, double.PositiveInfinity)[t], column, amount);
+        }
+    }
+
+    /// <summary>Call once, when every block is in.</summary>
+    public LinearProgram Finish()
+    {
+        foreach (var (commodity, limits) in _surplusLimits)
+        {
+            for (var t = 0; t < Periods; t++)
+            {
+                var surplus = Column(new("surplus", [commodity], t), 0, 0, double.PositiveInfinity);
+                Supply(commodity, t, surplus, -1);
+                Add(limits[t], surplus, -1);
+            }
+        }
+
+        return _builder.Build();
+    }
+
+    private int[] Balance(string commodity) => RowsOf(_balances, "balance", commodity, 0);
+
+    private int[] RowsOf(Dictionary<string, int[]> known, string kind, string commodity, double upper) =>
+        known.TryGetValue(commodity, out var rows) ? rows : known[commodity] = AddRows(kind, commodity, upper);
+
+    private int[] AddRows(string kind, string commodity, double upper) => EachPeriod(t => Row(new(kind, [commodity], t), 0, upper));
+
+    private void Keep(List<Label> labels, Label label)
+    {
+        if (keepsLabels)
+        {
+            labels.Add(label);
+        }
+    }
+}

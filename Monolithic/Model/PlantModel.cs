@@ -1,0 +1,57 @@
+using PvcPlan.Monolithic.Curves;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Monolithic.Model;
+
+/// <summary>The whole plant as one mixed-integer linear programme. Every valid plan is a solution of it, at its true cost.</summary>
+internal sealed class PlantModel
+{
+    // An outline serves many periods, and each new segment is a whole-number column in every one of them.
+    private const int MostSplitsAtOnce = 3;
+
+    private readonly int[] _synthesis;
+    private readonly SectorColumns[] _sectors;
+
+    public PlantModel(Plant plant, Fleet[] fleets, bool keepsLabels = false)
+    {
+        var model = new Formulation(plant, keepsLabels);
+        _synthesis = AmountColumns.AddConversion(model, plant.Synthesis, [plant.Synthesis.Product]);
+        _sectors = [.. plant.Sectors.Select(sector => new SectorColumns(model, sector, fleets.Where(fleet => fleet.Sector.Name == sector.Name)))];
+        Array.ForEach(_sectors, sector => LastBatchCuts.Add(model, plant, sector));
+        (Program, Balances, ColumnLabels, RowLabels) = (model.Finish(), model.Balances, model.ColumnLabels, model.RowLabels);
+    }
+
+    public LinearProgram Program { get; }
+
+    public IReadOnlyDictionary<string, int[]> Balances { get; }
+
+    public IReadOnlyList<Label> ColumnLabels { get; }
+
+    public IReadOnlyList<Label> RowLabels { get; }
+
+    /// <summary>A solution as decisions. They balance on the polygons, and so only nearly on the true curves.</summary>
+    public Decisions Read(double[] values) =>
+        new([.. _synthesis.Select(column => values[column])], _sectors.ToDictionary(sector => sector.Sector.Name, sector => sector.Read(values)));
+
+    /// <summary>A start for the search: the states, segments and batches of a plan.</summary>
+    public double[] Write(Decisions decisions)
+    {
+        var values = new double[Program.ColumnCount()];
+        Array.ForEach(_sectors, sector => sector.Write(decisions.Sectors[sector.Sector.Name], values));
+        return values;
+    }
+
+    /// <summary>Shrinks the polygons wherever a solution is further than the error from a curve. False if it is nowhere.</summary>
+    public bool Refine(double[] values, double error, bool splits)
+    {
+        var points = _sectors.SelectMany(sector => sector.Fleets).SelectMany(fleet => fleet.Points(values))
+            .Where(used => used.Outline.IsCurved).ToArray();
+
+        // A point well beyond the corners beside it is a mix of distant ones, which only a new segment forbids.
+        var strays = points.Where(used => splits && used.Outline.ErrorOf(used.Point) > error + used.Outline.ErrorBeside(used.Point.Rate))
+            .GroupBy(used => used.Outline)
+            .SelectMany(outline => outline.OrderByDescending(used => used.Outline.ErrorOf(used.Point)).Take(MostSplitsAtOnce))
+            .ToArray();
+        return strays.Count(used => used.Outline.Split(used.Point.Rate)) + points.Count(used => used.Outline.Sharpen(used.Point.Rate, error)) > 0;
+    }
+}

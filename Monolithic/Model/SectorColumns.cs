@@ -1,0 +1,76 @@
+using PvcPlan.Monolithic.Curves;
+
+namespace PvcPlan.Monolithic.Model;
+
+/// <summary>One sector's part of the programme, with its rules.</summary>
+internal sealed class SectorColumns
+{
+    private readonly BatchColumns[] _batches;
+
+    public SectorColumns(Formulation model, Sector sector, IEnumerable<Fleet> fleets)
+    {
+        Sector = sector;
+        Fleets = [.. fleets.Select(fleet => new FleetColumns(model, fleet))];
+        _batches = BatchColumns.Add(model, sector);
+        Amounts = new(model, sector);
+        AddRules(model);
+    }
+
+    public Sector Sector { get; }
+
+    public FleetColumns[] Fleets { get; }
+
+    public AmountColumns Amounts { get; }
+
+    public SectorDecisions Read(double[] values)
+    {
+        var shortages = ValuesOf(Amounts.Shortages);
+        return new(
+            Fleets.SelectMany(fleet => fleet.Read(values)).ToDictionary(),
+            _batches.SelectMany(batches => batches.Read(values)).ToDictionary(),
+            ValuesOf(Amounts.Conversions),
+            ValuesOf(Amounts.Stocks),
+            ValuesOf(Amounts.Purchases),
+            Sector.Demands.ToDictionary(
+                demand => demand.Commodity,
+                IReadOnlyList<double> (demand) => [.. shortages[demand.Commodity].Select((missing, t) => demand.Amount[t] - missing)]));
+
+        Dictionary<string, IReadOnlyList<double>> ValuesOf(Dictionary<string, int[]> columns) =>
+            columns.ToDictionary(entry => entry.Key, IReadOnlyList<double> (entry) => [.. entry.Value.Select(column => values[column])]);
+    }
+
+    public void Write(SectorDecisions decisions, double[] values)
+    {
+        Array.ForEach(Fleets, fleet => fleet.Write(decisions, values));
+        Array.ForEach(_batches, batches => batches.Write(decisions, values));
+    }
+
+    private void AddRules(Formulation model)
+    {
+        var fleets = Fleets.ToDictionary(columns => columns.Fleet.Unit.Name);
+        foreach (var (index, rule) in Sector.Rules.Index())
+        {
+            var row = model.Row(new("rule", [Sector.Name, rule.Name], null, index), rule.Min, rule.Max);
+            foreach (var (decision, name, t, factor) in rule.Terms)
+            {
+                var terms = decision switch
+                {
+                    Decision.Stock => [(Amounts.Stocks[name][t], 1)],
+                    Decision.Purchase => [(Amounts.Purchases[name][t], 1)],
+                    Decision.Conversion => [(Amounts.Conversions[name][t], 1)],
+                    Decision.Delivery => [(Amounts.Shortages[name][t], -1)],
+                    _ => fleets[name].Terms(decision, t),
+                };
+                foreach (var (column, value) in terms)
+                {
+                    model.Add(row, column, factor * value);
+                }
+
+                if (decision == Decision.Delivery)
+                {
+                    model.AddConstant(row, factor * Sector.Demands.First(demand => demand.Commodity == name).Amount[t]);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,175 @@
+using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Integrated;
+using PvcPlan.Monolithic.Curves;
+using PvcPlan.Monolithic.Model;
+using PvcPlan.Solving;
+using PvcPlan.Verification;
+
+namespace PvcPlan.Monolithic;
+
+/// <summary>
+/// Plans the whole plant as one mixed-integer linear programme. The programme is a relaxation, so its bound is proven; its
+/// solutions are settled on the true curves while the search goes on. Where the two stay apart, the curves are drawn finer.
+/// </summary>
+internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing standing, CancellationToken cancel)
+{
+    // The gap is shared between the search and the curves' error.
+    private const double SearchShareOfGap = 0.7, CurveShareOfGap = 0.25, Tightening = 0.25;
+    private const double CoarsestGap = 0.004, FirstPieceError = 5e-4, FinestFirstSegmentError = 5e-5;
+    private const int MostCorners = 150_000, FewestPieces = 3;
+
+    // Refining on the linear relaxation saves whole searches, but only where that relaxation solves in a moment.
+    private const int MostLinearRounds = 4, MostColumnsForLinearRounds = 60_000;
+
+    // The rest is for settling the last solution.
+    private const double SearchShareOfTime = 0.97;
+
+    private double _gap = Math.Clamp(task.Gap, Standing.LeastGap, CoarsestGap);
+
+    /// <inheritdoc cref="PlanningMethod"/>
+    public static async Task<Plan> PlanAsync(PlanTask task, IWorkforce workforce, CancellationToken cancel)
+    {
+        var standing = new Standing(task);
+        if (task.Start is { } start && Verifier.Verify(task.Plant, start) is { IsValid: true } verdict)
+        {
+            standing.Offer(new(PlanMethod.Monolithic, PlanStatus.Stalled, start, verdict.Costs));
+        }
+
+        using var deadline = task.Deadline(cancel);
+        await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
+        try
+        {
+            return standing.Finish(await new MonolithicMethod(task, team, standing, deadline.Token).RunAsync(), team.Nodes);
+        }
+        catch (OperationCanceledException) when (deadline.IsCancellationRequested)
+        {
+            return standing.Finish(cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit, team.Nodes);
+        }
+    }
+
+    private async Task<PlanStatus> RunAsync()
+    {
+        if (standing.Best is { } start)
+        {
+            await SettleAsync(start.Decisions);
+        }
+
+        var outlines = new FirstOutlines(FirstPieceError, Math.Max(FinestFirstSegmentError, CurveShareOfGap * _gap), MostCorners, FewestPieces);
+        var fleets = await InBackground(() => outlines.For(task.Plant));
+        var model = await RefineOnRelaxationAsync(fleets);
+        while (!standing.IsGapReached)
+        {
+            var solution = await SearchAsync(model);
+            if (solution?.Status == SolveStatus.Infeasible && standing.Best is null)
+            {
+                throw await Shortfalls.ExplainAsync(model, SearchShareOfTime * task.SecondsLeft, cancel);
+            }
+
+            if (solution is not { Status: SolveStatus.Optimal, Values: { } values } || standing.IsGapReached)
+            {
+                return solution?.Status == SolveStatus.Stopped ? PlanStatus.TimeLimit : PlanStatus.Stalled;
+            }
+
+            if (!await InBackground(() => Refine(model, solution, values)))
+            {
+                return PlanStatus.Stalled;
+            }
+
+            model = await BuildAsync(fleets);
+        }
+
+        return PlanStatus.GapReached;
+    }
+
+    private async Task<PlantModel> RefineOnRelaxationAsync(Fleet[] fleets)
+    {
+        var model = await BuildAsync(fleets);
+        for (var round = 0; round < MostLinearRounds && model.Program.ColumnCount() <= MostColumnsForLinearRounds; round++)
+        {
+            var relaxation = model.Program with { Whole = new bool[model.Program.ColumnCount()] };
+            var solution = await Search.SolveAsync(new(relaxation) { Seconds = task.SecondsLeft }, cancel);
+            standing.Prove(solution.Bound);
+            if (solution.Values is not { } values || !await InBackground(() => model.Refine(values, CurveShareOfGap * _gap, splits: false)))
+            {
+                break;
+            }
+
+            model = await BuildAsync(fleets);
+        }
+
+        return model;
+    }
+
+    /// <summary>Null if the gap is reached before the search ends.</summary>
+    private async Task<Solution?> SearchAsync(PlantModel model)
+    {
+        using var search = new Search(new(model.Program)
+        {
+            RelativeGap = SearchShareOfGap * _gap,
+            Seconds = SearchShareOfTime * task.SecondsLeft,
+            Start = standing.Best is { } best ? model.Write(best.Decisions) : null,
+        });
+        double[]? settled = null;
+        await foreach (var finding in search.Findings.ReadAllAsync(cancel))
+        {
+            standing.Prove(finding.Bound);
+            if (finding.Values is { } values && !IsOvertaken(model.Program, values, search.Latest!))
+            {
+                await SettleAsync(model.Read(settled = values));
+            }
+
+            if (standing.IsGapReached)
+            {
+                return null;
+            }
+        }
+
+        var solution = await search.Result;
+        standing.Prove(solution.Bound);
+        if (solution.Values is { } last && !last.AsSpan().SequenceEqual(settled))
+        {
+            await SettleAsync(model.Read(last));
+        }
+
+        return solution;
+    }
+
+    // A solution that a later one beats by more than the gap cannot end the run, so skipping it does not change the result.
+    private bool IsOvertaken(LinearProgram program, double[] values, double[] latest) =>
+        Plan.GapBetween(CostOf(program, values), CostOf(program, latest)) > task.Gap;
+
+    /// <summary>Tightens the curves, or else the search's own gap. False if neither is left to tighten.</summary>
+    private bool Refine(PlantModel model, Solution solution, double[] values)
+    {
+        while (!model.Refine(values, CurveShareOfGap * _gap, splits: true))
+        {
+            if ((_gap *= Tightening) < Standing.LeastGap)
+            {
+                return false;
+            }
+
+            if (Plan.GapBetween(solution.Objective, solution.Bound) > SearchShareOfGap * _gap)
+            {
+                model.Refine(values, CurveShareOfGap * _gap, splits: true);
+                break;
+            }
+        }
+
+        return true;
+    }
+
+    private async Task SettleAsync(Decisions draft)
+    {
+        if (await IntegratedMethod.SettleAsync(task.Plant, draft, team, cancel) is { } plan)
+        {
+            standing.Offer(plan);
+        }
+    }
+
+    private Task<PlantModel> BuildAsync(Fleet[] fleets) => InBackground(() => new PlantModel(task.Plant, fleets));
+
+    // On a large plant even these steps take seconds, which the time limit does not wait for.
+    private Task<T> InBackground<T>(Func<T> work) => Task.Run(work, cancel).WaitAsync(cancel);
+
+    private static double CostOf(LinearProgram program, double[] values) => program.Cost.Zip(values, (cost, value) => cost * value).Sum();
+}
