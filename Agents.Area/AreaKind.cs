@@ -23,7 +23,8 @@ internal sealed class AreaKind : ISectorKind
         var unit = fields.Unit(fields.Text("product"));
         if (fields.Section("uses") is { } uses)
         {
-            unit = uses.Keys.Aggregate(unit, (user, commodity) => user.Using(commodity, uses.UseCurve(commodity, user, mayBeByProduct: true)));
+            unit = uses.Keys.Aggregate(
+                unit, (user, commodity) => user.Using(commodity, uses.UseCurve(commodity, user, mayBeByProduct: true)));
         }
 
         if (fields.Section("idleUses") is { } idle)

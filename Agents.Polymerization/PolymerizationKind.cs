@@ -43,11 +43,13 @@ internal sealed class PolymerizationKind : ISectorKind
         var longest = reactor.Hours.Max();
         if (CyclesIn(longest) < 1)
         {
-            reactor.Reject("cycleHours", $"a cycle of {cycle} h is longer than every period (the longest has {longest} h), so no batch fits");
+            reactor.Reject(
+                "cycleHours", $"a cycle of {cycle} h is longer than every period (the longest has {longest} h), so no batch fits");
         }
         else if (CyclesIn(longest) > PlantLimits.BatchesInPeriod)
         {
-            reactor.Reject("cycleHours", $"a cycle of {cycle} h gives more than the limit of {PlantLimits.BatchesInPeriod:N0} batches in a period");
+            reactor.Reject(
+                "cycleHours", $"a cycle of {cycle} h gives more than the limit of {PlantLimits.BatchesInPeriod:N0} batches in a period");
         }
 
         var outages = reactor.Periods("outages").ToHashSet();

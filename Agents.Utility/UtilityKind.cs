@@ -36,7 +36,9 @@ internal sealed class UtilityKind : ISectorKind
 
         // (31): coal = curve(power) × electricity.
         return unit.Using(
-            Commodities.Coal, Thousandth * fields.UseCurve("coalGramsPerKwh", unit), Thousandth * fields.Number("idleCoalKgPerHour", fallback: 0));
+            Commodities.Coal,
+            perTonne: Thousandth * fields.UseCurve("coalGramsPerKwh", unit),
+            perHour: Thousandth * fields.Number("idleCoalKgPerHour", fallback: 0));
     }
 
     private static Purchase Coal(Fields coal) => coal.Purchase(Commodities.Coal) with { Line = PurchaseLine.Coal };

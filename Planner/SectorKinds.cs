@@ -28,7 +28,8 @@ public static class SectorKinds
                 {
                     kinds.Add(owners.TryAdd(kind.Name, path)
                         ? kind
-                        : throw new InputException(path, "", $"the plug-in's kind \"{kind.Name}\" is already defined by {owners[kind.Name]}"));
+                        : throw new InputException(
+                            path, "", $"the plug-in's kind \"{kind.Name}\" is already defined by {owners[kind.Name]}"));
                 }
             }
             catch (InputException failure)

@@ -26,11 +26,13 @@ internal static class FrozenFit
             .. old.Sectors.SelectMany(sector => LostEquipment(plant, sector.Key, sector.Value, through)),
             .. BrokenLimits(plant, carried, through),
             .. plant.Sectors.SelectMany(sector => sector.Units
-                .Select(unit => UnfinishedState(plant, sector, unit, carried.Sectors[sector.Name].Units[unit.Name], through)).OfType<Fault>()),
+                .Select(unit => UnfinishedState(plant, sector, unit, carried.Sectors[sector.Name].Units[unit.Name], through))
+                .OfType<Fault>()),
         ];
         return faults.Length == 0
             ? carried
-            : throw new InputException([.. faults.Select(fault => new InputProblem("", "the frozen plan no longer fits", fault.ToString()))]);
+            : throw new InputException(
+                [.. faults.Select(fault => new InputProblem("", "the frozen plan no longer fits", fault.ToString()))]);
     }
 
     /// <summary>Whether the frozen states and rates alone decide if the rule holds.</summary>

@@ -21,7 +21,8 @@ internal sealed class FrozenPlant
         var ledger = Verifier.Book(plant, old);
 
         // Each residual goes to one sector that already touches the commodity, so that no new coupling arises.
-        var keepers = plant.Sectors.SelectMany(sector => sector.Commodities().Select(commodity => (Sector: sector.Name, Commodity: commodity)))
+        var keepers = plant.Sectors
+            .SelectMany(sector => sector.Commodities().Select(commodity => (Sector: sector.Name, Commodity: commodity)))
             .DistinctBy(touch => touch.Commodity)
             .ToLookup(touch => touch.Sector, touch => Residual(touch.Commodity, ledger.BalanceOf(touch.Commodity)));
         Plant = plant with { Sectors = [.. plant.Sectors.Select(sector => Freeze(sector, keepers[sector.Name]))] };
@@ -78,12 +79,18 @@ internal sealed class FrozenPlant
 
     // The old plan balances only to the tolerance. With its rates fixed, an exact solver could find no plan unless the residual
     // is written off. A larger one comes from a change of the plant, and the new plan must make up for it.
-    private FixedUse Residual(string commodity, Balance balance) =>
-        new(commodity, Splice(period => balance.Holds(period) && Math.Abs(balance.Residual(period)) > RoundingNoise ? balance.Residual(period) : 0, 0));
+    private FixedUse Residual(string commodity, Balance balance)
+    {
+        return new(commodity, Splice(period => IsWrittenOff(period) ? balance.Residual(period) : 0, 0));
 
-    private FixedUse Sum(IGrouping<string, FixedUse> uses) => new(uses.Key, Series.Of(_periods, period => uses.Sum(use => use.Amount[period])));
+        bool IsWrittenOff(int period) => balance.Holds(period) && Math.Abs(balance.Residual(period)) > RoundingNoise;
+    }
 
-    private Series Splice(Func<int, double> frozen, Series later) => Series.Of(_periods, period => period < _through ? frozen(period) : later[period]);
+    private FixedUse Sum(IGrouping<string, FixedUse> uses) =>
+        new(uses.Key, Series.Of(_periods, period => uses.Sum(use => use.Amount[period])));
+
+    private Series Splice(Func<int, double> frozen, Series later) =>
+        Series.Of(_periods, period => period < _through ? frozen(period) : later[period]);
 
     private Decisions ReplaceFrozenBatches(Decisions decisions, bool keepOld)
     {
@@ -100,7 +107,10 @@ internal sealed class FrozenPlant
             var frozen = keepOld ? _old.Sectors[sector].Batches[reactor.Name] : null;
             var later = decisions.Sectors[sector].Batches.GetValueOrDefault(reactor.Name);
             return reactor.Yields.ToDictionary(yield => yield.Grade, IReadOnlyList<int> (yield) =>
-                [.. Enumerable.Range(0, _periods).Select(period => (period < _through ? frozen : later)?.GetValueOrDefault(yield.Grade)?[period] ?? 0)]);
+            [
+                .. Enumerable.Range(0, _periods)
+                    .Select(period => (period < _through ? frozen : later)?.GetValueOrDefault(yield.Grade)?[period] ?? 0),
+            ]);
         }
     }
 }

@@ -15,7 +15,8 @@ internal static class PlanChanges
     public static IReadOnlyList<string> Between(Plant plant, Decisions old, Plan plan, double? oldCost)
     {
         var sectors = plant.Sectors
-            .Select(sector => new SectorChanges(sector, old.Sectors.GetValueOrDefault(sector.Name), plan.Decisions.Sectors[sector.Name], plant.Periods))
+            .Select(sector => new SectorChanges(
+                sector, old.Sectors.GetValueOrDefault(sector.Name), plan.Decisions.Sectors[sector.Name], plant.Periods))
             .ToArray();
         string[] changes =
         [
@@ -46,7 +47,11 @@ internal static class PlanChanges
     {
         null => [],
         { } old when Math.Abs(cost - old) <= Ledger.Slack(old) => [$"Cost: {cost:N2} {plant.Currency}, as in the old plan."],
-        { } old => [$"Cost: {cost:N2} {plant.Currency}, which is {Math.Abs(cost - old):N2} {(cost < old ? "less" : "more")} than the old plan's {old:N2}."],
+        { } old =>
+        [
+            $"Cost: {cost:N2} {plant.Currency}, which is {Math.Abs(cost - old):N2} {(cost < old ? "less" : "more")} " +
+            $"than the old plan's {old:N2}.",
+        ],
     };
 
     private static string Describe(Change change, string sector)

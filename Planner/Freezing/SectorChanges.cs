@@ -25,9 +25,10 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
             Where(period => grade.Any(counts => At(counts.Old, period) != At(counts.New, period))),
             Totals(grade.Sum(counts => counts.Old?.Sum() ?? 0), grade.Sum(counts => counts.New?.Sum() ?? 0)));
 
-    public IEnumerable<Change> Purchases() => sector.Purchases.Select(purchase => Amounts(purchase.Commodity, old?.Purchases, now.Purchases));
+    public IEnumerable<Change> Purchases() =>
+        sector.Purchases.Select(purchase => Amounts(purchase.Commodity, decided => decided.Purchases));
 
-    public IEnumerable<Change> Deliveries() => sector.Demands.Select(demand => Amounts(demand.Commodity, old?.Deliveries, now.Deliveries));
+    public IEnumerable<Change> Deliveries() => sector.Demands.Select(demand => Amounts(demand.Commodity, decided => decided.Deliveries));
 
     private static IReadOnlyList<int>? Counts(SectorDecisions? decided, Reactor reactor, GradeYield yield) =>
         decided?.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade);
@@ -39,7 +40,8 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
 
     private static bool Differ(double before, double after) => Math.Abs(after - before) > Ledger.Slack(before);
 
-    private static (double, double)? Totals(double before, double after) => Math.Round(before, 1) != Math.Round(after, 1) ? (before, after) : null;
+    private static (double, double)? Totals(double before, double after) =>
+        Math.Round(before, 1) != Math.Round(after, 1) ? (before, after) : null;
 
     private int[] Where(Func<int, bool> differs) => [.. Enumerable.Range(0, periods).Where(differs)];
 
@@ -49,10 +51,11 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
         let after = now.Units[unit.Name]
         select new Change(unit.Name, Where(period => differs(before, after, period)));
 
-    private Change Amounts(
-        string commodity, IReadOnlyDictionary<string, IReadOnlyList<double>>? inOld, IReadOnlyDictionary<string, IReadOnlyList<double>> inNew)
+    private Change Amounts(string commodity, Func<SectorDecisions, IReadOnlyDictionary<string, IReadOnlyList<double>>> amountsIn)
     {
-        var (before, after) = (inOld?.GetValueOrDefault(commodity), inNew.GetValueOrDefault(commodity));
-        return new(commodity, Where(period => Differ(At(before, period), At(after, period))), Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
+        var before = old is null ? null : amountsIn(old).GetValueOrDefault(commodity);
+        var after = amountsIn(now).GetValueOrDefault(commodity);
+        return new(
+            commodity, Where(period => Differ(At(before, period), At(after, period))), Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
     }
 }

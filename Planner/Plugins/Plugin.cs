@@ -10,13 +10,15 @@ internal static class Plugin
     {
         if (!File.Exists(path))
         {
-            throw new InputException(path, "", Directory.Exists(path) ? "this is a folder; name the plug-in's .dll file" : "there is no such plug-in file");
+            throw new InputException(
+                path, "", Directory.Exists(path) ? "this is a folder; name the plug-in's .dll file" : "there is no such plug-in file");
         }
 
         var kinds = KindsIn(path);
         return kinds.Length > 0
             ? kinds
-            : throw new InputException(path, "", $"this is not a plug-in: it has no public class that implements {typeof(ISectorKind).FullName}");
+            : throw new InputException(
+                path, "", $"this is not a plug-in: it has no public class that implements {typeof(ISectorKind).FullName}");
     }
 
     private static PluginKind[] KindsIn(string path)
@@ -27,13 +29,15 @@ internal static class Plugin
             return
             [
                 .. new PluginContext(Path.GetDirectoryName(file)!).LoadFromAssemblyPath(file).GetExportedTypes()
-                    .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false } && type.IsAssignableTo(typeof(ISectorKind)))
+                    .Where(type => type is { IsAbstract: false, ContainsGenericParameters: false })
+                    .Where(type => type.IsAssignableTo(typeof(ISectorKind)))
                     .Select(type => Create(path, type)),
             ];
         }
         catch (BadImageFormatException)
         {
-            throw new InputException(path, "", "this is not a plug-in: the file is not a .NET assembly that can run here, or it is damaged");
+            throw new InputException(
+                path, "", "this is not a plug-in: the file is not a .NET assembly that can run here, or it is damaged");
         }
         catch (Exception failure) when (failure is not InputException)
         {
@@ -47,6 +51,8 @@ internal static class Plugin
         var constructor = type.GetConstructor(Type.EmptyTypes)
             ?? throw new InputException(path, type.Name, "a plug-in's kind needs a public constructor without parameters");
         var kind = (ISectorKind)constructor.Invoke(null);
-        return string.IsNullOrWhiteSpace(kind.Name) ? throw new InputException(path, type.Name, "the plug-in's kind has no name") : new(path, kind);
+        return string.IsNullOrWhiteSpace(kind.Name)
+            ? throw new InputException(path, type.Name, "the plug-in's kind has no name")
+            : new(path, kind);
     }
 }

@@ -60,20 +60,21 @@ internal sealed class PlanReader
         }
 
         return new(
-            Map(sector["units"], (unit, schedule) => new UnitSchedule(States($"unit {unit} in {name}", schedule["on"]), Numbers(schedule["rate"]))),
-            Map(sector["batches"], (reactor, grades) => Map(grades, (grade, counts) => Batches($"reactor {reactor} in {name}", grade, counts))),
+            Map(sector["units"], (unit, schedule) => Schedule($"unit {unit} in {name}", schedule)),
+            Map(sector["batches"], (reactor, grades) =>
+                Map(grades, (grade, counts) => Batches($"reactor {reactor} in {name}", grade, counts))),
             Amounts(sector["conversions"]),
             Amounts(sector["stocks"]),
             Amounts(sector["purchases"]),
             Amounts(sector["deliveries"]));
     }
 
-    private bool[] States(string subject, Node list)
+    private UnitSchedule Schedule(string subject, Node schedule)
     {
-        var states = Numbers(list, allowFlags: true);
+        var states = Numbers(schedule["on"], allowFlags: true);
         _notWhole.AddRange(states.Index().Where(state => state.Item is not (0 or 1))
             .Select(state => new Fault(subject, state.Index + 1, $"on is {state.Item}, but must be 0 or 1")));
-        return Array.ConvertAll(states, state => state != 0);
+        return new(Array.ConvertAll(states, state => state != 0), Numbers(schedule["rate"]));
     }
 
     private IReadOnlyList<int> Batches(string subject, string grade, Node list)
@@ -84,13 +85,15 @@ internal sealed class PlanReader
         return [.. counts.Select(count => int.CreateSaturating(Math.Round(count)))];
     }
 
-    private IReadOnlyDictionary<string, IReadOnlyList<double>> Amounts(Node node) => Map<IReadOnlyList<double>>(node, (_, list) => Numbers(list));
+    private IReadOnlyDictionary<string, IReadOnlyList<double>> Amounts(Node node) =>
+        Map<IReadOnlyList<double>>(node, (_, list) => Numbers(list));
 
     private IReadOnlyDictionary<string, T> Map<T>(Node node, Func<string, Node, T> read)
     {
         if (node.Json.ValueKind == JsonValueKind.Object)
         {
-            return node.Json.EnumerateObject().ToDictionary(field => field.Name, field => read(field.Name, new(field.Value, node.Path.Field(field.Name))));
+            return node.Json.EnumerateObject()
+                .ToDictionary(field => field.Name, field => read(field.Name, new(field.Value, node.Path.Field(field.Name))));
         }
 
         if (node.IsGiven)
@@ -105,7 +108,8 @@ internal sealed class PlanReader
     {
         if (list.Json.ValueKind != JsonValueKind.Array)
         {
-            _reading.Reject(list.Path, list.IsGiven ? "must be a list with a number for each period" : "this field is required, but missing");
+            _reading.Reject(
+                list.Path, list.IsGiven ? "must be a list with a number for each period" : "this field is required, but missing");
             return [];
         }
 

@@ -10,7 +10,8 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
     private const int FlushBytes = 1 << 16;
 
     // The relaxed encoder keeps Chinese names readable. The file is never part of a web page.
-    private readonly Utf8JsonWriter _json = new(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    private readonly Utf8JsonWriter _json =
+        new(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     public void Write(Plan plan)
     {
@@ -54,7 +55,10 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
     }
 
     private void Batches(Reactor reactor, IReadOnlyDictionary<string, IReadOnlyList<int>>? grades) =>
-        Object(reactor.Name, reactor.Yields, yield => Series(yield.Grade, grades?.GetValueOrDefault(yield.Grade)?.Select(count => (double)count)));
+        Object(
+            reactor.Name,
+            reactor.Yields,
+            yield => Series(yield.Grade, grades?.GetValueOrDefault(yield.Grade)?.Select(count => (double)count)));
 
     private void Amounts(string name, IEnumerable<string> commodities, IReadOnlyDictionary<string, IReadOnlyList<double>> amounts) =>
         Object(name, commodities, commodity => Series(commodity, amounts.GetValueOrDefault(commodity)));
@@ -104,7 +108,8 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
 
     private void Series(string name, IEnumerable<double>? values)
     {
-        var texts = (values ?? new double[plant.Periods]).Select(value => WithoutNegativeZero(value).ToString(CultureInfo.InvariantCulture));
+        var texts = (values ?? new double[plant.Periods])
+            .Select(value => WithoutNegativeZero(value).ToString(CultureInfo.InvariantCulture));
         _json.WritePropertyName(name);
         _json.WriteRawValue($"[{string.Join(", ", texts)}]");
         if (_json.BytesPending > FlushBytes)

@@ -67,12 +67,15 @@ internal sealed class BlockCheck(Sector sector, int periods)
         : null;
 
     private string? Objection(Purchase purchase) =>
-        !(Fits(purchase.Price, IsNumber) && Fits(purchase.Max, max => max >= 0)) ? "needs a finite price and a limit of 0 or more for each period"
+        !(Fits(purchase.Price, IsNumber) && Fits(purchase.Max, max => max >= 0))
+            ? "needs a finite price and a limit of 0 or more for each period"
         : !IsAmount(purchase.ChangePenalty) ? "has a negative or infinite change penalty"
         : null;
 
     private string? Objection(Demand demand) =>
-        Fits(demand.Amount, IsAmount) && Fits(demand.ShortagePenalty, IsAmount) ? null : "needs an amount and a penalty of 0 or more for each period";
+        Fits(demand.Amount, IsAmount) && Fits(demand.ShortagePenalty, IsAmount)
+            ? null
+            : "needs an amount and a penalty of 0 or more for each period";
 
     private string? Objection(Rule rule, Dictionary<Decision, HashSet<string>> names) =>
         rule.Terms.IsDefaultOrEmpty ? "has no terms"
@@ -85,7 +88,8 @@ internal sealed class BlockCheck(Sector sector, int periods)
 
     private bool IsPeriod(int period) => period >= 0 && period < periods;
 
-    private bool Fits(Series series, Func<double, bool> holds) => (series.Values.Count == 1 || series.Values.Count == periods) && series.Values.All(holds);
+    private bool Fits(Series series, Func<double, bool> holds) =>
+        (series.Values.Count == 1 || series.Values.Count == periods) && series.Values.All(holds);
 
     private bool IsRange(Series min, Series max) =>
         Fits(min, IsAmount) && Fits(max, IsAmount) && Enumerable.Range(0, periods).All(period => min[period] <= max[period]);

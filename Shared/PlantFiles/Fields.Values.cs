@@ -13,7 +13,9 @@ public sealed partial class Fields
         var text = TextIn(_json, key);
         if (Find(key, required: true) is { } node && text is null)
         {
-            Reject(key, node.GetValueKind() == JsonValueKind.String ? "must not be empty" : $"must be text in quotes, but is {Describe(node)}");
+            Reject(
+                key,
+                node.GetValueKind() == JsonValueKind.String ? "must not be empty" : $"must be text in quotes, but is {Describe(node)}");
         }
 
         return text ?? "";
@@ -117,7 +119,9 @@ public sealed partial class Fields
         }
 
         // A node that was built in memory from an integer does not give itself as a double.
-        value = node.AsValue().TryGetValue<double>(out var number) ? number : double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture);
+        value = node.AsValue().TryGetValue<double>(out var number)
+            ? number
+            : double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture);
         return allowed switch
         {
             _ when !double.IsFinite(value) => "must be a finite number",

@@ -85,7 +85,8 @@ public sealed partial class Fields
         {
             var meant = Spelling.Nearest(key, _known.Where(known => !_json.ContainsKey(known))) ?? Spelling.Nearest(key, _known);
             _missing.RemoveAll(missing => missing == meant);
-            Reject(key, meant is null ? $"unknown field; the fields here are {string.Join(", ", _known)}" : $"unknown field; did you mean \"{meant}\"?");
+            var advice = meant is null ? $"the fields here are {string.Join(", ", _known)}" : $"did you mean \"{meant}\"?";
+            Reject(key, $"unknown field; {advice}");
         }
 
         _missing.Distinct().ToList().ForEach(key => Reject(key, "this field is required, but missing"));

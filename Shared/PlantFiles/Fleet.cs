@@ -8,7 +8,9 @@ internal static class Fleet
     /// <summary>(21): the electricity that a unit uses is its curve at its rate, times its output.</summary>
     public static Unit UsingElectricity(this Unit unit, Fields fields) =>
         unit.Using(
-            Commodities.Electricity, MegaPerKilo * fields.UseCurve("kwhPerTonne", unit), MegaPerKilo * fields.Number("idleKw", fallback: 0));
+            Commodities.Electricity,
+            perTonne: MegaPerKilo * fields.UseCurve("kwhPerTonne", unit),
+            perHour: MegaPerKilo * fields.Number("idleKw", fallback: 0));
 
     /// <summary>(28, 29, 30): each material is used in proportion to the output.</summary>
     public static Unit UsingMaterials(this Unit unit, IEnumerable<Material> materials) =>

@@ -37,11 +37,12 @@ internal static class JsonFile
         return text.AsMemory(text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
     }
 
-    private static byte[] ReadBytes(string path, int mostMegabytes)
+    internal static byte[] ReadBytes(string path, int mostMegabytes)
     {
         try
         {
-            using var file = File.OpenRead(path);
+            // Excel keeps a file that it shows open for writing.
+            using var file = File.Open(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
             var most = mostMegabytes * BytesPerMegabyte;
             if (file.CanSeek && file.Length > most)
             {

@@ -8,6 +8,9 @@ internal sealed class JsonOutline
 {
     private const int ExcerptLength = 24;
 
+    private static readonly JsonReaderOptions Options =
+        new() { CommentHandling = JsonFile.Options.CommentHandling, AllowTrailingCommas = JsonFile.Options.AllowTrailingCommas };
+
     private readonly string _file;
     private readonly ReadOnlyMemory<byte> _text;
     private int _line = 1;
@@ -29,8 +32,7 @@ internal sealed class JsonOutline
         }
 
         var outline = new JsonOutline(file, text);
-        var reader = new Utf8JsonReader(
-            text.Span, new() { CommentHandling = JsonFile.Options.CommentHandling, AllowTrailingCommas = JsonFile.Options.AllowTrailingCommas });
+        var reader = new Utf8JsonReader(text.Span, Options);
         try
         {
             if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)

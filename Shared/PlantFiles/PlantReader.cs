@@ -137,7 +137,9 @@ internal static class PlantReader
         fields.SkipRest();
         if (kind.Length > 0)
         {
-            var advice = Spelling.Nearest(kind, known) is { } meant ? $"did you mean \"{meant}\"?" : $"the kinds are {string.Join(", ", known)}.";
+            var advice = Spelling.Nearest(kind, known) is { } meant
+                ? $"did you mean \"{meant}\"?"
+                : $"the kinds are {string.Join(", ", known)}.";
             fields.Reject("kind", $"unknown kind \"{kind}\"; {advice} A plug-in's kind needs --plugin FILE.dll");
         }
     }

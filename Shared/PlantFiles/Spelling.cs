@@ -6,6 +6,7 @@ namespace PvcPlan.PlantFiles;
 internal static class Spelling
 {
     private const int LongestCompared = 100;
+    private const int ShortestPart = 3;
 
     /// <summary>The nearest known name, or null if none is near.</summary>
     public static string? Nearest(string given, IEnumerable<string> known)
@@ -26,11 +27,13 @@ internal static class Spelling
     }
 
     /// <summary>A question to end a message with, or nothing.</summary>
-    public static string Hint(string given, IEnumerable<string> known) => Nearest(given, known) is { } name ? $"; did you mean \"{name}\"?" : "";
+    public static string Hint(string given, IEnumerable<string> known) =>
+        Nearest(given, known) is { } name ? $"; did you mean \"{name}\"?" : "";
 
     // Two swapped letters count as two edits.
     private static int MostEdits(int length) => length < 4 ? length / 3 : Math.Max(2, length / 3);
 
     private static bool IsPart(string one, string other) =>
-        Math.Min(one.Length, other.Length) >= 3 && (one.Contains(other, StringComparison.Ordinal) || other.Contains(one, StringComparison.Ordinal));
+        Math.Min(one.Length, other.Length) >= ShortestPart
+        && (one.Contains(other, StringComparison.Ordinal) || other.Contains(one, StringComparison.Ordinal));
 }

@@ -49,14 +49,15 @@ internal sealed class SupplyCheck
         .. sector.Units.SelectMany(unit =>
             unit.Flows.Where(flow => Output(unit, flow).Least < 0).Select(flow => (flow.Commodity, $"unit {unit.Name} uses"))),
         .. sector.Reactors.Select(reactor => (reactor.Feed, $"reactor {reactor.Name} uses")),
-        .. sector.Demands.Where(demand => demand.Amount.Values.Any(amount => amount > 0)).Select(demand => (demand.Commodity, "is in demand")),
+        .. sector.Demands.Where(demand => demand.Amount.Values.Any(amount => amount > 0))
+            .Select(demand => (demand.Commodity, "is in demand")),
         .. sector.FixedUses.Where(use => use.Amount.Values.Any(amount => amount > 0)).Select(use => (use.Commodity, "the base load needs")),
     ];
 
     private static (double Least, double Most) Output(Unit unit, UnitFlow flow)
     {
         var (low, high) = (unit.MinRate.Values.Min(), unit.MaxRate.Values.Max());
-        (low, high) = low <= high ? (low, high) : (1, 1);
+        (low, high) = low >= 0 && low <= high ? (low, high) : (1, 1);
         return double.IsFinite(flow.PerHour.At(high))
             ? (flow.PerHour.Minimum(low, high).Value, flow.PerHour.Maximum(low, high).Value)
             : (double.NaN, double.NaN);

@@ -42,7 +42,7 @@ public static class UnitFields
         };
     }
 
-    /// <summary>Reads a curve that must be positive over the unit's range or, where it may be a by-product's, keep one sign there.</summary>
+    /// <summary>Reads a curve that is positive over the unit's range, or negative there if a by-product is allowed.</summary>
     public static Polynomial UseCurve(this Fields fields, string key, Unit unit, bool mayBeByProduct = false)
     {
         var curve = fields.Curve(key);
@@ -95,11 +95,13 @@ public static class UnitFields
             return;
         }
 
-        var (key, state, rule, minimum) = on ? ("outages", "on", "minUpHours", unit.MinUpHours) : ("mustRun", "off", "minDownHours", unit.MinDownHours);
+        var (state, rule, minimum) = on ? ("on", "minUpHours", unit.MinUpHours) : ("off", "minDownHours", unit.MinDownHours);
         var held = unit.HoursInState + fields.Hours.Take(forced).Sum();
         if (held < minimum - Tolerance.Hours)
         {
-            fields.Reject(key, $"the unit starts {state}, and by period {forced + 1} has been {state} for only {held} h of its {rule} of {minimum}");
+            fields.Reject(
+                on ? "outages" : "mustRun",
+                $"the unit starts {state}, and by period {forced + 1} has been {state} for only {held} h of its {rule} of {minimum}");
         }
     }
 }

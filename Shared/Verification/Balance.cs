@@ -20,7 +20,8 @@ internal sealed class Balance(int periods, bool maySpill)
     }
 
     /// <summary>Supply less use, beyond what may be left over. What is bought is never thrown away.</summary>
-    public double Residual(int period) => _net[period] < 0 ? _net[period] : Math.Max(0, _net[period] - (maySpill ? _madeByUnits[period] : 0));
+    public double Residual(int period) =>
+        _net[period] < 0 ? _net[period] : Math.Max(0, _net[period] - (maySpill ? _madeByUnits[period] : 0));
 
     public bool Holds(int period) => double.IsFinite(_net[period]) && Math.Abs(Residual(period)) <= Ledger.Slack(_turnover[period]);
 

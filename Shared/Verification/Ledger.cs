@@ -70,8 +70,10 @@ internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surpl
         }
     }
 
-    /// <summary>(34).</summary>
-    public Verdict Verdict() => new(
-        new(Purchases[PurchaseLine.Materials], Purchases[PurchaseLine.Coal], Purchases[PurchaseLine.Grid], GridChange, Inventory, Switching, Shortage),
-        _faults);
+    public Verdict Verdict() => new(Costs(), _faults);
+
+    // (34)
+    private Costs Costs() => new(
+        Purchases[PurchaseLine.Materials], Purchases[PurchaseLine.Coal], Purchases[PurchaseLine.Grid],
+        GridChange, Inventory, Switching, Shortage);
 }

@@ -49,7 +49,10 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
                 var count = counts[period];
                 if (count < 0 || (count > 0 && yield is null))
                 {
-                    ledger.Fault(subject, period, $"has {count} batches of {grade}, {(count < 0 ? "which is below 0" : "a grade that it cannot make")}");
+                    ledger.Fault(
+                        subject,
+                        period,
+                        $"has {count} batches of {grade}, {(count < 0 ? "which is below 0" : "a grade that it cannot make")}");
                 }
 
                 used[period] += count;

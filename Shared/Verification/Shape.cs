@@ -6,14 +6,12 @@ namespace PvcPlan.Verification;
 internal sealed class Shape
 {
     private readonly List<Fault> _faults = [];
-    private readonly int _periods;
-
-    private Shape(int periods) => _periods = periods;
+    private readonly List<(string Path, int Count)> _lists = [];
 
     /// <summary>Each fault's subject is its path in the plan file.</summary>
     public static List<Fault> Mismatches(Plant plant, Decisions decisions)
     {
-        var shape = new Shape(plant.Periods);
+        var shape = new Shape();
         shape.Length("synthesis", decisions.Synthesis.Count);
         shape.Names("sectors", "sector", decisions.Sectors.Keys, plant.Sectors.Select(sector => sector.Name), required: true);
         foreach (var sector in plant.Sectors.Where(sector => decisions.Sectors.ContainsKey(sector.Name)))
@@ -21,7 +19,7 @@ internal sealed class Shape
             shape.Sector($"sectors.{sector.Name}", sector, decisions.Sectors[sector.Name]);
         }
 
-        return shape._faults;
+        return [.. shape._faults, .. shape.WrongLengths(plant.Periods)];
     }
 
     private void Sector(string path, Sector sector, SectorDecisions decided)
@@ -68,15 +66,17 @@ internal sealed class Shape
 
         if (required)
         {
-            _faults.AddRange(absent.Select(name => new Fault($"{path}.{name}", null, $"the plant has this {what}, but the plan leaves it out")));
+            _faults.AddRange(
+                absent.Select(name => new Fault($"{path}.{name}", null, $"the plant has this {what}, but the plan leaves it out")));
         }
     }
 
-    private void Length(string path, int count)
-    {
-        if (count != _periods)
-        {
-            _faults.Add(new(path, null, $"has {count} values, but the plant has {_periods} periods"));
-        }
-    }
+    private void Length(string path, int count) => _lists.Add((path, count));
+
+    // A plan for another horizon is one mistake, not one for each list.
+    private IEnumerable<Fault> WrongLengths(int periods) =>
+        _lists.Select(list => list.Count).Distinct().ToArray() is [var count] && count != periods
+            ? [new("sectors", null, $"the plan has {count} periods, but the plant has {periods}")]
+            : _lists.Where(list => list.Count != periods)
+                .Select(list => new Fault(list.Path, null, $"has {list.Count} values, but the plant has {periods} periods"));
 }

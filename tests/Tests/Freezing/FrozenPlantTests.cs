@@ -39,13 +39,15 @@ public sealed class FrozenPlantTests
     }
 
     [Fact]
-    public void An_old_plan_that_no_longer_holds_later_on_is_no_start() => Assert.Null(Frozen(Plant($"{Furnace}/maxRate=3"), through: 1).ValidStart());
+    public void An_old_plan_that_no_longer_holds_later_on_is_no_start() =>
+        Assert.Null(Frozen(Plant($"{Furnace}/maxRate=3"), through: 1).ValidStart());
 
     [Theory]
     [InlineData($"{Furnace}/maxRate=3", "unit F1 in carbide-furnace, period 2: the rate 4 is above the maximum of 3")]
     [InlineData($"{Cell}/outages=[2]", "unit E1 in electrolysis, period 2: is on during an outage")]
     [InlineData($"{Autoclave}/outages=[1]", "reactor R1 in polymerization, period 1: has 2 batches, but time for 0")]
-    [InlineData($"{Cell}/name='E7'; {Cell}/mustRun=", "unit E1 in electrolysis, period 1: runs in the old plan, but the plant no longer has it")]
+    [InlineData(
+        $"{Cell}/name='E7'; {Cell}/mustRun=", "unit E1 in electrolysis, period 1: runs in the old plan, but the plant no longer has it")]
     [InlineData($"{Autoclave}/name='R7'", "reactor R1 in polymerization, period 1: runs in the old plan")]
     [InlineData("/sectors/4=", "unit S1 in boilers, period 1: runs in the old plan")]
     [InlineData($"{SpareCell}; /sectors/1/cells/1/mustRun=[2]", "unit E2 in electrolysis, period 2: is off, but must run")]
@@ -100,7 +102,8 @@ public sealed class FrozenPlantTests
             ChangesTo(Plan().Decisions, cost: 29878));
 
     private static IReadOnlyList<string> ChangesTo(Decisions decisions, double cost) =>
-        PlanChanges.Between(Plant(), Plan().Decisions, new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)), 29878);
+        PlanChanges.Between(
+            Plant(), Plan().Decisions, new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)), 29878);
 
     private static FrozenPlant Frozen(Plant plant, int through) => new(plant, FrozenFit.Require(plant, Plan().Decisions, through), through);
 }

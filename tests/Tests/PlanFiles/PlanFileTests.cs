@@ -48,7 +48,9 @@ public sealed class PlanFileTests
     }
 
     [Theory]
-    [InlineData("/sectors/polymerization/batches/R1/A/1=2.25", "reactor R1 in polymerization, period 2: has 2.25 batches of A, but batches are whole")]
+    [InlineData(
+        "/sectors/polymerization/batches/R1/A/1=2.25",
+        "reactor R1 in polymerization, period 2: has 2.25 batches of A, but batches are whole")]
     [InlineData("/sectors/utility/units/G1/on/0=2", "unit G1 in utility, period 1: on is 2, but must be 0 or 1")]
     [InlineData("/cost=29000", "cost: the plan says 29,000.00, but its decisions cost 29,878.00")]
     [InlineData("/costs/coal=", "costs.coal: the plan says 0.00, but its decisions cost 13,550.00")]
@@ -85,6 +87,16 @@ public sealed class PlanFileTests
         Assert.EndsWith("plan.json", problem.File);
         Assert.EndsWith(place, problem.Place);
         Assert.Contains(cause, problem.Cause);
+    }
+
+    [Fact]
+    public void A_plan_for_another_horizon_is_one_mistake()
+    {
+        var plant = Plant() with { Hours = [10, 10] };
+
+        var problem = Assert.Single(Assert.Throws<InputException>(() => PlanFile.Read(PlanPath, plant)).Problems);
+
+        Assert.Equal("the plan has 3 periods, but the plant has 2", problem.Cause);
     }
 
     [Fact]

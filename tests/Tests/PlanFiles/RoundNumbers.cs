@@ -36,10 +36,12 @@ internal static class RoundNumbers
     public static JsonObject Edited(string path, string edits)
     {
         var document = PlantJson.Parse(path);
-        foreach (var edit in edits.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(edit => edit.Split('=')))
+        foreach (var edit in edits.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries).Select(
+            edit => edit.Split('=')))
         {
             var steps = edit[0].Split('/')[1..];
-            var parent = steps[..^1].Aggregate<string, JsonNode>(document, (node, step) => (int.TryParse(step, out var index) ? node[index] : node[step])!);
+            var parent = steps[..^1].Aggregate<string, JsonNode>(
+                document, (node, step) => (int.TryParse(step, out var index) ? node[index] : node[step])!);
             Set(parent, steps[^1], edit[1]);
         }
 

@@ -27,14 +27,18 @@ public sealed class KindTests
 
     [Fact]
     public void A_unit_that_uses_some_of_its_own_product_has_one_net_flow_of_it() =>
-        Assert.Equal(0.75, Assert.Single(Plant($"{Boiler}/uses/steam=0.25").Sectors[4].Units[0].Flows, flow => flow.Commodity == "steam").PerHour.At(1));
+        Assert.Equal(
+            0.75,
+            Assert.Single(Plant($"{Boiler}/uses/steam=0.25").Sectors[4].Units[0].Flows, flow => flow.Commodity == "steam").PerHour.At(1));
 
     [Theory]
     [InlineData("[10,10,20]", "6", new double[] { 1, 1, 3 })]
     [InlineData("0.3", "0.1", new double[] { 3, 3, 3 })]
     [InlineData("[4,10,20]", "6", new double[] { 0, 1, 3 })]
     public void A_reactor_has_a_slot_for_each_whole_cycle(string hours, string cycle, double[] slots) =>
-        Assert.Equal(slots, Plant($"/periods/hours={hours}; /sectors/0/reactors/1=; {Autoclave}/cycleHours={cycle}").Sectors[0].Reactors[0].Slots.Values);
+        Assert.Equal(
+            slots,
+            Plant($"/periods/hours={hours}; /sectors/0/reactors/1=; {Autoclave}/cycleHours={cycle}").Sectors[0].Reactors[0].Slots.Values);
 
     [Fact]
     public void Numbers_that_a_program_put_into_the_document_are_read_like_those_of_a_file()
@@ -48,7 +52,11 @@ public sealed class KindTests
     [Fact]
     public void Any_value_in_any_place_gives_a_plant_or_an_input_error()
     {
-        string[] values = ["", "null", "true", "'x'", "''", "0", "-1", "0.5", "1e-300", "1e12", "[]", "[0]", "[1,'x',[]]", "[1e12,-1e12,1e12]", "{}", "[{}]"];
+        string[] values =
+        [
+            "", "null", "true", "'x'", "''", "0", "-1", "0.5", "1e-300", "1e12",
+            "[]", "[0]", "[1,'x',[]]", "[1e12,-1e12,1]", "{}", "[{}]",
+        ];
         var edits = Pointers(Edited(PlantPath, ""), "").SelectMany(pointer => values.Select(value => $"{pointer}={value}"));
 
         var failures = edits.Select(edit => (Edit: edit, Failure: Record.Exception(() => Plant(edit)))).ToArray();

@@ -73,7 +73,8 @@ public sealed class PlantJsonTests : IDisposable
     {
         var path = _folder.Write("plant.json", File.ReadAllText(RoundNumbers.PlantPath).Replace("\"idleKw\": 100", "\"idleKw\": -1"));
 
-        var failure = Assert.Throws<InputException>(() => PlantReader.Read(PlantJson.Parse(path), PlantSource.OfJson(path), SectorKinds.BuiltIn));
+        var failure =
+            Assert.Throws<InputException>(() => PlantReader.Read(PlantJson.Parse(path), PlantSource.OfJson(path), SectorKinds.BuiltIn));
 
         Assert.Equal($"{path}: line 24, sectors[electrolysis].cells[E1].idleKw: must not be negative, but is -1", failure.Message);
     }

@@ -50,13 +50,15 @@ public sealed class PlantMistakeTests
     [InlineData($"{Autoclave}/cycleHours=21", "reactors[R1].cycleHours", "longer than every period")]
     [InlineData($"{Autoclave}/cycleHours=1e-8", "reactors[R1].cycleHours", "more than the limit")]
     [InlineData($"{Autoclave}/conversion/A=98", "reactors[R1].conversion.A", "a share above 0 and at most 1")]
-    [InlineData($"{Autoclave}/conversion/a=0.9", "sectors[polymerization]", "reactor R1 names \"a\", which is not a grade; did you mean \"A\"?")]
+    [InlineData(
+        $"{Autoclave}/conversion/a=0.9", "sectors[polymerization]", "reactor R1 names \"a\", which is not a grade; did you mean \"A\"?")]
     [InlineData("/sectors/0/reactors/1/name='R1'", "reactors[R1].name", "duplicate name")]
     [InlineData("/sectors/0/grades/2={'name':'vcm','demand':0,'shortagePenalty':0}", "grades[vcm].name", "another name")]
     [InlineData("/sectors/1/materials/0/name='electricity'", "materials[electricity].name", "not a material")]
     [InlineData($"{Utility}/grid/changePenalty=-1", "grid.changePenalty", "must not be negative")]
     [InlineData($"{Utility}/coal=", "sectors[utility]", "nothing supplies \"coal\", which unit G1 uses")]
-    [InlineData("/sectors/2=", "sectors[polymerization]", "nothing supplies \"vcm\", which reactor R1 uses (and 1 more): making it takes c2h2")]
+    [InlineData(
+        "/sectors/2=", "sectors[polymerization]", "nothing supplies \"vcm\", which reactor R1 uses (and 1 more): making it takes c2h2")]
     [InlineData("/sectors/0/grades/2={'name':'C','demand':1,'shortagePenalty':1}", "sectors[polymerization]", "nothing supplies \"C\"")]
     [InlineData($"{Boiler}/uses/electricty=1", "sectors[boilers]", "which unit S1 uses; did you mean \"electricity\"?")]
     [InlineData($"{Boiler}/uses/water=[1,-2]", "units[S1].uses.water", "must stay positive (a use) or negative (a by-product)")]
@@ -75,12 +77,13 @@ public sealed class PlantMistakeTests
     [Fact]
     public void All_mistakes_come_at_once()
     {
-        var problems = ProblemsOf($"{Grade}/demand=[1]; {Cell}/minRate=9; {Furnace}/idle=1; {Utility}/coal=; /sectors/0/reactors/1/name='R1'");
+        var problems =
+            ProblemsOf($"{Grade}/demand=[1]; {Cell}/minRate=9; {Furnace}/idle=1; {Utility}/coal=; /sectors/0/reactors/1/name='R1'");
 
         Assert.Equal(
             [
-                "sectors[carbide-furnace].furnaces[F1].idle", "sectors[electrolysis].cells[E1].minRate", "sectors[polymerization].grades[A].demand",
-                "sectors[polymerization].reactors[R1].name", "sectors[utility]",
+                "sectors[carbide-furnace].furnaces[F1].idle", "sectors[electrolysis].cells[E1].minRate",
+                "sectors[polymerization].grades[A].demand", "sectors[polymerization].reactors[R1].name", "sectors[utility]",
             ],
             problems.Select(problem => problem.Place).Order());
     }
@@ -91,7 +94,8 @@ public sealed class PlantMistakeTests
         var cells = new Dictionary<string, string> { [$"{Grade}/demand/1"] = "cell C3", [Cell] = "row 2" };
         var document = Edited(PlantPath, $"{Grade}/demand/1=-1; {Cell}/maxRate=");
 
-        var failure = Assert.Throws<InputException>(() => PlantReader.Read(document, new("plant.xlsx", cells.GetValueOrDefault), SectorKinds.BuiltIn));
+        var failure = Assert.Throws<InputException>(
+            () => PlantReader.Read(document, new("plant.xlsx", cells.GetValueOrDefault), SectorKinds.BuiltIn));
 
         Assert.Equal(
             ["cell C3, sectors[polymerization].grades[A].demand", "row 2, sectors[electrolysis].cells[E1].maxRate"],
@@ -136,7 +140,8 @@ public sealed class PlantMistakeTests
 
     private static string PowerStation(int periods, int units)
     {
-        var list = string.Join(',', Enumerable.Range(1, units).Select(unit => $"{{'name':'G{unit}','minMw':1,'maxMw':2,'coalGramsPerKwh':300}}"));
+        var list =
+            string.Join(',', Enumerable.Range(1, units).Select(unit => $"{{'name':'G{unit}','minMw':1,'maxMw':2,'coalGramsPerKwh':300}}"));
         return $"/periods={{'count':{periods}}}; /sectors=[{{'kind':'utility','coal':{{'price':1}},'chpUnits':[{list}]}}]";
     }
 }

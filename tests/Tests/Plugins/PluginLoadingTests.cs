@@ -7,7 +7,8 @@ namespace PvcPlan.Tests.Plugins;
 public sealed class PluginLoadingTests : IDisposable
 {
     // A loaded assembly cannot be deleted on Windows, so the generated plug-ins stay beside the tests.
-    private static readonly string Generated = Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "generated-plugins")).FullName;
+    private static readonly string Generated =
+        Directory.CreateDirectory(Path.Combine(AppContext.BaseDirectory, "generated-plugins")).FullName;
 
     private readonly TemporaryFolder _folder = new();
 
@@ -72,10 +73,12 @@ public sealed class PluginLoadingTests : IDisposable
 
         Assert.Equal("U", ReadWith([.. SectorKinds.BuiltIn, new Fixed(sector)]).Sectors[5].Units[0].Name);
         Assert.All(cases, bad =>
-            Assert.Contains(bad.Cause, Assert.Throws<InputException>(() => ReadWith([.. SectorKinds.BuiltIn, new Fixed(bad.Sector)])).Message));
+            Assert.Contains(
+                bad.Cause, Assert.Throws<InputException>(() => ReadWith([.. SectorKinds.BuiltIn, new Fixed(bad.Sector)])).Message));
     }
 
-    private static Plant ReadWith(IReadOnlyList<ISectorKind> kinds) => RoundNumbers.PlantFrom(RoundNumbers.PlantPath, "/sectors/5={'kind':'own'}", kinds);
+    private static Plant ReadWith(IReadOnlyList<ISectorKind> kinds) =>
+        RoundNumbers.PlantFrom(RoundNumbers.PlantPath, "/sectors/5={'kind':'own'}", kinds);
 
     /// <summary>Writes an assembly whose one class derives from this one.</summary>
     private static string PluginOf(Type parent)

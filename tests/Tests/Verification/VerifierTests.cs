@@ -25,14 +25,17 @@ public sealed class VerifierTests
     [InlineData($"{Furnace}/maxRate=[4,3,4]", "unit F1 in carbide-furnace, period 2: the rate 4 is above the maximum of 3")]
     [InlineData($"{Cell}/outages=[1]", "unit E1 in electrolysis, period 1: is on during an outage")]
     [InlineData($"{Furnace}/outages=; {Furnace}/mustRun=[3]", "unit F1 in carbide-furnace, period 3: is off, but must run")]
-    [InlineData($"{Furnace}/minUpHours=21", "unit F1 in carbide-furnace, period 3: stops after only 20 h on, but its minimum up time is 21 h")]
-    [InlineData($"{Furnace}/hoursInState=9", "unit F1 in carbide-furnace, period 1: starts after only 9 h off, but its minimum down time is 10 h")]
+    [InlineData(
+        $"{Furnace}/minUpHours=21", "unit F1 in carbide-furnace, period 3: stops after only 20 h on, but its minimum up time is 21 h")]
+    [InlineData(
+        $"{Furnace}/hoursInState=9", "unit F1 in carbide-furnace, period 1: starts after only 9 h off, but its minimum down time is 10 h")]
     [InlineData($"{Autoclave}/outages=[3]", "reactor R1 in polymerization, period 3: has 2 batches, but time for 0")]
     [InlineData($"{Grade}/stock/finalMin=9", "stock of A in polymerization, period 3: 8 is below the minimum of 9")]
     [InlineData("/sectors/2/carbideStock/max=19", "stock of carbide in carbide-furnace, period 2: 20 is above the maximum of 19")]
     [InlineData($"{Grade}/demand=[15,20,8]", "delivery of A in polymerization, period 1: 16 is above the maximum of 15")]
     [InlineData($"{Utility}/grid/maxMw=5", "purchase of electricity in utility, period 2: 51 is above the maximum of 50")]
-    [InlineData("/sectors/1/materials/0/maxPurchase=[15,15,14]", "purchase of salt in electrolysis, period 3: 15 is above the maximum of 14")]
+    [InlineData(
+        "/sectors/1/materials/0/maxPurchase=[15,15,14]", "purchase of salt in electrolysis, period 3: 15 is above the maximum of 14")]
     [InlineData($"{Utility}/baseLoadMw=[2,1,1]", "balance of electricity, period 1: 10 more is used than is supplied")]
     [InlineData($"{Grade}/stock/initial=3", "balance of A, period 1: 3 more is supplied than is used or stored")]
     public void A_tighter_plant_makes_the_plan_break_exactly_that_rule(string plantEdits, string fault) =>
@@ -54,7 +57,9 @@ public sealed class VerifierTests
 
     [Fact]
     public void A_by_product_may_be_left_over_only_where_it_is_marked_as_surplus() =>
-        Assert.Equal([1, 2, 3], Verify("/sectors/4/commodities/2=").Faults.Where(fault => fault.Subject == "balance of ash").Select(fault => fault.Period));
+        Assert.Equal(
+            [1, 2, 3],
+            Verify("/sectors/4/commodities/2=").Faults.Where(fault => fault.Subject == "balance of ash").Select(fault => fault.Period));
 
     [Theory]
     [InlineData("15.00002", true)]
@@ -105,5 +110,6 @@ public sealed class VerifierTests
         }
     }
 
-    private static Verdict Verify(string plantEdits = "", string planEdits = "") => Verifier.Verify(Plant(plantEdits), Plan(planEdits).Decisions);
+    private static Verdict Verify(string plantEdits = "", string planEdits = "") =>
+        Verifier.Verify(Plant(plantEdits), Plan(planEdits).Decisions);
 }
