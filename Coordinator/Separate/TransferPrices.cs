@@ -1,3 +1,5 @@
+using static PvcPlan.PlantFiles.Commodities;
+
 namespace PvcPlan.Coordinator.Separate;
 
 /// <summary>What a department counts for the commodities that others supply to it.</summary>
@@ -5,8 +7,6 @@ internal sealed class TransferPrices(Plant plant, SeparateSettings settings)
 {
     /// <summary>The cost of what is free, per tonne: too little to weigh against a real cost, but no reason to hoard.</summary>
     public const double Token = 1e-4;
-
-    private const string Electricity = "electricity";
 
     /// <summary>Electricity counts at the grid price, and what the plant only buys at its price. The rest is free: null.</summary>
     public Series? Of(string commodity) =>

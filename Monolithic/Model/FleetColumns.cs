@@ -78,6 +78,12 @@ internal sealed class FleetColumns
             choices[index] = new(segment, count, weights[0]);
         }
 
+        foreach (var (index, flow) in Fleet.Unit.Flows.Index())
+        {
+            var most = segments.Max(segment => segment.Corners.Max(corner => corner.Flows[index]));
+            model.Capacity(flow.Commodity, t, on, model.Hours[t] * most);
+        }
+
         return choices;
     }
 

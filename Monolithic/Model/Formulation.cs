@@ -7,7 +7,8 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
 {
     private readonly ProgramBuilder _builder = new();
     private readonly HashSet<string> _surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus)];
-    private readonly Dictionary<string, int[]> _balances = [], _surplusLimits = [];
+    private readonly HashSet<string> _loads = Loads(plant);
+    private readonly Dictionary<string, int[]> _balances = [], _surplusLimits = [], _capacities = [];
 
     public ImmutableArray<double> Hours => plant.Hours;
 
@@ -39,17 +40,40 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
     public void AddConstant(int row, double value) => _builder.AddConstant(row, value);
 
     /// <summary>A use is a negative supply.</summary>
-    public void Supply(string commodity, int t, int column, double amount) => Add(Balance(commodity)[t], column, amount);
+    public void Supply(string commodity, int t, int column, double amount)
+    {
+        Add(Balance(commodity)[t], column, amount);
+        Capacity(commodity, t, column, amount);
+    }
 
-    public void Supply(string commodity, int t, double amount) => AddConstant(Balance(commodity)[t], amount);
+    public void Supply(string commodity, int t, double amount)
+    {
+        AddConstant(Balance(commodity)[t], amount);
+        if (CapacityRow(commodity, t) is { } row)
+        {
+            AddConstant(row, amount);
+        }
+    }
 
-    /// <summary>A supply that may be left over, if its commodity allows a surplus.</summary>
+    /// <summary>A supply that may be left over, if its commodity allows a surplus. The unit states its capacity apart.</summary>
     public void SupplyByUnit(string commodity, int t, int column, double amount)
     {
-        Supply(commodity, t, column, amount);
+        Add(Balance(commodity)[t], column, amount);
         if (amount > 0 && _surplus.Contains(commodity))
         {
             Add(RowsOf(_surplusLimits, "surplus_limit", commodity, double.PositiveInfinity)[t], column, amount);
+        }
+    }
+
+    /// <summary>
+    /// The most that a column can supply. The balance already implies that these cover the load, but a solver derives its
+    /// knapsack cuts only from a row that says so in whole-number columns.
+    /// </summary>
+    public void Capacity(string commodity, int t, int column, double amount)
+    {
+        if (CapacityRow(commodity, t) is { } row)
+        {
+            Add(row, column, amount);
         }
     }
 
@@ -61,13 +85,28 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
             for (var t = 0; t < Periods; t++)
             {
                 var surplus = Column(new("surplus", [commodity], t), 0, 0, double.PositiveInfinity);
-                Supply(commodity, t, surplus, -1);
+                Add(Balance(commodity)[t], surplus, -1);
                 Add(limits[t], surplus, -1);
             }
         }
 
         return _builder.Build();
     }
+
+    // Commodities that units make, and no unit uses, for a fixed use or a customer.
+    private static HashSet<string> Loads(Plant plant)
+    {
+        Unit[] units = [.. plant.Sectors.SelectMany(sector => sector.Units)];
+        return
+        [
+            .. plant.Sectors.SelectMany(sector => sector.FixedUses.Select(use => use.Commodity).Concat(sector.Demands.Select(d => d.Commodity)))
+                .Intersect(units.Select(unit => unit.Product))
+                .Except(units.SelectMany(unit => unit.Flows.Select(flow => flow.Commodity).Where(commodity => commodity != unit.Product))),
+        ];
+    }
+
+    private int? CapacityRow(string commodity, int t) =>
+        _loads.Contains(commodity) ? RowsOf(_capacities, "capacity", commodity, double.PositiveInfinity)[t] : null;
 
     private int[] Balance(string commodity) => RowsOf(_balances, "balance", commodity, 0);
 
