@@ -7,7 +7,7 @@ internal static class PlantReader
 {
     public const int Format = 1;
 
-    private const double DefaultHours = 168;
+    public const double DefaultHours = 168;
 
     // (7, 8): a mole of VCM (62.5 g) takes a mole of HCl (36.5 g) and one of acetylene (26 g).
     private const double DefaultHclPerVcm = 36.5 / 62.5;

@@ -1,0 +1,81 @@
+using System.Text.Json.Nodes;
+using PvcPlan.PlantFiles;
+using PvcPlan.Tables.SeriesFiles;
+
+namespace PvcPlan.Tables.Format;
+
+/// <summary>A JSON Schema of the plant file, in draft 7, which all common editors know.</summary>
+internal static class PlantSchema
+{
+    public static JsonObject Create()
+    {
+        var schema = ObjectOf(PlantFormat.Plant);
+        schema.Insert(0, "$schema", "http://json-schema.org/draft-07/schema#");
+        schema.Insert(1, "title", "A pvcplan plant");
+        schema["required"]!.AsArray().Add((JsonNode)"sectors");
+        schema["properties"]!["$schema"] = Typed("string");
+        schema["properties"]!["format"]!["const"] = PlantReader.Format;
+        schema["properties"]!["sectors"] = new JsonObject { ["description"] = "The parts of the plant.", ["type"] = "array", ["items"] = Sector() };
+        schema["definitions"] = new JsonObject { ["seriesFile"] = ObjectOf(SeriesReference.Fields) };
+        return schema;
+    }
+
+    // Any other kind is a plug-in's, whose fields the schema cannot know.
+    private static JsonObject Sector()
+    {
+        var sector = ObjectOf(PlantFormat.Sector);
+        sector.Remove("additionalProperties");
+        sector["properties"]!["kind"]!["examples"] = Texts(PlantFormat.Kinds.Select(kind => kind.Key));
+        sector["allOf"] = new JsonArray([.. PlantFormat.Kinds.Select(kind => new JsonObject
+        {
+            ["if"] = new JsonObject
+            {
+                ["required"] = Texts(["kind"]),
+                ["properties"] = new JsonObject { ["kind"] = new JsonObject { ["const"] = kind.Key } },
+            },
+            ["then"] = Describe(kind),
+        })]);
+        return sector;
+    }
+
+    private static JsonObject ObjectOf(ImmutableArray<Field> fields) => new()
+    {
+        ["type"] = "object",
+        ["required"] = Texts(fields.Where(field => field.Default is null).Select(field => field.Key)),
+        ["additionalProperties"] = false,
+        ["properties"] = new JsonObject(fields.Select(field => KeyValuePair.Create(field.Key, (JsonNode?)Describe(field)))),
+    };
+
+    private static JsonObject Describe(Field field)
+    {
+        var schema = field.For is null ? ValueOf(field) : new() { ["type"] = "object", ["additionalProperties"] = ValueOf(field) };
+        var unit = field.Unit.Length == 0 ? "" : $" Unit: {field.Unit}.";
+        schema.Insert(0, "description", field.Meaning + unit + (field.Default is null ? "" : $" If left out: {field.Default}."));
+        return schema;
+    }
+
+    private static JsonObject ValueOf(Field field) => field.Type switch
+    {
+        FieldType.Text => new() { ["type"] = "string", ["minLength"] = 1 },
+        FieldType.Number => Number(field),
+        FieldType.Whole => Counting(),
+        FieldType.Flag => Typed("boolean"),
+        FieldType.Series => AnyOf(Number(field), ListOf(Number(field)), new JsonObject { ["$ref"] = "#/definitions/seriesFile" }),
+        FieldType.Curve => AnyOf(Typed("number"), ListOf(Typed("number"))),
+        FieldType.Periods => ListOf(Counting()),
+        FieldType.Group => ObjectOf(field.Fields),
+        _ => ListOf(ObjectOf(field.Fields)),
+    };
+
+    private static JsonObject Typed(string type) => new() { ["type"] = type };
+
+    private static JsonObject Number(Field field) => field.MayBeNegative ? Typed("number") : new() { ["type"] = "number", ["minimum"] = 0 };
+
+    private static JsonObject Counting() => new() { ["type"] = "integer", ["minimum"] = 1 };
+
+    private static JsonObject ListOf(JsonObject items) => new() { ["type"] = "array", ["items"] = items };
+
+    private static JsonObject AnyOf(params JsonNode[] choices) => new() { ["anyOf"] = new JsonArray(choices) };
+
+    private static JsonArray Texts(IEnumerable<string> texts) => new([.. texts.Select(text => JsonValue.Create(text))]);
+}

@@ -1,0 +1,44 @@
+namespace PvcPlan.Tables.Reading;
+
+/// <summary>Reads cells as numbers. Whether <c>1.234</c> is more than a thousand is settled by the numbers that are read with it.</summary>
+internal sealed class NumberReader
+{
+    private readonly char[] _marks;
+    private readonly string _advice;
+
+    /// <param name="cells">Every cell that will be read. Other cells prove nothing: <c>10.2024</c> may be a month.</param>
+    /// <param name="mark">The decimal mark, if the user has stated it.</param>
+    /// <param name="markSetting">How the user can state it, if there is a way.</param>
+    public NumberReader(IEnumerable<Cell> cells, char? mark = null, string? markSetting = null)
+    {
+        _marks = mark is { } stated
+            ? [stated]
+            : [.. cells.Select(cell => cell.Value is string text ? NumberText.Parse(text).ProvenMark : null).OfType<char>().Distinct()];
+        _advice = markSetting is null
+            ? "write it without a thousands separator, or with a fourth decimal"
+            : $"state the decimal mark with {markSetting}";
+    }
+
+    /// <param name="cell">The cell.</param>
+    /// <param name="what">What it should hold, such as "the demand for A in period 3".</param>
+    public double Read(Cell cell, string what) => cell.Value switch
+    {
+        double number when double.IsFinite(number) => number,
+        string text when NumberText.Parse(text) is { IsNumber: true } number => number.Certain ?? Settle(cell, number),
+        null => throw cell.Refuse($"the cell is empty, but should hold {what}"),
+        DateTime => throw cell.Refuse($"the cell holds a date ({cell.Text}), but should hold {what}; format it as a number"),
+        CellFault => throw cell.Refuse($"the cell holds {cell.Text}, but should hold {what}"),
+        _ => throw cell.Refuse($"{cell.Quoted} is not a number; the cell should hold {what}"),
+    };
+
+    private double Settle(Cell cell, NumberText number) => _marks switch
+    {
+        [','] => number.WithComma!.Value,
+        ['.'] => number.WithPoint!.Value,
+
+        // Programs that write decimal commas part their cells with semicolons or tabs.
+        [] when cell.Origin.Separator is ',' or ' ' => number.WithPoint!.Value,
+        _ => throw cell.Refuse(FormattableString.Invariant(
+            $"{cell.Quoted} can mean {number.WithPoint} or {number.WithComma}, and the other numbers do not show which; {_advice}")),
+    };
+}

@@ -1,0 +1,59 @@
+namespace PvcPlan.Tables.Reading;
+
+/// <summary>Finds a table among a file's sheets, under whatever titles and notes stand above it.</summary>
+internal static class TableSearch
+{
+    /// <param name="sheets">The sheets to look on.</param>
+    /// <param name="columns">Headings or parts of them. The first one's column holds numbers.</param>
+    /// <param name="sheetSetting">How the user can name a sheet.</param>
+    public static Table WithColumns(ImmutableArray<Sheet> sheets, IReadOnlyList<string> columns, string sheetSetting)
+    {
+        var found = sheets.Select(sheet => WithColumns(sheet, columns)).OfType<Table>().ToArray();
+        var withNumbers = found.Where(table => table.Rows.Any(row => HasNumberUnder(table, row, columns[0]))).ToArray();
+        return Only(withNumbers.Length > 0 ? withNumbers : found, sheetSetting) ?? throw NotFound(sheets, columns);
+    }
+
+    /// <summary>The table of a file for which no column is named.</summary>
+    public static Table WithNumbers(ImmutableArray<Sheet> sheets, string sheetSetting) =>
+        Only([.. sheets.Where(sheet => sheet.Rows.Any(row => row.HasNumber)).Select(ByShape)], sheetSetting)
+        ?? throw new InputException(sheets[0].Origin.File, "", "the file holds no numbers");
+
+    private static Table? Only(Table[] tables, string sheetSetting) => tables.Length <= 1
+        ? tables.FirstOrDefault()
+        : throw new InputException(tables[0].Origin.File, "",
+            $"the sheets {Labels.List(tables.Select(table => table.Origin.Sheet!))} all fit; name one with {sheetSetting}");
+
+    // A title may contain the same words, but numbers do not follow it, and it fills fewer cells.
+    private static Table? WithColumns(Sheet sheet, IReadOnlyList<string> columns) =>
+        sheet.Rows.Take(Sheet.HeadingSearchRows)
+            .Where(row => columns.All(name => Table.Matches(row, name).Length > 0))
+            .DistinctBy(row => string.Join('\n', row.Cells.Select(cell => cell.Text)))
+            .Select(row => new Table(sheet, row))
+            .OrderByDescending(table => table.Rows.Take(1).Any(row => HasNumberUnder(table, row, columns[0])))
+            .ThenBy(table => IsData(table.Header!))
+            .ThenByDescending(table => table.Header!.Cells.Length)
+            .FirstOrDefault();
+
+    private static bool HasNumberUnder(Table table, Line row, string column) =>
+        Table.Matches(table.Header!, column).Any(heading => row[heading.Column].IsNumber);
+
+    // The headings are the last row of words above the first row of data that is as wide as most are.
+    private static Table ByShape(Sheet sheet)
+    {
+        var width = sheet.Rows.Where(IsData).CountBy(row => row.Cells.Length).OrderBy(count => (count.Value, count.Key)).LastOrDefault().Key;
+        var above = sheet.Rows.TakeWhile(row => !IsData(row) || row.Cells.Length < width).Where(row => !IsData(row)).TakeLast(2).ToArray();
+        var withUnits = above.Length == 2 ? new Table(sheet, above[0]) : null;
+        return withUnits?.Units is not null ? withUnits : new(sheet, above.LastOrDefault());
+    }
+
+    private static bool IsData(Line row) =>
+        row.Cells.Any(cell => cell.IsNumber || cell.Value is CellFault || Timestamps.IsDate(cell)) || row.Cells.All(cell => Labels.IsGap(cell.Text));
+
+    private static InputException NotFound(ImmutableArray<Sheet> sheets, IReadOnlyList<string> columns)
+    {
+        var table = ByShape(sheets.MaxBy(sheet => sheet.Rows.Count(IsData))!);
+        var missing = columns.Where(name => table.Header is null || Table.Matches(table.Header, name).Length == 0).Select(name => $"\"{name}\"");
+        return table.Origin.Refuse($"there is no column {string.Join(" or ", missing)}; "
+            + (table.Header is null ? "the table has no headings" : $"the headings in row {table.Header.Index} are {table.Headings}"));
+    }
+}

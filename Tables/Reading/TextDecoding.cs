@@ -1,0 +1,54 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace PvcPlan.Tables.Reading;
+
+/// <summary>Decodes UTF-8, UTF-16, GBK and Windows-1252. Digits and separators are the same in the last two, so only names are at stake.</summary>
+internal static class TextDecoding
+{
+    private const int Gb18030 = 54936;
+    private const int Windows1252 = 1252;
+    private const byte FirstOfCommonChinese = 0xA1;
+
+    public static string Decode(byte[] bytes)
+    {
+        // A byte-order mark overrules the encoding that the reader is given.
+        using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
+        return reader.ReadToEnd();
+    }
+
+    private static Encoding WithoutMark(byte[] bytes)
+    {
+        // In UTF-16 every other byte of a digit or a separator is zero.
+        if (bytes.AsSpan().Count((byte)0) > bytes.Length / 4)
+        {
+            var zerosAtOddPlaces = bytes.Where((value, place) => value == 0 && place % 2 == 1).Count();
+            return zerosAtOddPlaces > bytes.Length / 8 ? Encoding.Unicode : Encoding.BigEndianUnicode;
+        }
+
+        return Utf8.IsValid(bytes)
+            ? Encoding.UTF8
+            : CodePagesEncodingProvider.Instance.GetEncoding(LooksChinese(bytes) ? Gb18030 : Windows1252)!;
+    }
+
+    // Common Chinese characters are two high bytes. A Western accent is one, or two in the middle of a word, as in "Größe".
+    private static bool LooksChinese(byte[] bytes)
+    {
+        var (chinese, western) = (0, 0);
+        bool IsLower(int place) => place >= 0 && place < bytes.Length && char.IsAsciiLetterLower((char)bytes[place]);
+        for (var place = 0; place < bytes.Length; place++)
+        {
+            if (char.IsAscii((char)bytes[place]))
+            {
+                continue;
+            }
+
+            var isPair = place + 1 < bytes.Length && Math.Min(bytes[place], bytes[place + 1]) >= FirstOfCommonChinese;
+            var isChinese = isPair && !(IsLower(place - 1) && IsLower(place + 2));
+            (chinese, western) = isChinese ? (chinese + 1, western) : (chinese, western + 1);
+            place++;
+        }
+
+        return chinese > western;
+    }
+}

@@ -1,0 +1,54 @@
+using System.Text.Json.Nodes;
+using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Format;
+
+namespace PvcPlan.Tables.SeriesFiles;
+
+/// <summary>A series that is written as <c>{ "file": ..., "column": ..., "rowHours": ... }</c>.</summary>
+internal sealed record SeriesReference(string Path, string? Column, string? Sheet, double? RowHours, bool? AddsUp, char? DecimalMark)
+{
+    public static ImmutableArray<Field> Fields { get; } =
+    [
+        new("file", FieldType.Text, "", "A CSV file or a workbook, from the plant file's folder."),
+        new("column", FieldType.Text, "", "A heading, or a part that only one heading has.", "the only column of numbers"),
+        new("rowHours", FieldType.Number, "h", "The time that one row covers.", "a row is a period"),
+        new("sheet", FieldType.Text, "", "The workbook's sheet.", "the only one that fits"),
+        new("merge", FieldType.Text, "", "How rows become a period: mean or sum.", "sum for amounts, else mean"),
+        new("decimalMark", FieldType.Text, "", "A point or a comma, for numbers such as 1.234.", "what the column shows"),
+    ];
+
+    /// <param name="json">The object in the plant.</param>
+    /// <param name="plantFile">Relative paths start from its folder.</param>
+    /// <param name="refuse">Makes a mistake at the object's place.</param>
+    public static SeriesReference Read(JsonObject json, string plantFile, Func<string, InputException> refuse)
+    {
+        string[] known = [.. Fields.Select(field => field.Key)];
+        if (json.Select(pair => pair.Key).Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw refuse($"a series from a file has no field \"{unknown}\"{Spelling.Hint(unknown, known)}");
+        }
+
+        string? Text(string key, params string[] choices) => json[key] switch
+        {
+            null => null,
+            var node when node.AsText() is { } text && (choices.Length == 0 ? !string.IsNullOrWhiteSpace(text) : choices.Contains(text)) => text,
+            _ => throw refuse($"{key} must be " + (choices.Length == 0 ? "text in quotes, and not empty" : $"\"{string.Join("\" or \"", choices)}\"")),
+        };
+
+        var rowHours = json["rowHours"].AsNumber();
+        if (json["rowHours"] is not null && rowHours is not (>= PlantLimits.SmallestPositive and <= PlantLimits.LargestNumber))
+        {
+            throw refuse("rowHours must be a positive number");
+        }
+
+        // A plant that was written on Windows is also planned on Linux.
+        var file = (Text("file") ?? throw refuse("file must be given")).Replace('\\', '/');
+        return new(
+            System.IO.Path.Combine(System.IO.Path.GetDirectoryName(plantFile) ?? "", file),
+            Text("column"),
+            Text("sheet"),
+            rowHours,
+            Text("merge", "mean", "sum") is { } merge ? merge == "sum" : null,
+            Text("decimalMark", ".", ",")?[0]);
+    }
+}

@@ -1,0 +1,23 @@
+using PvcPlan.Tables.Reading;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>A sheet that is yet to be written. Its first row holds the headings, and a cell is null, text, a double or a bool.</summary>
+/// <param name="Name">The sheet's name.</param>
+/// <param name="Rows">From row 1 on.</param>
+/// <param name="LabelColumns">The columns that stay in view.</param>
+internal sealed record DraftSheet(string Name, IReadOnlyList<object?[]> Rows, int LabelColumns)
+{
+    public const int MostColumns = 16_384;
+
+    private const int MostRows = 1_048_576;
+    private const int MostCharacters = 32_767;
+
+    /// <summary>Columns, from 0, that are formatted as text, so that a spreadsheet does not turn <c>3-5</c> into a date.</summary>
+    public IReadOnlyCollection<int> TextColumns { get; init; } = [];
+
+    public bool FitsSpreadsheet =>
+        Rows.Count <= MostRows && Rows.All(row => row.Length <= MostColumns && row.OfType<string>().All(text => text.Length <= MostCharacters));
+
+    public Sheet AsRead(string file) => Sheet.Of(new(file, Name), Rows.Select((row, index) => (index + 1, (IReadOnlyList<object?>)row)));
+}

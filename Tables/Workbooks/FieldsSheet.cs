@@ -1,0 +1,54 @@
+using PvcPlan.Tables.Demands;
+using PvcPlan.Tables.Format;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>The sheet that explains the others. It is never read.</summary>
+internal static class FieldsSheet
+{
+    private static readonly (string Topic, string Rule)[] Rules =
+    [
+        ("Empty cells", "An empty cell leaves its field out. A required field must be filled wherever its sector, store or supply is present."),
+        ("Series", $"One number for all periods, or the heading of a column on the sheet {SeriesSheet.Name}, which has a row for each period."),
+        ("Series from a file", """Write {"file": "prices.csv", "column": "Price", "rowHours": 1} in the cell. Rows are merged into periods."""),
+        ("Curves", "Use per unit of output = c0 + c1 × rate + c2 × rate² + ... Add columns for higher powers, or paste a list from pvcplan fit into c0."),
+        ("Lists of periods", "Periods count from 1. Write 3, 7-9."),
+        ("Sector", "In a list, the sector's name, or its kind if it has none. It may stay empty if only one sector fits."),
+        ("Remarks", "A column with the heading Notes is not read, and neither is a sheet of your own."),
+        (DemandTable.SheetName, $"The sheet {DemandTable.SheetName} has a row for each grade and a column for each period, in tonnes."),
+    ];
+
+    public static DraftSheet Draft(string currency) => new(SheetLayout.ExplanationSheet,
+    [
+        ["Sheet", "Field", "Unit", "Holds", "If empty", "Meaning"],
+        .. Rules.Select(rule => (object?[])["All", rule.Topic, null, null, null, rule.Rule]),
+        .. from layout in SheetLayout.All
+           from column in layout.Columns
+           where column.Field.Type is not (FieldType.Group or FieldType.List)
+           select Row(layout, column, currency),
+    ], LabelColumns: 2);
+
+    private static object?[] Row(SheetLayout layout, Column column, string currency)
+    {
+        var field = column.Field;
+        var kinds = PlantFormat.Kinds.Where(kind => layout == SheetLayout.Sectors && kind.Fields.Contains(column.Path[0])).ToArray();
+        var group = column.Path.Reverse().Skip(1).FirstOrDefault(outer => outer.Default is not null);
+        return
+        [
+            layout.Name,
+            column.Label + (field.For is null ? "" : $": {field.For}"),
+            field.Unit.Replace(Field.Money, currency),
+            Holds(field.Type) + (field.For is null ? "" : $" for each {field.For}"),
+            field.Default ?? group?.Default ?? "required",
+            field.Meaning + (kinds is [var only] ? $" For the kind {only.Key}." : ""),
+        ];
+    }
+
+    private static string Holds(FieldType type) => type switch
+    {
+        FieldType.Whole => "whole number",
+        FieldType.Flag => "TRUE or FALSE",
+        FieldType.Periods => "list of periods",
+        _ => type.ToString().ToLowerInvariant(),
+    };
+}

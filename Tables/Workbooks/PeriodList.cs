@@ -1,0 +1,43 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Reading;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>A list of periods in one cell: <c>3, 7-9</c>.</summary>
+internal static partial class PeriodList
+{
+    public static string Write(double[] periods)
+    {
+        List<string> runs = [];
+        for (int start = 0, end = 0; end < periods.Length; end++)
+        {
+            if (end + 1 == periods.Length || periods[end + 1] != periods[end] + 1)
+            {
+                runs.Add(start == end ? $"{periods[end]}" : $"{periods[start]}-{periods[end]}");
+                start = end + 1;
+            }
+        }
+
+        return string.Join(", ", runs);
+    }
+
+    public static JsonArray Read(Cell cell)
+    {
+        var match = Runs().Match(Labels.Plain(cell.Text));
+        var runs = match.Groups["run"].Captures
+            .Select(run => Array.ConvertAll(run.Value.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture))).ToArray();
+        if (cell.Value is DateTime || !match.Success || runs.Any(run => run[0] > run[^1]) || runs.Sum(run => run[^1] - run[0]) > PlantLimits.Periods)
+        {
+            var advice = cell.Value is string ? "" : ", in a cell that is formatted as text";
+            throw cell.Refuse($"{cell.Quoted} is not a list of periods; write it like 3, 7-9{advice}");
+        }
+
+        return new([.. runs.SelectMany(run => Enumerable.Range(run[0], run[^1] - run[0] + 1)).Select(period => JsonValue.Create(period))]);
+    }
+
+    [GeneratedRegex("^((?<run>[0-9]{1,5}( *- *[0-9]{1,5})?)([,;、 ]+|$))+$")]
+    private static partial Regex Runs();
+}

@@ -1,0 +1,85 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PvcPlan.Tables.Format;
+using PvcPlan.Tables.Reading;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>Turns records into cells, and gathers the series that get a column of their own.</summary>
+internal sealed class RecordWriter(string currency, int periods)
+{
+    /// <summary>There is always room for a cubic.</summary>
+    private const int LeastCoefficients = 4;
+
+    private readonly List<(string Heading, double[] Values)> _series = [];
+    private readonly HashSet<string> _seriesNames = [];
+
+    /// <summary>Every field that a user can fill in. A whole object or list has a column only where it is empty or null.</summary>
+    public static Column[] ColumnsFor(SheetLayout layout, IReadOnlyList<JsonObject> records) =>
+    [
+        .. layout.Columns.SelectMany(column => (column.IsWhole && !Values(column, records).Any(IsVoid) ? [] : new[] { column })
+                .Concat(column.Field.For is null ? [] : Entries(column, records)))
+            .SelectMany(column => column is { IsWhole: false, Field.Type: FieldType.Curve } ? Coefficients(column, records) : [column]),
+    ];
+
+    /// <param name="record">The plant, a sector or an entry of a list.</param>
+    /// <param name="column">One of <see cref="ColumnsFor"/>.</param>
+    /// <param name="owner">Starts the name of a series.</param>
+    public object? Cell(JsonObject record, Column column, string owner)
+    {
+        if (!column.TryGet(record, out var node) || (column.IsWhole && !IsVoid(node)))
+        {
+            return null;
+        }
+
+        return (column.Field.Type, node.AsNumbers()) switch
+        {
+            (FieldType.Curve, { Length: > 1 } coefficients) => column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
+            (FieldType.Curve, _) when column.Power > 0 => null,
+            (FieldType.Series, { } values) when values.Length == periods => AddSeries($"{owner} {column.Label}", column.Unit(currency), values),
+            (FieldType.Periods, { } list) => PeriodList.Write(list),
+            _ => Scalar(node),
+        };
+    }
+
+    public DraftSheet Series() => new(SeriesSheet.Name,
+    [
+        [SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
+        .. Enumerable.Range(0, periods).Select(period => (object?[])[period + 1.0, .. _series.Select(series => CellText.Of(series.Values[period]))]),
+    ], LabelColumns: 1);
+
+    private static object Scalar(JsonNode? node) => node?.GetValueKind() switch
+    {
+        JsonValueKind.Number => CellText.Of(node.AsNumber()!.Value),
+        JsonValueKind.String => CellText.Of(node.AsText()!),
+        JsonValueKind.True or JsonValueKind.False => node.GetValue<bool>(),
+        _ => CellText.Json(node),
+    };
+
+    private static bool IsVoid(JsonNode? node) => node is null or JsonObject { Count: 0 } or JsonArray { Count: 0 };
+
+    private static IEnumerable<JsonNode?> Values(Column column, IEnumerable<JsonObject> records) =>
+        records.SelectMany(record => column.TryGet(record, out var node) ? new[] { node } : []);
+
+    private static IEnumerable<Column> Entries(Column column, IEnumerable<JsonObject> records) =>
+        Values(column, records).OfType<JsonObject>().SelectMany(entries => entries.Select(entry => entry.Key)).Distinct()
+            .Select(entry => column with { Entry = entry });
+
+    // Most uses are one number, so they get no spare columns.
+    private static IEnumerable<Column> Coefficients(Column column, IEnumerable<JsonObject> records) =>
+        Enumerable.Range(0, Values(column, records).Select(node => node.AsNumbers()?.Length ?? 1).Append(column.Entry is null ? LeastCoefficients : 1).Max())
+            .Select(power => column with { Power = power });
+
+    private string AddSeries(string wanted, string unit, double[] values)
+    {
+        var plain = CellText.Of(wanted.Trim()) == wanted.Trim() ? wanted.Trim() : "Values";
+        var name = plain;
+        for (var copy = 2; !_seriesNames.Add(Labels.Fold(name)); copy++)
+        {
+            name = $"{plain} {copy}";
+        }
+
+        _series.Add(($"{name} [{unit}]", values));
+        return name;
+    }
+}

@@ -1,0 +1,32 @@
+using PvcPlan.Tables.Format;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>A sheet of records that all have the same fields: the furnaces, the sectors, or the plant itself.</summary>
+/// <param name="Name">The sheet's name.</param>
+/// <param name="Fields">The records' fields.</param>
+/// <param name="List">The sectors' list that the sheet holds, a row for each entry. Without one, each record is a column.</param>
+internal sealed record SheetLayout(string Name, ImmutableArray<Field> Fields, Field? List = null)
+{
+    public const string SectorHeading = "Sector";
+    public const string FieldHeading = "Field";
+    public const string ValueHeading = "Value";
+    public const string ExplanationSheet = "Fields";
+
+    public static SheetLayout Plant { get; } = new("Plant", PlantFormat.Plant);
+
+    public static SheetLayout Sectors { get; } = new("Sectors", [.. PlantFormat.Kinds.SelectMany(kind => kind.Fields)]);
+
+    public static ImmutableArray<SheetLayout> Lists { get; } =
+    [
+        .. Sectors.Fields.Where(field => field.Type == FieldType.List).DistinctBy(field => field.Key)
+            .Select(list => new SheetLayout(list.Key == "units" ? "Area units" : Field.Capitalize(list.Words), list.Fields, list)),
+    ];
+
+    public static ImmutableArray<SheetLayout> All { get; } = [Plant, Sectors, .. Lists];
+
+    public ImmutableArray<Column> Columns { get; } = [.. Column.Of(Fields, [])];
+
+    /// <summary>Whether sectors of a kind have this sheet's list.</summary>
+    public bool IsPartOf(Field? kind) => kind is not null && kind.Fields.Any(field => field.Key == List?.Key);
+}

@@ -1,0 +1,128 @@
+using System.Text.Json.Nodes;
+using PvcPlan.Tables.Demands;
+using PvcPlan.Tables.Format;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>Lays a valid plant out in sheets.</summary>
+internal sealed class WorkbookDraft
+{
+    private const int LongestCurrency = 12;
+
+    private readonly JsonObject _plant;
+    private readonly JsonObject[] _sectors;
+    private readonly int _periods;
+    private readonly string _currency;
+    private readonly RecordWriter _writer;
+
+    private WorkbookDraft(PlantDocument document)
+    {
+        // The demand is taken out of the copy as it goes onto its own sheet.
+        _plant = document.Json.DeepClone().AsObject();
+        _sectors = [.. _plant["sectors"]!.AsArray().OfType<JsonObject>()];
+        _periods = document.Periods;
+        _currency = _plant["currency"].AsText() is { Length: <= LongestCurrency } code && code.All(IsPartOfCurrency) ? code : Field.Money;
+        _writer = new(_currency, _periods);
+    }
+
+    /// <summary>Sheets that are proven, by reading them back, to hold the same plant.</summary>
+    /// <exception cref="InputException">A workbook cannot hold it.</exception>
+    public static IReadOnlyList<DraftSheet> Of(PlantDocument document) =>
+        // Grades with names that a demand table cannot show have their demand among the other series.
+        ((bool[])[true, false]).Select(withDemandSheet => new WorkbookDraft(document).Sheets(withDemandSheet)).FirstOrDefault(sheets => Holds(sheets, document))
+        ?? throw new InputException(document.Source.File, "", "a workbook cannot hold this plant without loss: it has more columns, rows or "
+            + "characters in a cell than spreadsheets allow, or commodities whose names differ only in letter case");
+
+    private static bool IsPartOfCurrency(char letter) =>
+        char.IsLetter(letter) || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol;
+
+    private static bool Holds(DraftSheet[] sheets, PlantDocument document)
+    {
+        try
+        {
+            var file = document.Source.File;
+            return sheets.All(sheet => sheet.FitsSpreadsheet)
+                && WorkbookReader.Read(file, [.. sheets.Select(sheet => sheet.AsRead(file))], withDemand: true, _ => { }).Json.MeansTheSameAs(document.Json);
+        }
+        catch (InputException)
+        {
+            return false;
+        }
+    }
+
+    private static IEnumerable<KeyValuePair<string, JsonNode?>> Unknown(JsonObject record, IEnumerable<Field> fields) =>
+        record.Where(pair => fields.All(field => field.Key != pair.Key));
+
+    private DraftSheet[] Sheets(bool withDemandSheet)
+    {
+        var demand = Demand(withDemandSheet ? new Grades(_sectors).All : []);
+        DraftSheet[] records = [Plant(), Sectors(), demand, .. SheetLayout.Lists.Select(List)];
+        return [.. records, _writer.Series(), .. Others(), FieldsSheet.Draft(_currency)];
+    }
+
+    private DraftSheet Demand(ImmutableArray<Grade> grades)
+    {
+        var key = SharedFields.Demand.Key;
+        Grade[] listed = [.. grades.Where(grade => grade.Json[key] is JsonArray && CellText.Of(grade.Label) == grade.Label)];
+        var periods = Enumerable.Range(1, listed.Length == 0 ? 0 : _periods).Select(period => (object)(double)period);
+        object?[][] rows =
+        [
+            ["Grade [t per period]", .. periods],
+            .. listed.Select(grade => (object?[])[grade.Label, .. grade.Json[key].AsNumbers()!.Select(CellText.Of)]),
+        ];
+        Array.ForEach(listed, grade => grade.Json.Remove(key));
+        return new(DemandTable.SheetName, rows, LabelColumns: 1);
+    }
+
+    private DraftSheet Plant() => new(SheetLayout.Plant.Name,
+    [
+        [SheetLayout.FieldHeading, SheetLayout.ValueHeading],
+        .. RecordWriter.ColumnsFor(SheetLayout.Plant, [_plant]).Select(column => (object?[])[column.Heading(_currency), _writer.Cell(_plant, column, "")]),
+    ], LabelColumns: 1);
+
+    private DraftSheet Sectors()
+    {
+        // A plug-in's field may have the name of a built-in one, and mean something else.
+        JsonObject[] records = [.. _sectors.Select(sector => PlantFormat.KindOf(sector) is not null ? sector
+            : new(sector.ExceptBy(Unknown(sector, PlantFormat.Sector).Select(pair => pair.Key), pair => pair.Key)
+                .Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()))))];
+        return new(SheetLayout.Sectors.Name,
+        [
+            [SheetLayout.FieldHeading, .. records.Select((_, index) => $"Sector {index + 1}")],
+            .. RecordWriter.ColumnsFor(SheetLayout.Sectors, records).Select(column =>
+                (object?[])[column.Heading(_currency), .. records.Select(sector => _writer.Cell(sector, column, sector.SectorName()))]),
+        ], LabelColumns: 1);
+    }
+
+    private DraftSheet List(SheetLayout layout)
+    {
+        var entries = (
+            from sector in _sectors
+            where layout.IsPartOf(PlantFormat.KindOf(sector))
+            from entry in (sector[layout.List!.Key] as JsonArray ?? []).OfType<JsonObject>()
+            select (Sector: sector.SectorName(), Name: entry["name"].AsText()!, Json: entry)).ToArray();
+        Column[] columns = [.. RecordWriter.ColumnsFor(layout, [.. entries.Select(entry => entry.Json)])
+            .Where(column => layout.List != PlantFormat.Grades || column.Field != SharedFields.Demand || entries.Any(entry => column.TryGet(entry.Json, out _)))];
+        return new(layout.Name,
+        [
+            [SheetLayout.SectorHeading, .. columns.Select(column => column.Heading(_currency))],
+            .. entries.Select(entry => (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(entry.Json, column, entry.Name))]),
+        ], LabelColumns: 2)
+        {
+            TextColumns = [.. columns.Index().Where(column => column.Item.Field.Type is FieldType.Periods or FieldType.Text).Select(column => column.Index + 1)],
+        };
+    }
+
+    private DraftSheet[] Others()
+    {
+        var ofPlant = OtherFields.Flatten(Unknown(_plant, PlantFormat.Plant).Where(pair => pair.Key != "sectors"));
+        object?[][] rows =
+        [
+            .. ofPlant.Select(field => (object?[])[null, field.Path, field.Value]),
+            .. from sector in _sectors
+               from field in OtherFields.Flatten(Unknown(sector, PlantFormat.KindOf(sector)?.Fields ?? PlantFormat.Sector))
+               select (object?[])[CellText.Of(sector.SectorName()), field.Path, field.Value],
+        ];
+        return rows.Length == 0 ? [] : [new(OtherFields.SheetName, [[.. OtherFields.Headings], .. rows], LabelColumns: 2)];
+    }
+}
