@@ -12,6 +12,9 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source)
 
     public JsonObject Json => json;
 
+    /// <summary>The plant file, and every table from which values were taken.</summary>
+    public HashSet<string> Files { get; } = [source.File];
+
     public PlantSource Source => source with { Locate = pointer => _places.GetValueOrDefault(pointer) ?? source.Locate?.Invoke(pointer) };
 
     /// <summary>The sectors that are objects. Whatever else the list holds is left for the plant reader to report.</summary>
@@ -31,6 +34,7 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source)
     public void SetSeries(JsonObject owner, string key, IReadOnlyList<(double Value, Cell Cell)> values)
     {
         owner[key] = new JsonArray([.. values.Select(value => JsonValue.Create(value.Value))]);
+        Files.Add(values[0].Cell.Origin.File);
         var pointer = owner[key]!.Pointer();
         for (var period = 0; period < values.Count; period++)
         {
