@@ -1,0 +1,19 @@
+namespace PvcPlan.Benchmark;
+
+/// <summary>Figures as the tables show them. A dash stands for one that a run did not reach.</summary>
+internal static class Cells
+{
+    private const string Missing = "-";
+
+    public static string Seconds(double? seconds) => seconds is null ? Missing : $"{seconds:0.0} s";
+
+    public static string Megabytes(double? megabytes) => megabytes is null ? Missing : $"{megabytes:0} MB";
+
+    public static string Percent(double? share) => share is null ? Missing : $"{100 * share:0.###} %";
+
+    public static string Millions(double? cost) => cost is null ? Missing : $"{cost / 1e6:0.000}";
+
+    public static string Times(double? ratio) => ratio is null ? Missing : $"{ratio:0.0#}×";
+
+    public static string Met(bool met) => met ? "met" : "**missed**";
+}

@@ -1,0 +1,65 @@
+using System.Diagnostics;
+
+namespace PvcPlan.Benchmark;
+
+/// <summary>The built command as a process of its own. Disposing of it ends the process.</summary>
+internal sealed class TimedProcess : IDisposable
+{
+    private const int Done = 0, NoPlanInTime = 4;
+    private const double BytesPerMegabyte = 1e6;
+
+    private static readonly TimeSpan SamplingInterval = TimeSpan.FromMilliseconds(25);
+
+    private readonly Stopwatch _clock = Stopwatch.StartNew();
+    private readonly Process _process;
+    private readonly Task<string> _errors;
+
+    public TimedProcess(string program, IEnumerable<string> arguments)
+    {
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [program, .. arguments])
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        _process = Process.Start(start)!;
+        _process.BeginOutputReadLine();
+        _errors = _process.StandardError.ReadToEndAsync();
+    }
+
+    /// <exception cref="InvalidOperationException">The command failed, other than by finding no plan in time.</exception>
+    public async Task<Measurement> MeasureAsync(CancellationToken cancel)
+    {
+        var (exit, peak) = (_process.WaitForExitAsync(cancel), 0L);
+        while (await Task.WhenAny(exit, Task.Delay(SamplingInterval, CancellationToken.None)) != exit)
+        {
+            peak = Math.Max(peak, PeakBytes());
+        }
+
+        await exit;
+        var measurement = new Measurement(_clock.Elapsed.TotalSeconds, peak / BytesPerMegabyte);
+        return _process.ExitCode is Done or NoPlanInTime
+            ? measurement
+            : throw new InvalidOperationException($"pvcplan ended with exit code {_process.ExitCode}:\n{await _errors}");
+    }
+
+    public void Dispose()
+    {
+        _process.Kill();
+        _process.WaitForExit();
+        _process.Dispose();
+    }
+
+    // The system forgets a process's peak when it ends, so it is read until then. Where it keeps none, the present size serves.
+    private long PeakBytes()
+    {
+        try
+        {
+            _process.Refresh();
+            return Math.Max(_process.PeakWorkingSet64, _process.WorkingSet64);
+        }
+        catch (InvalidOperationException)
+        {
+            return 0;
+        }
+    }
+}
