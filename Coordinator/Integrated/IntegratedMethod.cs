@@ -1,14 +1,57 @@
+using PvcPlan.Protocol;
+
 namespace PvcPlan.Coordinator.Integrated;
 
+/// <summary>Plans the plant as one, by Lagrangian relaxation of the accounts that couple its sectors.</summary>
 internal static class IntegratedMethod
 {
+    private const int MostUnitPeriodsSettledSingly = 3000;
+    private const double SettlingTolerance = 1e-7;
+
     /// <inheritdoc cref="PlanningMethod"/>
-    public static Task<Plan> PlanAsync(PlanTask task, IWorkforce workforce, CancellationToken cancel) => throw new NotImplementedException();
+    public static Task<Plan> PlanAsync(PlanTask task, IWorkforce workforce, CancellationToken cancel) =>
+        PlanAsync(task, Layout.For(task.Plant), workforce, cancel);
+
+    public static async Task<Plan> PlanAsync(PlanTask task, Layout layout, IWorkforce workforce, CancellationToken cancel)
+    {
+        var standing = new Standing(task, PlanMethod.Integrated);
+        using var deadline = task.Deadline(cancel);
+        await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
+        var stop = deadline.Token;
+        try
+        {
+            // On a large plant the coordinator's own steps take seconds, which the time limit does not wait for.
+            await Task.Run(() => RunAsync(task, layout, new(task.Plant, team, stop), standing), stop).WaitAsync(stop);
+            return standing.Finish(task.SecondsLeft <= WindowSearch.SpareSeconds ? PlanStatus.TimeLimit : PlanStatus.Stalled, team.Nodes);
+        }
+        catch (OperationCanceledException) when (stop.IsCancellationRequested)
+        {
+            return standing.Finish(cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit, team.Nodes);
+        }
+    }
 
     /// <summary>
     /// Keeps the states and batches of nearly valid decisions, and moves the rest onto the true curves at least cost.
     /// Returns a verified plan with prices and no bound, or null if those states and batches allow none.
     /// </summary>
     public static Task<Plan?> SettleAsync(Plant plant, Decisions draft, ITeam team, CancellationToken cancel) =>
-        throw new NotImplementedException();
+        Task.Run(() => SettleAsync(new(plant, team, cancel), Layout.For(plant), draft), cancel).WaitAsync(cancel);
+
+    private static async Task RunAsync(PlanTask task, Layout layout, Parties parties, Standing standing)
+    {
+        if (standing.Best is { } start && await SettleAsync(parties, layout, start.Decisions) is { } settled)
+        {
+            standing.Offer(settled);
+        }
+
+        await new Ladder(task, layout, parties, standing).ClimbAsync();
+    }
+
+    private static async Task<Plan?> SettleAsync(Parties parties, Layout layout, Decisions draft)
+    {
+        var detail = Layout.UnitPeriods(parties.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
+        var resumed = await parties.AskAsync(party => new ResumeRequest(parties.WholeNumbersOf(party, draft), detail.Parts));
+        var settlement = new Settlement(parties, new(parties, layout.PriceWindow), SettlingTolerance);
+        return await settlement.SettleAsync([.. resumed.Select(reply => reply.Schedule)], null);
+    }
 }

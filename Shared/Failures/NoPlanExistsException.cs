@@ -3,8 +3,37 @@ namespace PvcPlan;
 /// <summary>It is proven that no plan keeps every rule.</summary>
 public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfall> shortfalls) : Exception(message)
 {
+    private const int MostNamed = 10;
+
     /// <summary>A least change of supplies that would allow a plan. Empty where the cause is not a balance.</summary>
     public IReadOnlyList<Shortfall> Shortfalls { get; } = shortfalls;
+
+    /// <param name="shortfalls">In the order of their periods.</param>
+    /// <param name="rulesConflict">Whether it is proven that no change of supplies would help.</param>
+    internal static NoPlanExistsException For(IReadOnlyList<Shortfall> shortfalls, bool rulesConflict)
+    {
+        List<string> lines = ["No plan exists.", .. shortfalls.Take(MostNamed).Select(Sentence)];
+        if (shortfalls.Count > MostNamed)
+        {
+            lines.Add($"{shortfalls.Count - MostNamed} more follow, up to period {shortfalls[^1].Period}.");
+        }
+
+        if (rulesConflict)
+        {
+            lines.Add("Whatever is supplied, a unit's outages, must-run periods and minimum times, or a sector's rules, contradict each other.");
+        }
+
+        return new(string.Join('\n', lines), shortfalls);
+    }
+
+    private static string Sentence(Shortfall shortfall)
+    {
+        var amount = Math.Abs(shortfall.Amount).ToString("#,0.###", System.Globalization.CultureInfo.InvariantCulture);
+        var unit = shortfall.Commodity == PlantFiles.Commodities.Electricity ? "MWh" : "t";
+        return shortfall.Amount > 0
+            ? $"In period {shortfall.Period}, {shortfall.Commodity} is {amount} {unit} short."
+            : $"In period {shortfall.Period}, {amount} {unit} of {shortfall.Commodity} has nowhere to go.";
+    }
 }
 
 /// <summary>An amount that is missing in a period, counted from 1. A negative amount is an excess that has nowhere to go.</summary>

@@ -22,7 +22,21 @@ internal static class Manifests
         ["solved"] = typeof(Solved),
         ["failed"] = typeof(Failed),
 
+        ["relaxation?"] = typeof(RelaxationRequest),
+        ["dispatch?"] = typeof(DispatchRequest),
+        ["offer"] = typeof(OfferReply),
         ["minimum?"] = typeof(MinimumRequest),
         ["minimum"] = typeof(MinimumReply),
+        ["cuts?"] = typeof(CutRequest),
+        ["cuts"] = typeof(CutReply),
+        ["refine?"] = typeof(RefineRequest),
+        ["refine"] = typeof(RefineReply),
+        ["commit?"] = typeof(CommitRequest),
+        ["commit"] = typeof(CommitReply),
+        ["resume?"] = typeof(ResumeRequest),
+        ["rounding?"] = typeof(RoundingRequest),
+        ["schedule"] = typeof(ScheduleReply),
+        ["reading?"] = typeof(ReadingRequest),
+        ["reading"] = typeof(ReadingReply),
     };
 }

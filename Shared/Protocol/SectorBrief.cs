@@ -9,13 +9,18 @@ namespace PvcPlan.Protocol;
 internal sealed record SectorBrief(
     Sector Sector, double[] Hours, string[] Coupling, string[] Surplus, Dictionary<string, double[]> Ceilings)
 {
-    public static SectorBrief[] ForEachSector(Plant plant)
+    public static SectorBrief[] ForEachSector(Plant plant) => For(plant, plant.Sectors);
+
+    /// <summary>The synthesis as a sector of its own.</summary>
+    public static SectorBrief ForSynthesis(Plant plant) => For(plant, [new("synthesis", "") { Conversions = [plant.Synthesis] }])[0];
+
+    private static SectorBrief[] For(Plant plant, IEnumerable<Sector> sectors)
     {
         var ceilings = SupplyCeilings.Of(plant);
         string[] coupling = [.. plant.CouplingCommodities()], surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus).Distinct()];
         return
         [
-            .. plant.Sectors.Select(sector =>
+            .. sectors.Select(sector =>
                 new SectorBrief(sector, [.. plant.Hours], coupling, surplus, sector.Commodities().ToDictionary(c => c, c => ceilings[c]))),
         ];
     }

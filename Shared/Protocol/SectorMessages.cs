@@ -2,7 +2,7 @@ namespace PvcPlan.Protocol;
 
 /// <summary>
 /// A question to a sector. The answer depends on the sector's brief and the question alone, so a question can be put again
-/// on another node, and any number can be open at once.
+/// on another node, and any number can be open at once. Values and duals are those of the offer's columns and rows.
 /// </summary>
 internal abstract record SectorRequest;
 
@@ -12,9 +12,59 @@ internal abstract record SectorRequest<TReply> : SectorRequest
 
 internal abstract record SectorReply;
 
-/// <summary>Asks for the proven minimum of the sector's subproblem.</summary>
-/// <param name="Prices">For each account of the sector's offers, a price for each period.</param>
-/// <param name="RowDuals">The duals of the private rows of the sector's standing offer.</param>
-internal sealed record MinimumRequest(double[][] Prices, double[] RowDuals) : SectorRequest<MinimumReply>;
+/// <summary>Asks for a relaxation: an offer that admits every valid plan of the sector, at no more than its true cost.</summary>
+internal sealed record RelaxationRequest(Detail Detail) : SectorRequest<OfferReply>;
 
-internal sealed record MinimumReply(double Minimum) : SectorReply;
+/// <summary>An offer, and in plant terms each reason why the sector has no plan whatever the rest of the plant does.</summary>
+internal sealed record OfferReply(Offer Offer, string[] Conflicts) : SectorReply;
+
+/// <summary>Asks for the proven minimum of the sector's subproblem, with the duals of its relaxation as prices.</summary>
+internal sealed record MinimumRequest(Detail Detail, double[] Duals) : SectorRequest<MinimumReply>;
+
+/// <summary>The minimum, and for each lot the money that hangs on one of its whole numbers in a period.</summary>
+internal sealed record MinimumReply(double Minimum, double[] Stakes) : SectorReply;
+
+/// <summary>Asks for the cuts that these values break by more than a share of the flow concerned.</summary>
+internal sealed record CutRequest(Detail Detail, double[] Values, double Tolerance) : SectorRequest<CutReply>;
+
+internal sealed record CutReply(Cut[] Cuts) : SectorReply;
+
+/// <summary>Asks for a detail that splits ranges where these values are off a curve, and that has smaller pools if so wished.</summary>
+internal sealed record RefineRequest(Detail Detail, double[] Values, double Tolerance, bool SmallerPools) : SectorRequest<RefineReply>;
+
+/// <summary>Null where there is nothing to refine.</summary>
+internal sealed record RefineReply(Detail? Detail) : SectorReply;
+
+/// <summary>Asks for states that keep the units' rules, near the cleared values of the relaxation.</summary>
+/// <param name="Detail">That of the relaxation.</param>
+/// <param name="Values">The cleared values.</param>
+/// <param name="Duals">The prices at which they cleared.</param>
+/// <param name="Caution">The surcharge on leaving a cleared flow, as a share of its price.</param>
+/// <param name="WholeLots">The lots that the coordinator keeps whole.</param>
+/// <param name="OnlyWholeLots">Leaves the other lots' units off, which saves work where only the counts are wanted.</param>
+internal sealed record CommitRequest(Detail Detail, double[] Values, double[] Duals, double Caution, int[] WholeLots, bool OnlyWholeLots)
+    : SectorRequest<CommitReply>;
+
+/// <summary>The schedule, what its switches cost, and the request's values with that schedule's counts in them.</summary>
+internal sealed record CommitReply(Schedule Schedule, double SwitchingCost, double[] Values) : SectorReply;
+
+/// <summary>Asks for the schedule of given decisions.</summary>
+internal sealed record ResumeRequest(SectorDecisions Decisions, int Parts) : SectorRequest<ScheduleReply>;
+
+internal sealed record ScheduleReply(Schedule Schedule) : SectorReply;
+
+/// <summary>Asks for a dispatch: an offer with the schedule's whole numbers fixed, which is exact at its rates.</summary>
+/// <param name="Schedule">What is fixed.</param>
+/// <param name="Radius">The share of each range, around the schedule's rate, in which the offer is fine-grained.</param>
+/// <param name="Confined">Whether rates must stay that near.</param>
+/// <param name="Duals">The latest prices of the sector's accounts, if there are any.</param>
+internal sealed record DispatchRequest(Schedule Schedule, double Radius, bool Confined, double[]? Duals) : SectorRequest<OfferReply>;
+
+/// <summary>Asks for whole batches near those of a cleared dispatch.</summary>
+internal sealed record RoundingRequest(Schedule Schedule, double[] Values, double[] Duals, double Caution) : SectorRequest<ScheduleReply>;
+
+/// <summary>Asks what a cleared dispatch of this schedule decides.</summary>
+internal sealed record ReadingRequest(Schedule Schedule, double[] Values) : SectorRequest<ReadingReply>;
+
+/// <summary>The schedule at its new rates, and its decisions once its batches are whole.</summary>
+internal sealed record ReadingReply(Schedule Schedule, SectorDecisions? Decisions) : SectorReply;

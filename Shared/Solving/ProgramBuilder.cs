@@ -35,6 +35,26 @@ internal sealed class ProgramBuilder
         return row;
     }
 
+    /// <summary>Adds the columns of a programme, and returns the place of its first.</summary>
+    public int AddColumns(LinearProgram program)
+    {
+        var first = ColumnCount;
+        _cost.AddRange(program.Cost);
+        _lower.AddRange(program.Lower);
+        _upper.AddRange(program.Upper);
+        _whole.AddRange(program.Whole);
+        return first;
+    }
+
+    /// <summary>Adds the entries of a programme's row, whose columns begin at a place here, to a row.</summary>
+    public void AddEntries(int row, LinearProgram program, int itsRow, int firstColumn)
+    {
+        for (var entry = program.RowStart[itsRow]; entry < program.RowStart[itsRow + 1]; entry++)
+        {
+            Add(row, firstColumn + program.EntryColumn[entry], program.EntryValue[entry]);
+        }
+    }
+
     public void Add(int row, int column, double value)
     {
         if (value != 0)

@@ -1,0 +1,50 @@
+using PvcPlan.Coordinator.Integrated.Windows;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Integrated;
+
+/// <summary>Says why a relaxation has no solution: the least amounts that, added to or taken from the balances, would give it one.</summary>
+internal static class Diagnosis
+{
+    private const int MostCutRounds = 6, Nodes = 500;
+    private const double CutTolerance = 1e-6, Gap = 1e-3;
+
+    // A shortfall could often be made up earlier and stored. This leaning puts it in the period where it hurts.
+    private const double EarlinessWeight = 0.01;
+
+    public static async Task<NoPlanExistsException> ExplainAsync(Parties parties, PriceRounds rounds, bool[]? whole, PlanTask task)
+    {
+        var market = rounds.Market;
+        int[] balances = [.. Enumerable.Range(0, market.AccountRows).Where(row => !market.Accounts[row / market.Stairs.Periods].LimitsSurplus)];
+        var (solution, slack) = (default(Solution), Array.Empty<double>());
+        try
+        {
+            for (var round = 0; round < MostCutRounds; round++)
+            {
+                var stairs = whole is null ? market.Stairs : market.Stairs.WithWhole(whole);
+                solution = await parties.SolveAsync(
+                    new(WithSlack(stairs, balances)) { RelativeGap = Gap, NodeLimit = Nodes, Seconds = task.SecondsLeft / 2 });
+                slack = solution.Values?[stairs.Program.ColumnCount()..] ?? slack;
+                if (solution.Values is null || !await rounds.CutAsync(solution.Values, CutTolerance))
+                {
+                    break;
+                }
+            }
+        }
+        catch (OperationCanceledException)
+        {
+            // The proof stands without its explanation.
+        }
+
+        Shortfall[] shortfalls =
+        [
+            .. balances.Zip(slack.Chunk(2), (row, both) => new Shortfall(
+                    market.Accounts[row / market.Stairs.Periods].Commodity, row % market.Stairs.Periods + 1, both[0] - both[1]))
+                .Where(shortfall => Math.Abs(shortfall.Amount) > Tolerance.Relative).OrderBy(shortfall => shortfall.Period),
+        ];
+        return NoPlanExistsException.For(shortfalls, rulesConflict: solution?.Status == SolveStatus.Infeasible);
+    }
+
+    private static LinearProgram WithSlack(Staircase stairs, int[] rows) =>
+        Slack.AddTo(stairs.Program, rows.Select(row => (row, 1 + EarlinessWeight * (stairs.Periods - stairs.RowPeriod[row]) / stairs.Periods)));
+}

@@ -1,0 +1,75 @@
+using PvcPlan.Coordinator.Integrated.Windows;
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Integrated;
+
+/// <summary>The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first.</summary>
+internal sealed class Market
+{
+    private readonly Offer[] _offers;
+    private readonly int[] _firstColumn;
+    private readonly int[][] _rowOf;
+
+    public Market(Offer[] offers, int periods)
+    {
+        var builder = new ProgramBuilder();
+        (_offers, _firstColumn) = (offers, Array.ConvertAll(offers, offer => builder.AddColumns(offer.Program)));
+        Accounts = [.. offers.SelectMany(offer => offer.Accounts).Distinct()];
+        List<int> rowPeriod = [.. Accounts.SelectMany(_ => Enumerable.Range(0, periods))];
+        for (var row = 0; row < rowPeriod.Count; row++)
+        {
+            builder.AddRow(0, Accounts[row / periods].LimitsSurplus ? double.PositiveInfinity : 0);
+        }
+
+        var placeOf = Accounts.Index().ToDictionary(account => account.Item, account => account.Index);
+        _rowOf = Array.ConvertAll(offers, offer => new int[offer.Program.RowCount()]);
+        foreach (var (party, (program, accounts, _, periodOf, _)) in offers.Index())
+        {
+            var shared = Array.ConvertAll(accounts, account => placeOf[account] * periods);
+            for (var row = 0; row < program.RowCount(); row++)
+            {
+                if (row < accounts.Length * periods)
+                {
+                    builder.AddConstant(_rowOf[party][row] = shared[row / periods] + row % periods, -program.RowLower[row]);
+                }
+                else
+                {
+                    _rowOf[party][row] = builder.AddRow(program.RowLower[row], program.RowUpper[row]);
+                    rowPeriod.Add(periodOf[row]);
+                }
+
+                builder.AddEntries(_rowOf[party][row], program, row, _firstColumn[party]);
+            }
+        }
+
+        Stairs = new(builder.Build(), [.. offers.SelectMany(offer => offer.ColumnPeriod)], [.. rowPeriod], periods);
+    }
+
+    /// <summary>Each has a row for each period.</summary>
+    public Account[] Accounts { get; }
+
+    /// <summary>With every cut so far.</summary>
+    public Staircase Stairs { get; private set; }
+
+    public int AccountRows => Accounts.Length * Stairs.Periods;
+
+    public double[] ValuesOf(int party, double[] values) => values.AsSpan(_firstColumn[party], _offers[party].Lot.Length).ToArray();
+
+    public double[] DualsOf(int party, double[] duals) => Array.ConvertAll(_rowOf[party], row => duals[row]);
+
+    /// <summary>Marks the columns of the lots that are given for each party.</summary>
+    public bool[] ColumnsIn(int[][] lots) => [.. _offers.SelectMany((offer, party) => offer.Lot.Select(lots[party].ToHashSet().Contains))];
+
+    public void Add(IEnumerable<Cut[]> cutsByParty) => Stairs = Stairs.WithCuts(
+    [
+        .. cutsByParty.SelectMany((cuts, party) =>
+            cuts.Select(cut => cut with { Columns = Array.ConvertAll(cut.Columns, column => _firstColumn[party] + column) })),
+    ]);
+
+    public double[] PricesOf(string commodity, double[] duals)
+    {
+        var account = Array.IndexOf(Accounts, new(commodity, false));
+        return [.. duals.Skip(account * Stairs.Periods).Take(Stairs.Periods).Select(price => price + 0.0)];
+    }
+}

@@ -1,0 +1,31 @@
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+using PvcPlan.Subproblems;
+
+namespace PvcPlan.Coordinator.Integrated;
+
+/// <summary>Those who make offers: the sectors, and last the synthesis, which belongs to none and is answered here.</summary>
+internal sealed class Parties(Plant plant, ITeam team, CancellationToken cancel)
+{
+    private readonly Subproblem _synthesis = new(SectorBrief.ForSynthesis(plant));
+
+    public Plant Plant => plant;
+
+    public int Count => plant.Sectors.Length + 1;
+
+    /// <summary>Puts a question to every party at once.</summary>
+    public Task<TReply[]> AskAsync<TReply>(Func<int, SectorRequest<TReply>> questionFor)
+        where TReply : SectorReply =>
+        Task.WhenAll(Enumerable.Range(0, Count).Select(party => party < plant.Sectors.Length
+            ? team.AskAsync(party, questionFor(party), cancel)
+            : Task.Run(() => (TReply)_synthesis.Answer(questionFor(party), cancel), cancel)));
+
+    public Task<Solution> SolveAsync(SolveRequest request) => team.SolveAsync(request, cancel);
+
+    public Decisions Join(IReadOnlyList<SectorDecisions> byParty) => new(
+        byParty[^1].Conversions[plant.Synthesis.Product], plant.Sectors.Zip(byParty).ToDictionary(own => own.First.Name, own => own.Second));
+
+    /// <summary>The synthesis has no whole-number decisions, so any sector's can stand in for its own.</summary>
+    public SectorDecisions WholeNumbersOf(int party, Decisions decisions) =>
+        decisions.Sectors[plant.Sectors[Math.Min(party, plant.Sectors.Length - 1)].Name];
+}

@@ -1,0 +1,158 @@
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Integrated.Windows;
+
+/// <summary>A run of periods as a programme of its own, with the places that its columns and rows have in the whole.</summary>
+/// <param name="Program">The window's own columns come first, then any copies of earlier ones.</param>
+/// <param name="Columns">The places of all its columns.</param>
+/// <param name="Owned">The number of its own columns.</param>
+/// <param name="Rows">The places of its rows.</param>
+internal sealed record Window(LinearProgram Program, int[] Columns, int Owned, int[] Rows)
+{
+    public T[] OfColumns<T>(T[] whole) => Array.ConvertAll(Columns, column => whole[column]);
+
+    public T[] OfRows<T>(T[] whole) => Array.ConvertAll(Rows, row => whole[row]);
+
+    public void WriteColumns<T>(T[] own, T[] whole)
+    {
+        for (var column = 0; column < Owned; column++)
+        {
+            whole[Columns[column]] = own[column];
+        }
+    }
+
+    public void WriteRows<T>(T[] own, T[] whole)
+    {
+        for (var row = 0; row < Rows.Length; row++)
+        {
+            whole[Rows[row]] = own[row];
+        }
+    }
+}
+
+/// <summary>Cuts windows out of a staircase.</summary>
+internal sealed class Cutter
+{
+    private readonly Staircase _stairs;
+    private readonly List<int>[] _columnsIn, _rowsIn;
+
+    // For each period, the rows of that period or later that have a column of an earlier one.
+    private readonly List<int>[] _rowsAcross;
+
+    public Cutter(Staircase stairs)
+    {
+        _stairs = stairs;
+        (_columnsIn, _rowsIn, _rowsAcross) = (ByPeriod(stairs.ColumnPeriod), ByPeriod(stairs.RowPeriod), ByPeriod([]));
+        for (var row = 0; row < stairs.RowPeriod.Length; row++)
+        {
+            var earliest = stairs.RowPeriod[row];
+            for (var entry = Whole.RowStart[row]; entry < Whole.RowStart[row + 1]; entry++)
+            {
+                earliest = Math.Min(earliest, stairs.ColumnPeriod[Whole.EntryColumn[entry]]);
+            }
+
+            for (var seam = earliest + 1; seam <= stairs.RowPeriod[row]; seam++)
+            {
+                _rowsAcross[seam].Add(row);
+            }
+        }
+    }
+
+    private LinearProgram Whole => _stairs.Program;
+
+    /// <summary>About equal runs of at most this length. Staggered ones have their seams where the others have their middles.</summary>
+    public static Range[] Runs(int periods, int length, bool staggered)
+    {
+        var count = (periods - 1) / length + 1;
+        int[] seams = staggered && count > 1
+            ? [0, .. Enumerable.Range(0, count).Select(run => (int)((run + 0.5) * periods / count)).Where(seam => seam > 0), periods]
+            : [.. Enumerable.Range(0, count + 1).Select(run => (int)((long)run * periods / count))];
+        return [.. seams.Zip(seams.Skip(1), (from, to) => from..to)];
+    }
+
+    /// <summary>
+    /// A window that buys what it takes over from earlier periods, and sells what it hands on, at the duals' prices. One window
+    /// pays just what another earns, so over any partition of the horizon the windows' minima add up to a bound on the whole.
+    /// </summary>
+    public Window Priced(Range periods, double[] duals)
+    {
+        var (from, to) = (periods.Start.Value, periods.End.Value);
+        var (columns, place) = OwnColumns(periods);
+        var (owned, cost) = (columns.Count, columns.ConvertAll(column => Whole.Cost[column]));
+        foreach (var row in _rowsAcross[from].Where(row => _stairs.RowPeriod[row] < to).Concat(_rowsAcross[to]))
+        {
+            var inside = _stairs.RowPeriod[row] < to;
+            for (var entry = Whole.RowStart[row]; entry < Whole.RowStart[row + 1]; entry++)
+            {
+                var (column, worth) = (Whole.EntryColumn[entry], duals[row] * Whole.EntryValue[entry]);
+                var period = _stairs.ColumnPeriod[column];
+                if (inside && period < from && place.TryAdd(column, columns.Count))
+                {
+                    columns.Add(column);
+                    cost.Add(0);
+                }
+
+                if (inside ? period < from : period >= from && period < to)
+                {
+                    cost[place[column]] += inside ? worth : -worth;
+                }
+            }
+        }
+
+        return Build(columns, owned, cost, place, [.. _rowsIn[periods].SelectMany(rows => rows)], []);
+    }
+
+    /// <summary>A window in which every column of another period keeps its value.</summary>
+    public Window Pinned(Range periods, double[] values)
+    {
+        var (columns, place) = OwnColumns(periods);
+        int[] rows = [.. _rowsIn[periods].SelectMany(own => own), .. _rowsAcross[periods.End.Value]];
+        return Build(columns, columns.Count, columns.ConvertAll(column => Whole.Cost[column]), place, rows, values);
+    }
+
+    private (List<int> Columns, Dictionary<int, int> Place) OwnColumns(Range periods)
+    {
+        var columns = _columnsIn[periods].SelectMany(own => own).ToList();
+        var place = new Dictionary<int, int>(columns.Count);
+        columns.ForEach(column => place[column] = place.Count);
+        return (columns, place);
+    }
+
+    private Window Build(List<int> columns, int owned, List<double> cost, Dictionary<int, int> place, int[] rows, double[] outside)
+    {
+        var builder = new ProgramBuilder();
+        for (var index = 0; index < columns.Count; index++)
+        {
+            builder.AddColumn(cost[index], Whole.Lower[columns[index]], Whole.Upper[columns[index]], Whole.Whole[columns[index]]);
+        }
+
+        foreach (var row in rows)
+        {
+            var own = builder.AddRow(Whole.RowLower[row], Whole.RowUpper[row]);
+            for (var entry = Whole.RowStart[row]; entry < Whole.RowStart[row + 1]; entry++)
+            {
+                if (place.TryGetValue(Whole.EntryColumn[entry], out var column))
+                {
+                    builder.Add(own, column, Whole.EntryValue[entry]);
+                }
+                else
+                {
+                    builder.AddConstant(own, Whole.EntryValue[entry] * outside[Whole.EntryColumn[entry]]);
+                }
+            }
+        }
+
+        return new(builder.Build(), [.. columns], owned, rows);
+    }
+
+    private List<int>[] ByPeriod(int[] periodOf)
+    {
+        var lists = Enumerable.Range(0, _stairs.Periods + 1).Select(_ => new List<int>()).ToArray();
+        for (var index = 0; index < periodOf.Length; index++)
+        {
+            lists[periodOf[index]].Add(index);
+        }
+
+        return lists;
+    }
+}

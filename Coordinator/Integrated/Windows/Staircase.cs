@@ -1,0 +1,44 @@
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Integrated.Windows;
+
+/// <summary>A programme whose columns and rows each belong to a period. No row has a column of a later period than its own.</summary>
+internal sealed record Staircase(LinearProgram Program, int[] ColumnPeriod, int[] RowPeriod, int Periods)
+{
+    public Staircase WithCuts(IReadOnlyList<Cut> cuts)
+    {
+        var end = Program.EntryValue.Length;
+        var program = Program with
+        {
+            RowLower = [.. Program.RowLower, .. cuts.Select(cut => cut.Least)],
+            RowUpper = [.. Program.RowUpper, .. cuts.Select(_ => double.PositiveInfinity)],
+            RowStart = [.. Program.RowStart, .. cuts.Select(cut => end += cut.Columns.Length)],
+            EntryColumn = [.. Program.EntryColumn, .. cuts.SelectMany(cut => cut.Columns)],
+            EntryValue = [.. Program.EntryValue, .. cuts.SelectMany(cut => cut.Factors)],
+        };
+        return this with { Program = program, RowPeriod = [.. RowPeriod, .. cuts.Select(cut => cut.Period)] };
+    }
+
+    public Staircase WithWhole(bool[] whole) => this with { Program = Program with { Whole = whole } };
+
+    /// <summary>Fixes the chosen columns at the whole numbers nearest to these values.</summary>
+    public Staircase Fixing(bool[] chosen, double[] values)
+    {
+        var (lower, upper) = (Program.Lower.ToArray(), Program.Upper.ToArray());
+        for (var column = 0; column < chosen.Length; column++)
+        {
+            if (chosen[column])
+            {
+                lower[column] = upper[column] = Math.Round(values[column]);
+            }
+        }
+
+        return this with { Program = Program with { Lower = lower, Upper = upper } };
+    }
+
+    /// <summary>The basis of an earlier solution, with the cuts that came since taken as slack.</summary>
+    public Basis? Extend(Basis? basis) => basis is null || basis.Columns.Length != Program.ColumnCount()
+        ? null
+        : basis with { Rows = [.. basis.Rows, .. Enumerable.Repeat(Basis.Basic, Program.RowCount() - basis.Rows.Length)] };
+}

@@ -1,0 +1,45 @@
+using PvcPlan.Solving;
+
+namespace PvcPlan.Protocol;
+
+/// <summary>
+/// What a sector can do over the horizon, as anonymous columns and rows. The first rows, one for each account and period, are
+/// its share of the plant's accounts; the rest are its own. No row has a column of a later period than its own.
+/// </summary>
+/// <param name="Program">No column is marked whole: the coordinator chooses which lots to keep whole.</param>
+/// <param name="Accounts">In the order of their rows.</param>
+/// <param name="ColumnPeriod">The period of each column.</param>
+/// <param name="RowPeriod">The period of each row.</param>
+/// <param name="Lot">For a column that is whole in every plan, a number that it shares with its like.</param>
+internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] ColumnPeriod, int[] RowPeriod, int[] Lot)
+{
+    public const int NoLot = -1;
+
+    /// <summary>The lot of batch counts. The lots after it are states and counts of units.</summary>
+    public const int BatchLot = 0;
+}
+
+/// <summary>A commodity's balance, or the limit that what units made puts on what is left over of it.</summary>
+internal sealed record Account(string Commodity, bool LimitsSurplus);
+
+/// <summary>A row that every plan keeps: the sum of factors times columns is at least <paramref name="Least"/>.</summary>
+internal sealed record Cut(int Period, int[] Columns, double[] Factors, double Least);
+
+/// <summary>How finely a sector describes its units. Only the sector reads it.</summary>
+/// <param name="Parts">The number of pools into which each family of like units is cut.</param>
+/// <param name="Splits">Where the ranges of single units are cut into pieces.</param>
+internal sealed record Detail(int Parts, RangeSplit[] Splits)
+{
+    public static readonly Detail Pooled = new(1, []);
+
+    public static readonly Detail UnitByUnit = new(int.MaxValue, []);
+}
+
+internal sealed record RangeSplit(int Unit, int Period, double Rate);
+
+/// <summary>A sector's whole-number decisions, and the rates that go with them. Only the sector reads it.</summary>
+/// <param name="Parts">As in <see cref="Detail"/>.</param>
+/// <param name="On">By unit and period.</param>
+/// <param name="Rates">The sum of a pool's rates, by pool and period.</param>
+/// <param name="Batches">By recipe and period; null while they may be fractions.</param>
+internal sealed record Schedule(int Parts, bool[][] On, double[][] Rates, int[][]? Batches);

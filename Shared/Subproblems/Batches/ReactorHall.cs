@@ -1,0 +1,93 @@
+using PvcPlan.Protocol;
+
+namespace PvcPlan.Subproblems.Batches;
+
+/// <summary>Reactors that differ only in their slots. Their batches are counted together.</summary>
+internal sealed record ReactorGroup(Reactor[] Reactors, int[] Slots)
+{
+    public string Feed => Reactors[0].Feed;
+
+    public double Charge => Reactors[0].Charge;
+}
+
+/// <summary>A grade as one group of reactors makes it, with the tonnes that a batch gives.</summary>
+internal sealed record Recipe(ReactorGroup Group, string Grade, double Output);
+
+/// <summary>A sector's reactors, as recipes. Those of one group follow each other.</summary>
+internal sealed class ReactorHall
+{
+    private readonly int _periods;
+
+    public ReactorHall(IEnumerable<Reactor> reactors, int periods)
+    {
+        _periods = periods;
+        Recipes =
+        [
+            .. from alike in reactors.GroupBy(r => (r.Feed, r.Charge, string.Join('\n', r.Yields.OrderBy(y => y.Grade, StringComparer.Ordinal))))
+               let slots = Enumerable.Range(0, periods).Select(t => (int)Math.Min(int.MaxValue, alike.Sum(r => r.Slots[t])))
+               let together = new ReactorGroup([.. alike], [.. slots])
+               from yield in alike.First().Yields
+               select new Recipe(together, yield.Grade, together.Charge * yield.Share),
+        ];
+    }
+
+    public Recipe[] Recipes { get; }
+
+    /// <summary>Adds a column for each recipe and period, and returns the first (4, 5, 6).</summary>
+    public int AddTo(OfferDraft draft, Accounts accounts, int[][]? batches)
+    {
+        var (first, firstSlotRow) = (draft.ColumnCount, 0);
+        foreach (var (index, (group, grade, output)) in Recipes.Index())
+        {
+            var opensGroup = index == 0 || !ReferenceEquals(Recipes[index - 1].Group, group);
+            var (feed, product) = (accounts.Balance(group.Feed), accounts.Balance(grade));
+            firstSlotRow = opensGroup ? draft.RowCount : firstSlotRow;
+            for (var t = 0; t < _periods; t++)
+            {
+                var count = draft.AddColumn(t, 0, batches?[index][t] ?? 0, batches?[index][t] ?? group.Slots[t], Offer.BatchLot);
+                draft.Add(opensGroup ? draft.AddRow(t, double.NegativeInfinity, group.Slots[t]) : firstSlotRow + t, count, 1);
+                draft.Add(feed + t, count, -group.Charge);
+                draft.Add(product + t, count, output);
+            }
+        }
+
+        return first;
+    }
+
+    /// <summary>Fills one reactor after another, so that few of them change grade within a period.</summary>
+    public Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Assign(int[][] batches)
+    {
+        var left = Array.ConvertAll(batches, counts => counts.ToArray());
+        var assigned = new Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>();
+        foreach (var recipes in Enumerable.Range(0, Recipes.Length).GroupBy(index => Recipes[index].Group))
+        {
+            foreach (var reactor in recipes.Key.Reactors)
+            {
+                var free = Enumerable.Range(0, _periods).Select(t => (int)reactor.Slots[t]).ToArray();
+                assigned[reactor.Name] = recipes.ToDictionary(index => Recipes[index].Grade, index => Take(left[index], free));
+            }
+        }
+
+        return assigned;
+    }
+
+    /// <summary>The reverse of <see cref="Assign"/>.</summary>
+    public int[][] Count(SectorDecisions decisions) => Array.ConvertAll(Recipes, recipe =>
+    {
+        var made = recipe.Group.Reactors.Select(r => decisions.Batches.GetValueOrDefault(r.Name)?.GetValueOrDefault(recipe.Grade)).ToArray();
+        return Enumerable.Range(0, _periods).Select(t => made.Sum(counts => counts?[t] ?? 0)).ToArray();
+    });
+
+    private static IReadOnlyList<int> Take(int[] wanted, int[] free)
+    {
+        var taken = new int[wanted.Length];
+        for (var t = 0; t < taken.Length; t++)
+        {
+            taken[t] = Math.Min(wanted[t], free[t]);
+            wanted[t] -= taken[t];
+            free[t] -= taken[t];
+        }
+
+        return taken;
+    }
+}

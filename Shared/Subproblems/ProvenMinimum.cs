@@ -1,0 +1,59 @@
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+using PvcPlan.Subproblems.Units;
+
+namespace PvcPlan.Subproblems;
+
+/// <summary>
+/// A sector's term of the Lagrangian bound. Every unit is minimised on its true curves and under its true switching rules,
+/// so the term is proven at any prices.
+/// </summary>
+internal static class ProvenMinimum
+{
+    public static MinimumReply At(Relaxation relaxation, double[] duals, CancellationToken cancel)
+    {
+        var (program, prices) = (relaxation.Offer.Program, relaxation.Prices(duals));
+        var reduced = Duality.ReducedCosts(program, prices);
+        var minimum = Duality.Least(prices, program.RowLower, program.RowUpper)
+            + Duality.Least(reduced.AsSpan(0, relaxation.Model.Ledger.ColumnCount), program.Lower, program.Upper);
+        var stakes = new double[relaxation.Model.Families.Length + 1];
+        foreach (var offer in relaxation.Pools)
+        {
+            for (var member = 0; member < offer.Pool.Members.Length; member++)
+            {
+                cancel.ThrowIfCancellationRequested();
+                minimum += offer.Pool.Members[member].Switching.Cheapest(RunningCosts(offer, member, reduced), []);
+            }
+
+            stakes[offer.Pool.Lot] = Math.Max(stakes[offer.Pool.Lot], Stake(relaxation.Model, offer.Pool.Members[0].Unit, prices));
+        }
+
+        return new(minimum, stakes);
+    }
+
+    private static double[] RunningCosts(PoolOffer offer, int member, double[] reduced)
+    {
+        var running = new double[offer.Pieces.Length];
+        Span<double> cost = stackalloc double[offer.Pool.Terms];
+        for (var t = 0; t < running.Length; t++)
+        {
+            running[t] = double.PositiveInfinity;
+            foreach (var piece in offer.Pieces[t])
+            {
+                var berth = piece.Lineup.Berths[member];
+                piece.Price(member, reduced, cost);
+                running[t] = Math.Min(running[t], Polynomial.Minimum(cost, berth.Low, berth.High).Value);
+            }
+        }
+
+        return running;
+    }
+
+    // What a fraction of a unit gets round: the leap from off to its least rate, and a switch.
+    private static double Stake(SectorModel model, Unit unit, double[] prices) =>
+        (unit.StartCost + unit.StopCost) / 2 + unit.Flows.Sum(flow =>
+        {
+            var balance = model.Accounts.Balance(flow.Commodity);
+            return model.Brief.Hours.Select((hours, t) => Math.Abs(hours * prices[balance + t] * flow.PerHour.At(unit.MinRate[t]))).Average();
+        }) / 2;
+}
