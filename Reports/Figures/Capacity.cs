@@ -1,12 +1,25 @@
 namespace PvcPlan.Reports.Figures;
 
+/// <summary>What it means to use a capacity up, from the least grave to the gravest.</summary>
+internal enum Restraint
+{
+    /// <summary>No more can be stored.</summary>
+    Storage,
+
+    /// <summary>Any more has to be bought.</summary>
+    Cost,
+
+    /// <summary>There is no more to be had.</summary>
+    Output,
+}
+
 /// <summary>Something that the plant has only so much of, and how hard the plan uses it.</summary>
 /// <param name="Name">Names the equipment, supply or store for people.</param>
-/// <param name="IsStore">A full store seldom holds production back, so stores rank after equipment and supplies.</param>
+/// <param name="Restraint">What it holds back.</param>
 /// <param name="MeanUse">The share of the horizon's capacity that is used.</param>
 /// <param name="PeakUse">The greatest share in any period.</param>
 /// <param name="AtLimit">The periods, counted from 0, in which nothing is to spare.</param>
-internal sealed record Capacity(string Name, bool IsStore, double MeanUse, double PeakUse, List<int> AtLimit)
+internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse, double PeakUse, List<int> AtLimit)
 {
     /// <summary>Whole batches keep a plan from using the last fraction of a capacity, so this share counts as all of it.</summary>
     public const double FullShare = 0.995;
@@ -16,7 +29,8 @@ internal sealed record Capacity(string Name, bool IsStore, double MeanUse, doubl
     private static IEnumerable<Capacity?> OfSector(PlanView view, SectorView sector)
     {
         yield return Of(
-            $"{sector.Name}: reactors",
+            $"Reactors ({sector.Name})",
+            Restraint.Output,
             view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Batches(t)),
             view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Reactor.Slots[t]));
 
@@ -24,38 +38,41 @@ internal sealed record Capacity(string Name, bool IsStore, double MeanUse, doubl
         {
             yield return Of(
                 fleet.Title,
+                view.Purchases.Any(run => run.Purchase.Commodity == fleet.Product) ? Restraint.Cost : Restraint.Output,
                 view.Total(fleet.Units, (run, t) => run.Rate[t] * view.Hours[t]),
                 view.Total(fleet.Units, (run, t) => run.Capacity(t) * view.Hours[t]));
         }
 
         foreach (var run in sector.Purchases)
         {
-            yield return Of($"{sector.Name}: purchases of {run.Purchase.Commodity}", run.Amount, view.PerPeriod(t => run.Purchase.Max[t]));
+            var name = $"Supply of {run.Purchase.Commodity} ({sector.Name})";
+            yield return Of(name, Restraint.Output, run.Amount, view.PerPeriod(t => run.Purchase.Max[t]));
         }
 
         foreach (var run in sector.Stocks)
         {
-            yield return Of($"{sector.Name}: room to store {run.Stock.Commodity}", run.Level, view.PerPeriod(t => run.Stock.Max[t]), true);
+            var name = $"Room to store {run.Stock.Commodity} ({sector.Name})";
+            yield return Of(name, Restraint.Storage, run.Level, view.PerPeriod(t => run.Stock.Max[t]));
         }
     }
 
     // A period with no capacity, such as an outage of every unit, has nothing to spare either.
-    private static Capacity? Of(string name, IReadOnlyList<double> used, double[] limit, bool isStore = false)
+    private static Capacity? Of(string name, Restraint restraint, IReadOnlyList<double> used, double[] limit)
     {
         var (allUsed, allLimit, peak, atLimit) = (0.0, 0.0, 0.0, new List<int>());
         for (var period = 0; period < limit.Length; period++)
         {
             if (double.IsFinite(limit[period]))
             {
-                var share = limit[period] > 0 ? used[period] / limit[period] : 1;
+                var share = limit[period] > 0 ? used[period] / limit[period] : 0;
                 (allUsed, allLimit, peak) = (allUsed + used[period], allLimit + limit[period], Math.Max(peak, share));
-                if (share >= FullShare)
+                if (share >= FullShare || limit[period] == 0)
                 {
                     atLimit.Add(period);
                 }
             }
         }
 
-        return allLimit > 0 ? new(name, isStore, allUsed / allLimit, peak, atLimit) : null;
+        return allLimit > 0 ? new(name, restraint, allUsed / allLimit, peak, atLimit) : null;
     }
 }

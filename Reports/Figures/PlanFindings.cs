@@ -18,8 +18,7 @@ internal sealed class PlanFindings
     {
         _view = view;
         _shortPeriods = view.PeriodsWhere(t => view.Deliveries.Any(run => run.Shortage(t) > 0));
-        Capacities = Capacity.AllOf(view);
-        Capacities = [.. Capacities.Order(Comparer<Capacity>.Create((left, right) => Tightness(right).CompareTo(Tightness(left))))];
+        Capacities = [.. Capacity.AllOf(view).OrderByDescending(Tightness)];
     }
 
     /// <summary>The tightest first.</summary>
@@ -84,23 +83,27 @@ internal sealed class PlanFindings
         var reached = Capacities.FindAll(capacity => capacity.AtLimit.Count > 0);
         if (reached.Count == 0)
         {
-            var nearest = Capacities.Count == 0 ? "" : $" Nearest is {Capacities[0].Name}, at up to {Wording.Percent(Capacities[0].PeakUse, 0)}.";
-            return new(Question, "No capacity is used up", $"Equipment, supplies and stores all have room in every period.{nearest}");
+            var nearest = Capacities.Take(1).Select(first => $" Nearest: {Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
+            return new(Question, "No capacity is used up", $"Equipment, supplies and stores have room in every period.{string.Concat(nearest)}");
         }
 
-        var (tightest, others) = (reached[0], reached.Count - 1);
-        var detail = $"Nothing to spare in {Wording.Periods(tightest.AtLimit)}.";
-        if (_shortPeriods.Count > 0)
-        {
-            detail += $" That covers {WhileShort(tightest)} of the {Wording.Count(_shortPeriods.Count, "period", "periods")} with missed demand.";
-        }
-
-        var rest = others == 0 ? "" : $" {Wording.Count(others, "other limit is", "other limits are")} also reached.";
-        return new(Question, tightest.Name, detail + rest);
+        var others = reached.Count > 2 ? $" and {reached.Count - 2} more" : "";
+        var next = reached.Count > 1 ? $" Also reached: {Lower(reached[1].Name)}{others}." : "";
+        return new(Question, reached[0].Name, $"Nothing to spare in {Wording.Periods(reached[0].AtLimit)}.{Blame(reached[0])}{next}");
     }
 
-    private (bool, int, int, double) Tightness(Capacity capacity) =>
-        (capacity.AtLimit.Count > 0 && !capacity.IsStore, WhileShort(capacity), capacity.AtLimit.Count, capacity.PeakUse);
+    private static string Lower(string name) => char.ToLowerInvariant(name[0]) + name[1..];
+
+    private string Blame(Capacity capacity) => WhileShort(capacity) switch
+    {
+        _ when _shortPeriods.Count == 0 => "",
+        0 => " Demand is missed only in other periods.",
+        var count when count == _shortPeriods.Count => " That covers every period with missed demand.",
+        var count => $" That covers {count} of the {_shortPeriods.Count} periods with missed demand.",
+    };
+
+    private (bool, Restraint, int, int, double) Tightness(Capacity capacity) =>
+        (capacity.AtLimit.Count > 0, capacity.Restraint, WhileShort(capacity), capacity.AtLimit.Count, capacity.PeakUse);
 
     private int WhileShort(Capacity capacity) => capacity.AtLimit.FindAll(period => _shortPeriods.BinarySearch(period) >= 0).Count;
 

@@ -20,7 +20,7 @@ internal sealed record UnitRun(Unit Unit, IReadOnlyList<bool> On, IReadOnlyList<
 /// <summary>The units of a sector that make the same product.</summary>
 internal sealed record Fleet(string Sector, string Product, List<UnitRun> Units)
 {
-    public string Title => $"{Sector}: units making {Product}";
+    public string Title => $"Units making {Product} ({Sector})";
 }
 
 /// <summary>A reactor with its batches of each grade that it can make.</summary>

@@ -26,9 +26,9 @@ internal static class ReactorSection
     {
         var charges = sector.Grades.Select(runs => new PeriodTrace(runs.Key, TraceStyle.Bar, view.Total(runs, (run, t) => run.Charge * run.Batches[t])));
         var capacity = view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Reactor.Slots[t]);
-        PeriodChart.Add(page, $"{sector.Name}: reactor charge by grade", "t", PeriodChart.Large, [.. charges, new("Capacity", TraceStyle.Limit, capacity)]);
+        PeriodChart.Add(page, $"Reactor charge by grade ({sector.Name})", "t", PeriodChart.Large, [.. charges, new("Capacity", TraceStyle.Limit, capacity)]);
         var data = page.Data(json => WriteBatches(json, sector));
-        page.Chart($"{sector.Name}: grade by reactor and period", "batches", data, PeriodChart.GridHeight(sector.Reactors.Count));
+        page.Chart($"Grade by reactor and period ({sector.Name})", "batches", data, PeriodChart.GridHeight(sector.Reactors.Count));
     }
 
     private static void WriteBatches(Utf8JsonWriter json, SectorView sector)

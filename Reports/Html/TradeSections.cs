@@ -13,12 +13,9 @@ internal static class TradeSections
             "Over the whole horizon",
             ["Product", "Demand", "Delivered", "Missed", "Missed in"],
             runs.Select(run => DeliveryRow(view, run)));
-        foreach (var group in runs.GroupBy(run => $"{run.Sector}: deliveries, {Measure.Amount(run.Demand.Commodity)}"))
+        foreach (var group in runs.GroupBy(run => $"{run.Sector} {Measure.Amount(run.Demand.Commodity)}"))
         {
-            var traces = group.Select(run => new PeriodTrace(run.Demand.Commodity, TraceStyle.Bar, run.Delivered));
-            var missed = new PeriodTrace("Missed", TraceStyle.Missed, view.Total(group, (run, t) => run.Shortage(t)));
-            var unit = Measure.Amount(group.First().Demand.Commodity);
-            PeriodChart.Add(page, group.Key, unit, PeriodChart.Large, missed.Values.Sum() > 0 ? traces.Append(missed) : traces);
+            AddDeliveryChart(page, view, [.. group]);
         }
     });
 
@@ -55,6 +52,18 @@ internal static class TradeSections
         {
             page.Section(id, title, () => addContent([.. blocks]));
         }
+    }
+
+    private static void AddDeliveryChart(Markup page, PlanView view, List<DeliveryRun> runs)
+    {
+        var traces = runs.ConvertAll(run => new PeriodTrace(run.Demand.Commodity, TraceStyle.Bar, run.Delivered));
+        var missed = view.Total(runs, (run, t) => run.Shortage(t));
+        if (missed.Sum() > 0)
+        {
+            traces.Add(new("Missed", TraceStyle.Missed, missed));
+        }
+
+        PeriodChart.Add(page, $"Deliveries ({runs[0].Sector})", Measure.Amount(runs[0].Demand.Commodity), PeriodChart.Large, traces);
     }
 
     private static string[] DeliveryRow(PlanView view, DeliveryRun run)

@@ -13,7 +13,9 @@ internal static class CellStyles
     {
         Look.Title => new() { Font = { Bold = true, Size = 13 } },
         Look.Heading => Heading(HorizontalAlignment.Left),
-        Look.PeriodHeading => Heading(HorizontalAlignment.Right),
+        Look.FigureHeading => Heading(HorizontalAlignment.Right),
+        Look.PeriodHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("\"Period \"0") },
+        Look.Note => new() { Alignment = { Horizontal = HorizontalAlignment.Right } },
         Look.Strong => new() { Font = { Bold = true } },
         Look.Whole => Number(Whole),
         Look.Decimal => Number(Decimal),

@@ -1,26 +1,38 @@
+using System.Globalization;
+
 namespace PvcPlan.Reports.Workbook;
 
 /// <summary>Builds a sheet with the periods across: two labels, the unit, the total, and a cell for each period.</summary>
 internal sealed class PeriodSheet(string name, string title, string firstHeading, string secondHeading, double[] hours)
 {
-    public const int ExcelColumns = 16_384;
+    private const int ExcelColumns = 16_384;
     private const int ExcelRows = 1_048_576;
     private const int HeadingRows = 3;
     private const int LabelColumns = 4;
-    private const double LeastLabelWidth = 8, MostLabelWidth = 40, TotalWidth = 15;
+    private const double LeastLabelWidth = 8, MostLabelWidth = 40, LeastFigureWidth = 12;
+
+    /// <summary>A row whose figures are all below this shows their decimals.</summary>
+    private const double SmallFigure = 100;
 
     private readonly List<Row> _rows = [];
+    private double _largest, _largestTotal;
 
     /// <summary>Adds amounts, which have a total.</summary>
     public void AddAmounts(string first, string second, string unit, IReadOnlyList<double> values, Look look = Look.Whole)
     {
-        var totalLook = look is Look.Decimal or Look.StrongDecimal ? Look.StrongDecimal : Look.StrongWhole;
-        _rows.Add(new(first, second, unit, SheetCell.Of(values.Sum(), totalLook), t => SheetCell.Of(values[t], look)));
+        var (total, largest) = (values.Sum(), MakeRoomFor(t => values[t]));
+        _largestTotal = Math.Max(_largestTotal, Math.Abs(total));
+        var shown = largest is > 0 and < SmallFigure ? WithDecimals(look) : look;
+        var totalLook = shown is Look.Decimal or Look.StrongDecimal or Look.Alert ? Look.StrongDecimal : Look.StrongWhole;
+        _rows.Add(new(first, second, unit, SheetCell.Of(total, totalLook), t => SheetCell.Of(values[t], shown)));
     }
 
     /// <summary>Adds levels, rates or prices, which have none.</summary>
-    public void AddLevels(string first, string second, string unit, Func<int, double> valueIn, Look look = Look.Whole) =>
+    public void AddLevels(string first, string second, string unit, Func<int, double> valueIn, Look look)
+    {
+        MakeRoomFor(valueIn);
         AddCells(first, second, unit, t => SheetCell.Of(valueIn(t), look));
+    }
 
     public void AddCells(string first, string second, string unit, Func<int, SheetCell> cellIn) =>
         _rows.Add(new(first, second, unit, SheetCell.Empty, cellIn));
@@ -28,15 +40,43 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     /// <summary>None if there are no rows, and several if one would pass Excel's limits.</summary>
     public IEnumerable<Sheet> Sheets()
     {
-        double[] widths = [Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit), TotalWidth];
+        double[] widths =
+            [Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit), Width(_largestTotal)];
         foreach (var rows in _rows.Chunk(ExcelRows - HeadingRows))
         {
             for (var from = 0; from < hours.Length; from += ExcelColumns - LabelColumns)
             {
                 var count = Math.Min(hours.Length - from, ExcelColumns - LabelColumns);
-                yield return new(name, widths, Cells(rows, from, count)) { FrozenRows = HeadingRows, FrozenColumns = LabelColumns };
+                yield return new(name, widths, Cells(rows, from, count))
+                {
+                    OtherWidth = Width(_largest),
+                    FrozenRows = HeadingRows,
+                    FrozenColumns = LabelColumns,
+                };
             }
         }
+    }
+
+    private static Look WithDecimals(Look look) => look switch
+    {
+        Look.Whole => Look.Decimal,
+        Look.StrongWhole => Look.StrongDecimal,
+        _ => look,
+    };
+
+    // Excel shows #### for a number that is wider than its column.
+    private static double Width(double largest) => Math.Max(LeastFigureWidth, largest.ToString("N2", CultureInfo.InvariantCulture).Length + 2);
+
+    private double MakeRoomFor(Func<int, double> valueIn)
+    {
+        var largest = 0.0;
+        for (var period = 0; period < hours.Length; period++)
+        {
+            largest = Math.Max(largest, Math.Abs(valueIn(period)));
+        }
+
+        _largest = Math.Max(_largest, largest);
+        return largest;
     }
 
     private double Width(string heading, Func<Row, string> label) =>
@@ -45,7 +85,7 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     private IEnumerable<SheetCell[]> Cells(Row[] rows, int from, int count)
     {
         yield return [SheetCell.Of(title, Look.Title)];
-        yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.PeriodHeading), Period), Look.Heading);
+        yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.FigureHeading), Period), Look.Heading);
         yield return Line(new("Length", "", "h", SheetCell.Of(hours.Sum(), Look.Text), t => SheetCell.Of(hours[t], Look.Text)), Look.Text);
         foreach (var row in rows)
         {

@@ -24,7 +24,10 @@ internal sealed class PlanWorkbook(PlanView view)
             foreach (var run in sector.Reactors)
             {
                 var name = sectors.Count > 1 ? $"{run.Reactor.Name} ({sector.Name})" : run.Reactor.Name;
-                run.Grades.ForEach(grade => sheet.AddAmounts(name, grade.Grade, "batches", view.PerPeriod(t => grade.Batches[t]), Look.Sparse));
+                foreach (var grade in run.Grades.Where(grade => grade.Batches.Any(batches => batches > 0)))
+                {
+                    sheet.AddAmounts(name, grade.Grade, "batches", view.PerPeriod(t => grade.Batches[t]), Look.Sparse);
+                }
             }
         }
 

@@ -6,7 +6,9 @@ internal enum Look
     Text,
     Title,
     Heading,
+    FigureHeading,
     PeriodHeading,
+    Note,
     Strong,
     Whole,
     Decimal,
@@ -37,6 +39,9 @@ internal readonly record struct SheetCell(string? Text, double Number, Look Look
 /// <summary>A worksheet. Its rows are made as they are written.</summary>
 internal sealed record Sheet(string Name, double[] Widths, IEnumerable<SheetCell[]> Rows)
 {
+    /// <summary>The width of the columns after those in <see cref="Widths"/>.</summary>
+    public double? OtherWidth { get; init; }
+
     public int FrozenRows { get; init; }
 
     public int FrozenColumns { get; init; }

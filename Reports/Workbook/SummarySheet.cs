@@ -6,7 +6,7 @@ namespace PvcPlan.Reports.Workbook;
 /// <summary>The workbook's first sheet: the answers of the report's first screen, the costs and the capacities.</summary>
 internal static class SummarySheet
 {
-    public static Sheet For(PlanView view) => new("Summary", [42, 20, 12, 50], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
+    public static Sheet For(PlanView view) => new("Summary", [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
 
     private static IEnumerable<SheetCell[]> Answers(PlanView view) =>
     [
@@ -20,7 +20,7 @@ internal static class SummarySheet
     private static IEnumerable<SheetCell[]> Costs(PlanView view)
     {
         var plan = view.Plan;
-        yield return [Of("Cost line", Look.Heading), Of(view.Currency, Look.PeriodHeading), Of("Share", Look.PeriodHeading)];
+        yield return [Of("Cost line", Look.Heading), Of(view.Currency, Look.FigureHeading), Of("Share", Look.FigureHeading)];
         foreach (var line in view.CostLines)
         {
             yield return [Of(line.Label), Of(line.Total, Look.Whole), plan.Cost > 0 ? Of(line.Total / plan.Cost, Look.Percent) : Empty];
@@ -36,13 +36,13 @@ internal static class SummarySheet
 
     private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
     [
-        [Of("Capacity", Look.Heading), Of("Mean use", Look.PeriodHeading), Of("Peak use", Look.PeriodHeading), Of("Nothing to spare in", Look.Heading)],
+        [Of("Capacity", Look.Heading), Of("Mean use", Look.FigureHeading), Of("Peak use", Look.FigureHeading), Of("Nothing to spare in", Look.FigureHeading)],
         .. view.Findings.Capacities.Select(SheetCell[] (capacity) =>
         [
             Of(capacity.Name),
             Of(capacity.MeanUse, Look.Percent),
             Of(capacity.PeakUse, Look.Percent),
-            capacity.AtLimit.Count > 0 ? Of(Wording.Periods(capacity.AtLimit)) : Empty,
+            capacity.AtLimit.Count > 0 ? Of(Wording.Periods(capacity.AtLimit), Look.Note) : Empty,
         ]),
     ];
 }

@@ -7,8 +7,6 @@ namespace PvcPlan.Reports.Workbook;
 /// <summary>Streams sheets into an .xlsx file.</summary>
 internal static class WorkbookWriter
 {
-    private const double PeriodWidth = 12;
-
     public static void Write(Stream stream, IEnumerable<Sheet> sheets)
     {
         // The library writes only asynchronously. In memory each write completes at once, so waiting holds up no thread.
@@ -44,7 +42,7 @@ internal static class WorkbookWriter
     {
         var options = new WorksheetOptions
         {
-            DefaultColumnWidth = PeriodWidth,
+            DefaultColumnWidth = sheet.OtherWidth,
             FrozenRows = sheet.FrozenRows > 0 ? sheet.FrozenRows : null,
             FrozenColumns = sheet.FrozenColumns > 0 ? sheet.FrozenColumns : null,
         };

@@ -20,8 +20,9 @@ const bars = (groups, marker) => ({ type: "bar", width: groups.map(group => 0.8 
 
 const STYLES = {
   bar: (groups, index) => bars(groups, { color: colour(index), pattern: { shape: index < PALETTE.length ? "" : "." } }),
-  missed: groups => bars(groups, { color: "#fff", line: { color: ALERT, width: 1 }, pattern: { shape: "/", fgcolor: ALERT, size: 5 } }),
+  missed: groups => bars(groups, { color: ALERT, pattern: { shape: "/", bgcolor: "#fdf3ec", size: 5, solidity: 0.5 } }),
   line: (groups, index) => ({ mode: marked(groups), line: { color: colour(index), width: 2 }, marker: { size: 6, symbol: index % 5 } }),
+  rate: (groups, index) => ({ ...STYLES.line(groups, index), line: { color: colour(index), width: groups.length > MOST_POINTS ? 1 : 2, shape: "hvh" } }),
   level: groups => ({ mode: marked(groups), fill: "tozeroy", fillcolor: "#0072b230", line: { color: colour(0), width: 1.5 }, marker: { size: 5 } }),
   total: groups => ({ mode: marked(groups), line: { color: INK, width: 1.5 }, marker: { size: 5 } }),
   limit: groups => ({
@@ -31,9 +32,11 @@ const STYLES = {
   }),
 };
 
+// A mean would hide when a store is full, and would show a unit at rates that it cannot run at.
+const NEVER_AVERAGED = ["level", "rate"];
+
 function periodsChart({ unit, traces }, { narrow }) {
-  // A mean would hide the moments when a store is full or empty.
-  const groups = traces.some(trace => trace.style === "level") ? shown.periods.map(t => [t]) : periodGroups();
+  const groups = traces.some(trace => NEVER_AVERAGED.includes(trace.style)) ? shown.periods.map(t => [t]) : periodGroups();
   const size = groups[0].length;
   const data = traces.map(({ name, style, values }, index) => ({
     name: label(name, 40),

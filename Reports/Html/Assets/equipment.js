@@ -8,7 +8,7 @@ const MOST_STRIPS = 100000;
 const MOST_COLOURED_UNITS = 6;
 const MOST_OTHER_POINTS = 1500;
 const CURVE_STEPS = 40;
-const LOAD_SCALE = [[0, "#dcecf7"], [0.5, "#8fc1e3"], [1, "#08457e"]];
+const LOAD_SCALE = [[0, "#cfe5f5"], [0.5, "#5ba3d4"], [1, "#08366b"]];
 
 // Rows are numbered, not named, so that a name such as "7" or "2026-01" is not read as a number or a date.
 function gridLayout(rows, title, more) {
@@ -41,9 +41,12 @@ function statesChart({ unit, units }) {
     const idle = one.outages.includes(t) ? "outage" : "off";
     return one.rate[t] === null ? idle : `${figure(one.rate[t])} ${unit}, ${Math.round(load(one, t))} % load`;
   };
-  const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals: [0, 50, 100] };
+  // The shades span the loads that the units can run at, so that differences between them show.
+  const lowest = least(units.map(one => least(one.min) / (greatest(one.max) || 1)));
+  const zmin = Math.min(80, 10 * Math.floor(10 * lowest));
+  const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals: [zmin, (zmin + 100) / 2, 100] };
   const text = cells((one, t) => `${safe(one.name)}, period ${t + 1}<br>${state(one, t)}`);
-  const data = [heatmap(cells(load), 1, { text, zmin: 0, zmax: 100, colorscale: LOAD_SCALE, colorbar })];
+  const data = [heatmap(cells(load), 1, { text, zmin, zmax: 100, colorscale: LOAD_SCALE, colorbar })];
   if (units.some(one => one.outages.length > 0)) {
     const outages = cells((one, t) => (one.outages.includes(t) ? 1 : null));
     data.push(heatmap(outages, 1, { hoverinfo: "skip", showscale: false, zmin: 0, zmax: 1, colorscale: [[0, "#999"], [1, "#999"]] }));
@@ -108,7 +111,7 @@ function featured(fleet) {
 function ratesChart(fleet, place) {
   const chosen = fleet.units[fleet.chosen];
   const traces = [
-    ...featured(fleet).map(({ one }) => ({ name: one.name, style: "line", values: one.rate.map(rate => rate ?? 0) })),
+    ...featured(fleet).map(({ one }) => ({ name: one.name, style: "rate", values: one.rate.map(rate => rate ?? 0) })),
     { name: `Most for ${chosen.name}`, style: "limit", values: chosen.max },
     { name: `Least for ${chosen.name} when on`, style: "limit", values: chosen.min },
   ];

@@ -89,4 +89,4 @@ if (PERIODS > MOST_POINTS) {
 }
 addEventListener("beforeprint", () => layOutFor(true));
 addEventListener("afterprint", () => layOutFor(false));
-redraw(charts);
+addEventListener("load", () => redraw(charts));

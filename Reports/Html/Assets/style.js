@@ -35,7 +35,8 @@ function axis(title, more) {
 }
 
 function amountAxis(unit, more) {
-  return axis(safe(unit), { exponentformat: "B", minexponent: 5, separatethousands: true, fixedrange: true, ...more });
+  const fixed = { fixedrange: true, ticklabelstandoff: 3 };
+  return axis(unit === "t" ? "tonnes" : safe(unit), { exponentformat: "B", minexponent: 5, separatethousands: true, ...fixed, ...more });
 }
 
 function periodAxis(title = "Period") {
