@@ -1,0 +1,59 @@
+using System.Collections.Concurrent;
+using Microsoft.Playwright;
+
+namespace PvcPlan.Tests.Outputs;
+
+/// <summary>A report in the browser. Closing it fails the test if the page logged an error or asked for anything.</summary>
+internal sealed class OpenReport(IPage page) : IAsyncDisposable
+{
+    // Only a guard against a hang: no test may depend on how fast the machine is.
+    private const float PatienceMilliseconds = 180_000;
+
+    private readonly ConcurrentQueue<string> _faults = [];
+
+    public IPage Page => page;
+
+    public static async Task<OpenReport> OpenAsync(IPage page, string path)
+    {
+        var (report, address) = (new OpenReport(page), new Uri(path).AbsoluteUri);
+        page.SetDefaultTimeout(PatienceMilliseconds);
+        page.PageError += (_, error) => report._faults.Enqueue(error);
+        page.Console += (_, message) => report.Note(message.Type is "error" or "warning", message.Text);
+        page.Request += (_, request) => report.Note(request.Url != address && !request.Url.StartsWith("blob:", StringComparison.Ordinal), request.Url);
+        await page.GotoAsync(address);
+        await report.SettledAsync();
+        return report;
+    }
+
+    public Task SettledAsync() => page.WaitForSelectorAsync("body[data-drawn]");
+
+    public ILocator Chart(string title) => page.Locator("figure", new() { Has = page.GetByText(title, new() { Exact = true }) }).Locator(".chart").First;
+
+    /// <summary>What the charting library holds for a chart, as JSON, by a path into its traces such as <c>[0].y</c>.</summary>
+    public Task<string> DrawnAsync(string title, string path) => Chart(title).EvaluateAsync<string>($"chart => JSON.stringify(chart.data{path})");
+
+    /// <summary>Moves the mouse to the middle of a chart, and reads the label that appears.</summary>
+    public async Task<string> HoverAsync(string title)
+    {
+        await Chart(title).Locator(".nsewdrag").HoverAsync();
+        await Chart(title).Locator(".hoverlayer text").First.WaitForAsync();
+        return await Chart(title).Locator(".hoverlayer").TextContentAsync() ?? "";
+    }
+
+    public async Task<string[]> RowsAsync(string table) =>
+        [.. (await page.Locator($"#{table} tbody tr").AllInnerTextsAsync()).Select(row => row.Replace('\t', '|'))];
+
+    public async ValueTask DisposeAsync()
+    {
+        await page.CloseAsync();
+        Assert.Empty(_faults);
+    }
+
+    private void Note(bool isFault, string text)
+    {
+        if (isFault)
+        {
+            _faults.Enqueue(text);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+using PvcPlan.Reports;
+
+namespace PvcPlan.Tests.Outputs;
+
+public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisposable
+{
+    private readonly TemporaryFolder _folder = new();
+
+    public void Dispose() => _folder.Dispose();
+
+    [SkippableFact]
+    public async Task The_page_shows_the_figures_of_the_plan()
+    {
+        await using var report = await OpenAsync(new());
+
+        Assert.Equal(["968 EUR", "Within 0.827 %", "3 t missed", "Reactors (shop)"], await report.Page.Locator(".card strong").AllTextContentsAsync());
+        Assert.Equal(["1|30|30|0|0", "2|50|40|10|0", "3|20|0|20|0", "All periods|100|70|30|0"], await report.RowsAsync("electricity-periods"));
+        Assert.Equal("[[20,20,20],[20,20,40]]", await report.DrawnAsync("Reactor charge by grade (shop)", ".map(trace => trace.y)"));
+        Assert.Equal("[[0,0,0,0,0,0,0,0,0,0,null,null]]", await report.DrawnAsync("Grade by reactor and period (shop)", "[0].z"));
+        Assert.Equal("[[75,100,null]]", await report.DrawnAsync("Units making electricity (power)", "[0].z"));
+        Assert.Equal("[[3,4,0],[4,4,4],[2,2,2]]", await report.DrawnAsync("Power", ".map(trace => trace.y)"));
+        Assert.Equal("[[9,0,0],[9,9,9],[0,0,0]]", await report.DrawnAsync("G (shop)", ".map(trace => trace.y)"));
+        Assert.Equal("[3,6,6]", await report.DrawnAsync("electricity (dashed: its purchase price)", "[0].y"));
+        Assert.Equal(
+            "[[null,980,968],[900,950,960]]", await report.DrawnAsync("Cost of the best plan so far, and the proven bound", ".map(trace => trace.y)"));
+
+        // At 3 MW the engine burns 3.25 t an hour, which is 1,083 g/kWh; at 4 MW it burns 5 t, which is 1,250.
+        Assert.Equal("[1083,1250]", await report.DrawnAsync("Operating points on the curve of coal use", ".at(-1).y.map(Math.round)"));
+        Assert.Equal("U, period 24 MW, 100 % load", await report.HoverAsync("Units making electricity (power)"));
+    }
+
+    [SkippableFact]
+    public async Task A_name_stays_text_in_the_page_the_charts_and_their_hovers()
+    {
+        var sample = new Sample("</script><b>%{x}&lt;<!--");
+
+        await using var report = await OpenAsync(sample);
+
+        Assert.Equal(sample.Plant.Name, await report.Page.Locator("h1").TextContentAsync());
+        Assert.Equal(0, await report.Page.Locator("b, tspan[style*=bold]").CountAsync());
+        var grid = $"Grade by reactor and period ({sample.Shop})";
+        Assert.Equal(sample.Reactor, await report.Chart(grid).Locator("g.ytick").TextContentAsync());
+        Assert.Equal(sample.Grade, await report.Chart(grid).Locator(".legendtext").TextContentAsync());
+        Assert.Equal(sample.Plant.Currency, await report.Chart("Cost in each period").Locator(".ytitle").TextContentAsync());
+        Assert.Equal($"{sample.Reactor}, period 2{sample.Grade}: 2 batches, 20 t charged", await report.HoverAsync(grid));
+        Assert.Contains($"{sample.Grade}: 27 t", await report.HoverAsync($"Deliveries ({sample.Shop})"));
+        Assert.Contains(sample.Engine, await report.HoverAsync($"Units making electricity ({sample.Power})"));
+    }
+
+    [SkippableFact]
+    public async Task A_long_horizon_shows_means_until_a_stretch_is_chosen()
+    {
+        await using var report = await OpenAsync(new(repeats: 50));
+        Assert.Equal("[15.75,20.25]", await report.DrawnAsync("Deliveries (shop)", "[0].y.slice(0, 2)"));
+        Assert.Equal("150", await report.DrawnAsync("G (shop)", "[0].y.length"));
+
+        await report.Page.Locator("nav select").SelectOptionAsync("Charts: periods 85–150");
+        await report.SettledAsync();
+
+        Assert.Equal("[[85,86,87],[9,27,18]]", await report.DrawnAsync("Deliveries (shop)", ".flatMap(({ x, y }) => [x.slice(0, 3), y.slice(0, 3)]).slice(0, 2)"));
+    }
+
+    [SkippableFact]
+    public async Task A_comparison_says_on_its_first_screen_what_is_saved_and_where()
+    {
+        var sample = new Sample();
+        var path = ComparisonOutputs.Write(_folder.Path, sample.Plant, sample.Comparison, OutputKinds.Html)[0];
+
+        await using var report = await browser.OpenAsync(path);
+
+        Assert.Equal(["1,106 EUR (53.33 %)", "Shortage"], await report.Page.Locator(".lead strong").AllTextContentsAsync());
+        Assert.True(await report.Page.Locator(".card").Last.EvaluateAsync<bool>("card => card.getBoundingClientRect().bottom < innerHeight"));
+        Assert.Equal(["Total|968|2,074|1,106|53.33 %", "Energy (grid + coal)|345|600|255|42.50 %"], (await report.RowsAsync("comparison"))[..2]);
+        Assert.Equal("[49,1044,13]", await report.DrawnAsync("Saving in each period, by cost line", ".at(-1).y"));
+        var links = await report.Page.Locator("main a").EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
+        Assert.Equal([true, true], links.Select(link => File.Exists(new Uri(link).LocalPath)));
+    }
+
+    private Task<OpenReport> OpenAsync(Sample sample) =>
+        browser.OpenAsync(PlanOutputs.Write(_folder.Path, sample.Plant, sample.Integrated, OutputKinds.Html).Single());
+}
