@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
+using System.Diagnostics;
 using PvcPlan.Cli.Commands;
 using PvcPlan.Cli.Display;
 
@@ -7,10 +8,17 @@ namespace PvcPlan.Cli;
 
 internal static class Program
 {
-    internal static RootCommand CreateRoot()
+    /// <summary>Runs from the start of the process, which is where the time limit counts from.</summary>
+    public static Stopwatch Clock { get; } = new();
+
+    public static RootCommand CreateRoot()
     {
         var root = new RootCommand("Plans a PVC plant on the calcium carbide route at least cost, with a proven bound.")
         {
+            PlanCommand.Create(),
+            CompareCommand.Create(),
+            VerifyCommand.Create(),
+            CheckCommand.Create(),
         };
         ExampleHelp.AddTo(root);
         return root;
@@ -18,6 +26,7 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
+        Clock.Start();
         Terminal.Open();
         try
         {

@@ -1,6 +1,8 @@
 using System.CommandLine;
 using System.CommandLine.Invocation;
 using System.CommandLine.Parsing;
+using PvcPlan.Cli.Commands;
+using PvcPlan.PlantFiles;
 
 namespace PvcPlan.Cli;
 
@@ -18,23 +20,40 @@ internal static class Usage
     /// <exception cref="UsageException">The command line has mistakes.</exception>
     public static void Check(ParseResult parsed)
     {
-        var command = parsed.CommandResult.Command;
-
-        // The parser takes an unknown option for a file's name, and would then complain of the real file.
-        List<string> mistakes =
-        [
-            .. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-                .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
-                .Select(token => $"There is no option '{token.Value}'."),
-        ];
-        if (mistakes.Count == 0 && parsed.Action is ParseErrorAction)
+        if (parsed.Action is ExampleHelp)
         {
-            mistakes.AddRange(parsed.Errors.Select(error => error.Message).Distinct());
+            return;
         }
 
+        var command = parsed.CommandResult.Command;
+        var mistakes = UnknownOptions(parsed, command) is [_, ..] unknown ? unknown
+            : parsed.Action is not ParseErrorAction ? []
+            : command is RootCommand ? [NoCommand(parsed, command)]
+            : parsed.Errors.Select(Explain).Distinct().ToList();
         if (mistakes.Count > 0)
         {
             throw new UsageException(command is RootCommand ? "pvcplan" : $"pvcplan {command.Name}", mistakes);
         }
     }
+
+    // The parser takes an unknown option for a file's name, and would then complain of the real file.
+    private static List<string> UnknownOptions(ParseResult parsed, Command command) =>
+    [
+        .. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
+            .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+            .Select(token => Unknown("option", token.Value, command.Options)),
+    ];
+
+    private static string NoCommand(ParseResult parsed, Command root) =>
+        parsed.UnmatchedTokens is [var typed, ..]
+            ? Unknown("command", typed, root.Subcommands)
+            : $"Name a command: {string.Join(", ", root.Subcommands.Select(command => command.Name))}.";
+
+    private static string Explain(ParseError error) =>
+        error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [], Argument: var missing }
+            ? $"{missing.Name} is missing. {missing.Description}"
+            : error.Message;
+
+    private static string Unknown(string kind, string typed, IEnumerable<Symbol> known) =>
+        $"There is no {kind} \"{typed}\"{(Spelling.Hint(typed, known.Select(symbol => symbol.Name)) is [_, ..] hint ? hint : ".")}";
 }

@@ -1,0 +1,21 @@
+using System.CommandLine;
+using PvcPlan.Cli.Display;
+
+namespace PvcPlan.Cli.Commands;
+
+internal static class CheckCommand
+{
+    public static Command Create()
+    {
+        var command = new ExampleCommand(
+            "check", "Read a plant and list its mistakes, without planning.", "pvcplan check plant.json", "pvcplan check plant.xlsx --demand orders.csv");
+        var flags = new PlantFlags();
+        flags.AddTo(command);
+        command.SetAction(async (parsed, cancel) =>
+        {
+            PlantOutline.Print(await flags.LoadAsync(parsed, cancel));
+            return ExitCode.Done;
+        });
+        return command;
+    }
+}

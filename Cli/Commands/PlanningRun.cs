@@ -1,0 +1,70 @@
+using System.CommandLine;
+using PvcPlan.Cli.Display;
+using PvcPlan.Files;
+using PvcPlan.Reports;
+
+namespace PvcPlan.Cli.Commands;
+
+/// <summary>A run of <c>plan</c> or <c>compare</c>, with its plant read and its output folder known to be writable.</summary>
+internal sealed class PlanningRun
+{
+    private readonly PlannerOptions _place;
+    private readonly Task<PlantPlanner>? _starting;
+
+    private PlanningRun(PlannerOptions place, Task<PlantPlanner>? starting) => (_place, _starting) = (place, starting);
+
+    public required Plant Plant { get; init; }
+
+    public required string Folder { get; init; }
+
+    public required OutputKinds Kinds { get; init; }
+
+    public required RunOptions Options { get; init; }
+
+    /// <param name="flags">The command's flags.</param>
+    /// <param name="parsed">The command line.</param>
+    /// <param name="plans">How many plans will be written.</param>
+    /// <param name="cancel">Ctrl-C.</param>
+    public static async Task<PlanningRun> PrepareAsync(RunFlags flags, ParseResult parsed, int plans, CancellationToken cancel)
+    {
+        var place = new PlannerOptions
+        {
+            Threads = parsed.GetValue(flags.Threads) ?? Environment.ProcessorCount,
+            Cluster = flags.Cluster.Read(parsed),
+            Notice = Terminal.Notice,
+        };
+
+        // Actors in this process start while the plant is read. Nodes are called only for a plant that can be planned.
+        var starting = place.Cluster is null ? PlantPlanner.StartAsync(place, cancel) : null;
+        var plant = await flags.Plant.LoadAsync(parsed, cancel);
+        var folder = parsed.GetRequiredValue(flags.Out);
+        OutputFolder.Check(folder);
+        var kinds = parsed.GetResult(flags.Only) is null ? OutputKinds.All : parsed.GetValue(flags.Only);
+        return new(place, starting)
+        {
+            Plant = plant,
+            Folder = folder,
+            Kinds = kinds,
+            Options = new()
+            {
+                Gap = parsed.GetValue(flags.Gap) ?? RunOptions.DefaultGap,
+                TimeLimit = TimeBudget.ForPlanning(parsed.GetValue(flags.TimeLimit) ?? RunOptions.DefaultSeconds, plant, kinds, plans),
+                ElectricityPrice = parsed.GetValue(flags.ElectricityPrice),
+                Clock = Program.Clock,
+            },
+        };
+    }
+
+    /// <summary>Does the planning, and shows its progress.</summary>
+    public async Task<T> PlanAsync<T>(Func<PlantPlanner, IProgress<PlanProgress>, Task<T>> plan, CancellationToken cancel)
+    {
+        using var watchdog = new Watchdog(Options, cancel);
+        var planner = await (_starting ?? PlantPlanner.StartAsync(_place, watchdog.Token));
+
+        // Nodes need to hear that the run is over. The actors of this process end sooner with the process than in good order.
+        await using var farewell = _place.Cluster is null ? null : planner;
+        Terminal.Notice($"Planning {PlantOutline.InBrief(Plant)}.");
+        using var progress = new ProgressLine(Program.Clock, Terminal.IsLive);
+        return await plan(planner, progress);
+    }
+}

@@ -1,0 +1,25 @@
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Cli.Display;
+
+/// <summary>What was read from a plant file, so that the user sees a missing part at once.</summary>
+internal static class PlantOutline
+{
+    public static string InBrief(Plant plant) =>
+        $"{plant.Name}: {Wording.Count(plant.Periods, "period", "periods")}, {Wording.Count(plant.Sectors.Length, "sector", "sectors")}";
+
+    public static void Print(Plant plant)
+    {
+        Terminal.Print($"{InBrief(plant)}, {Wording.Number(plant.Hours.Sum())} hours in all.");
+        Terminal.Print();
+        TextTable.Print(
+            ["Sector", "Units", "Reactors", "Stocks", "Purchases", "Demands"],
+            plant.Sectors.Select(sector => (string[])
+            [
+                sector.Name, $"{sector.Units.Length}", $"{sector.Reactors.Length}", $"{sector.Stocks.Length}", $"{sector.Purchases.Length}",
+                $"{sector.Demands.Length}",
+            ]));
+        Terminal.Print();
+        Terminal.Print("No mistakes found. Only planning can tell whether a plan exists.");
+    }
+}

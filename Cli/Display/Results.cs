@@ -1,0 +1,75 @@
+using PvcPlan.Reports;
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Cli.Display;
+
+/// <summary>What the commands print when they are done.</summary>
+internal static class Results
+{
+    public static void PrintPlan(Plant plant, Plan plan)
+    {
+        PrintCosts(plant, plan.Costs);
+        var findings = new PlanView(plant, plan).Findings;
+        PrintFindings(("Gap", findings.Nearness()), ("Shortage", findings.Demand()), ("Limit", findings.Limit()));
+    }
+
+    public static void PrintChanges(int through, IReadOnlyList<string> changes) =>
+        PrintParagraph([$"The earlier plan is kept through period {through}. The gap is among plans that keep it too.", .. changes]);
+
+    public static void PrintComparison(Plant plant, Comparison comparison)
+    {
+        var (integrated, separate) = (new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
+        var summary = new ComparisonSummary(integrated, separate);
+        TextTable.Print(
+            [$"Cost, {plant.Currency}", "Integrated", "Separate", "Saving", "Share"],
+            summary.Rows.Select(row => (string[])
+            [
+                row.Label, Wording.Number(row.Integrated), Wording.Number(row.Separate), Wording.Number(row.Saving),
+                row.Share is { } share ? Wording.Percent(share, 2) : "-",
+            ]));
+        PrintParagraph(summary.Findings);
+        PrintFindings(("Gap", integrated.Findings.Nearness()), ("Shortage", integrated.Findings.Demand()));
+        if (comparison.Separate.Status is PlanStatus.TimeLimit or PlanStatus.Interrupted)
+        {
+            PrintParagraph(["The separate plan was cut short, so the saving may be overstated."]);
+        }
+    }
+
+    public static void PrintVerdict(Plant plant, Verdict verdict)
+    {
+        PrintCosts(plant, verdict.Costs);
+        PrintParagraph(verdict.IsValid
+            ? ["The plan keeps every rule."]
+            : [$"The plan breaks {Wording.Count(verdict.Faults.Count, "rule", "rules")}:", .. verdict.Faults.Select(fault => $"  {fault}")]);
+    }
+
+    /// <summary>Names the files in the folder itself, and each folder below it once.</summary>
+    public static void PrintFiles(string folder, IEnumerable<string> paths)
+    {
+        var entries = paths.Select(path => Path.GetRelativePath(folder, path))
+            .Select(path => path.IndexOf(Path.DirectorySeparatorChar) is >= 0 and var end ? path[..(end + 1)] : path)
+            .Distinct();
+        PrintParagraph(["Written:", .. entries.Select(entry => $"  {Path.Combine(folder, entry)}")]);
+    }
+
+    private static void PrintCosts(Plant plant, Costs costs)
+    {
+        (string Label, double Amount)[] lines =
+        [
+            ("Materials", costs.Materials), ("Coal", costs.Coal), ("Grid electricity", costs.Grid), ("Grid changes", costs.GridChange),
+            ("Inventory", costs.Inventory), ("Switching", costs.Switching), ("Shortage", costs.Shortage), ("Total", costs.Total),
+        ];
+        TextTable.Print(["Cost", plant.Currency], lines.Select(line => (string[])[line.Label, Wording.Number(line.Amount)]));
+    }
+
+    private static void PrintFindings(params (string Label, Finding Finding)[] findings) =>
+        PrintParagraph(findings.Select(each => $"{each.Label}: {each.Finding.Answer}. {each.Finding.Detail}"));
+
+    private static void PrintParagraph(IEnumerable<string> lines)
+    {
+        foreach (var line in lines.Prepend(""))
+        {
+            Terminal.Print(line);
+        }
+    }
+}

@@ -1,0 +1,24 @@
+namespace PvcPlan;
+
+/// <summary>How to make one plan.</summary>
+public sealed record PlanOptions : RunOptions
+{
+    public PlanOptions()
+    {
+    }
+
+    internal PlanOptions(RunOptions run)
+        : base(run)
+    {
+    }
+
+    public PlanMethod Method { get; init; } = PlanMethod.Integrated;
+
+    /// <summary>Null plans every period afresh.</summary>
+    public Freeze? Freeze { get; init; }
+}
+
+/// <summary>Keeps the states, rates and batches of a plan under way.</summary>
+/// <param name="Decisions">The plan under way.</param>
+/// <param name="Through">The last period that is kept, counted from 1.</param>
+public sealed record Freeze(Decisions Decisions, int Through);

@@ -1,0 +1,132 @@
+using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Integrated;
+using PvcPlan.Coordinator.Separate;
+using PvcPlan.Files;
+using PvcPlan.Freezing;
+using PvcPlan.Hosting;
+using PvcPlan.Loading;
+using PvcPlan.Monolithic;
+using PvcPlan.PlanFiles;
+using PvcPlan.Solving;
+using PvcPlan.Verification;
+
+namespace PvcPlan;
+
+/// <summary>Loads, plans and verifies plants. One planner serves any number of runs, and every plan it returns has been verified.</summary>
+public sealed class PlantPlanner : IAsyncDisposable
+{
+    private readonly PlanningHost _host;
+    private bool _disposed;
+
+    private PlantPlanner(PlanningHost host) => _host = host;
+
+    /// <summary>Starts the actors and the solver's threads. On a cluster it also waits for the nodes.</summary>
+    /// <exception cref="SolverUnavailableException">The solver's native library does not load.</exception>
+    /// <exception cref="InputException">The cluster's options cannot be used, or its port is taken.</exception>
+    /// <exception cref="PlanNotFoundException">Too few nodes came before the wait ended or was cancelled.</exception>
+    public static Task<PlantPlanner> StartAsync(PlannerOptions? options = null, CancellationToken cancel = default)
+    {
+        options ??= new();
+        var settings = new HostSettings { Threads = options.Threads, Cluster = options.Cluster, Notice = options.Notice ?? Ignore };
+        return Task.Run(
+            async () =>
+            {
+                HighsLibrary.EnsureLoaded();
+                return new PlantPlanner(await PlanningHost.StartAsync(settings, cancel).ConfigureAwait(false));
+            },
+            CancellationToken.None);
+    }
+
+    /// <summary>Reads and validates a plant, from JSON or from a workbook.</summary>
+    /// <exception cref="InputException">A file is missing or has mistakes; it lists them all.</exception>
+    public static Task<Plant> LoadAsync(string path, LoadOptions? options = null, CancellationToken cancel = default)
+    {
+        options ??= new();
+        return InBackground(() => PlantLoader.Load(path, SectorKinds.With(options.Plugins), options.DemandFile, options.Notice ?? Ignore), cancel);
+    }
+
+    /// <summary>Costs any decisions on the true curves, and lists each rule that they break.</summary>
+    public static Verdict Verify(Plant plant, Decisions decisions) => Verifier.Verify(plant, decisions);
+
+    /// <summary>Verifies a plan file: its decisions, and that it states their cost truly.</summary>
+    /// <exception cref="InputException">The file is malformed, or does not have the plant's names and number of periods.</exception>
+    public static Task<Verdict> VerifyAsync(Plant plant, string planPath, CancellationToken cancel = default) =>
+        InBackground(() => PlanFile.Read(planPath, plant).Verify(plant), cancel);
+
+    /// <summary>Reads a plan file, as for a <see cref="Freeze"/>. The plant may have changed since the plan was made.</summary>
+    /// <exception cref="InputException">The file is missing or malformed.</exception>
+    public static async Task<StoredPlan> ReadPlanAsync(Plant plant, string planPath, CancellationToken cancel = default)
+    {
+        var saved = await InBackground(() => PlanFile.ReadEarlier(planPath, plant), cancel).ConfigureAwait(false);
+        return new(saved.Decisions, saved.Cost);
+    }
+
+    /// <summary>Writes a plan file. A file of that name is replaced whole or not at all.</summary>
+    /// <exception cref="InputException">The file cannot be written.</exception>
+    public static Task SavePlanAsync(Plant plant, Plan plan, string planPath) =>
+        Task.Run(() => AtomicFiles.Write(planPath, stream => PlanFile.Write(stream, plant, plan)));
+
+    /// <summary>Plans a plant. At the time limit, or on cancellation, it returns the best plan so far.</summary>
+    /// <param name="plant">The plant to plan.</param>
+    /// <param name="options">Null takes the defaults.</param>
+    /// <param name="progress">Hears of each round, on any thread.</param>
+    /// <param name="cancel">Ends the run early.</param>
+    /// <exception cref="NoPlanExistsException">It is proven that there is no plan.</exception>
+    /// <exception cref="PlanNotFoundException">The run ended before it had a plan.</exception>
+    /// <exception cref="InputException">The frozen periods do not fit the plant.</exception>
+    public async Task<Plan> PlanAsync(
+        Plant plant, PlanOptions? options = null, IProgress<PlanProgress>? progress = null, CancellationToken cancel = default)
+    {
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        options ??= new();
+        using var watchdog = new Watchdog(options, cancel);
+        var plan = await _host.RunAsync(MethodFor(options), watchdog.TaskFor(plant, progress), watchdog.Token).ConfigureAwait(false);
+        return Assurance.Checked(plant, watchdog.WithTrueStatus(plan));
+    }
+
+    /// <summary>Plans a plant department by department and as one, both within the one time limit.</summary>
+    /// <inheritdoc cref="PlanAsync" path="/param"/>
+    /// <exception cref="NoPlanExistsException">It is proven that there is no plan.</exception>
+    /// <exception cref="PlanNotFoundException">The run ended before it had both plans.</exception>
+    public async Task<Comparison> CompareAsync(
+        Plant plant, RunOptions? options = null, IProgress<PlanProgress>? progress = null, CancellationToken cancel = default)
+    {
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        options ??= new();
+        using var watchdog = new Watchdog(options, cancel);
+        var task = watchdog.TaskFor(plant, progress);
+        var (integrated, separate) = await Task
+            .Run(() => Comparing.CompareAsync(task, new(options.ElectricityPrice), _host, watchdog.Token), CancellationToken.None)
+            .ConfigureAwait(false);
+        return new(Assurance.Checked(plant, watchdog.WithTrueStatus(integrated)), Assurance.Checked(plant, watchdog.WithTrueStatus(separate)));
+    }
+
+    /// <summary>Stops the actors and threads, and lets the nodes go.</summary>
+    public async ValueTask DisposeAsync()
+    {
+        if (!Interlocked.Exchange(ref _disposed, true))
+        {
+            await _host.DisposeAsync().ConfigureAwait(false);
+        }
+    }
+
+    private static PlanningMethod MethodFor(PlanOptions options)
+    {
+        PlanningMethod method = options.Method switch
+        {
+            PlanMethod.Integrated => IntegratedMethod.PlanAsync,
+            PlanMethod.Separate => (task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(options.ElectricityPrice), workforce, cancel),
+            PlanMethod.Monolithic => MonolithicMethod.PlanAsync,
+            _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method."),
+        };
+        return options.Freeze is { } freeze
+            ? (task, workforce, cancel) => FrozenPlanning.PlanAsync(method, task, freeze.Decisions, freeze.Through, workforce, cancel)
+            : method;
+    }
+
+    private static Task<T> InBackground<T>(Func<T> read, CancellationToken cancel) => Task.Run(read, cancel).WaitAsync(cancel);
+
+    private static void Ignore(string notice)
+    {
+    }
+}

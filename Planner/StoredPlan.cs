@@ -1,0 +1,6 @@
+namespace PvcPlan;
+
+/// <summary>What a plan file says. None of it has been verified.</summary>
+/// <param name="Decisions">The file's decisions.</param>
+/// <param name="Cost">The cost that the file states, if it states one.</param>
+public sealed record StoredPlan(Decisions Decisions, double? Cost);
