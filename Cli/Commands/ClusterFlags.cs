@@ -5,8 +5,6 @@ namespace PvcPlan.Cli.Commands;
 /// <summary>The flags that put a command's work on nodes.</summary>
 internal sealed class ClusterFlags
 {
-    private const double LongestWaitSeconds = 30 * 24 * 3600;
-
     private readonly Option<string> _listen = new("--listen") { Description = "Wait for nodes at this address.", HelpName = "HOST:PORT" };
     private readonly Option<int?> _nodes = new("--nodes") { Description = "How many nodes to wait for. [default: 1]", HelpName = "N" };
     private readonly Option<double?> _wait = new("--wait")
@@ -47,9 +45,7 @@ internal sealed class ClusterFlags
         var wait = parsed.GetValue(_wait) ?? ClusterOptions.DefaultWait.TotalSeconds;
         return new(listen, parsed.GetValue(_nodes) ?? 1)
         {
-            Wait = wait > 0
-                ? TimeSpan.FromSeconds(Math.Min(wait, LongestWaitSeconds))
-                : throw new InputException("", _wait.Name, "must be more than 0 seconds"),
+            Wait = wait > 0 ? TimeSpan.FromSeconds(Math.Min(wait, ClusterOptions.LongestWait.TotalSeconds)) : TimeSpan.Zero,
             Certificate = parsed.GetValue(Certificate),
             Insecure = parsed.GetValue(Insecure),
         };

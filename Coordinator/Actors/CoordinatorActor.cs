@@ -75,6 +75,7 @@ internal sealed class CoordinatorActor : UntypedActor
         switch (message)
         {
             case StartRun start:
+                _ledger.CheckPins(start.Plant);
                 var self = Self;
                 _ = Task.Run(start.Method).ContinueWith(outcome => self.Tell(new RunEnded(start, outcome)), TaskScheduler.Default);
                 break;
@@ -108,7 +109,7 @@ internal sealed class CoordinatorActor : UntypedActor
         }
     }
 
-    internal sealed record StartRun(Run Run, Func<Task<Plan>> Method, TaskCompletionSource<Task<Plan>> Result);
+    internal sealed record StartRun(Run Run, Plant Plant, Func<Task<Plan>> Method, TaskCompletionSource<Task<Plan>> Result);
 
     internal sealed record RoundEnded(Run Run, int Round);
 

@@ -10,13 +10,25 @@ internal sealed class Ledger(Station own, IActorRef coordinator, Action<string> 
     private readonly List<Team> _teams = [];
     private readonly Dictionary<Tag, Call> _posted = [];
     private readonly List<Call> _waitingJobs = [];
-    private readonly HashSet<string> _told = [];
+    private readonly Action<string> _tellOnce = Notices.WithoutRepeats(notice);
     private long _serial;
 
     public void Open(Team team)
     {
         _teams.Add(team);
         Place(team);
+    }
+
+    /// <summary>Tells the user of pins that do nothing, since a misspelt one would otherwise go unseen.</summary>
+    public void CheckPins(Plant plant)
+    {
+        foreach (var node in _nodes)
+        {
+            foreach (var pin in node.Pins.Where(pin => !plant.Sectors.Any(sector => Placement.Matches(pin, sector))))
+            {
+                _tellOnce($"Node {node.Address} asks for the sector '{pin}', which this plant does not have.");
+            }
+        }
     }
 
     public void Close(Func<Team, bool> which)
@@ -92,7 +104,7 @@ internal sealed class Ledger(Station own, IActorRef coordinator, Action<string> 
         }
 
         // Either the node is at fault, as when it is out of memory, or the same exception is thrown here with its type and trace.
-        TellOnce($"Node {station.Address} could not do a piece of work, so this process does it. The cause: {cause.Message}");
+        _tellOnce($"Node {station.Address} could not do a piece of work, so this process does it. The cause: {cause.Message}");
         Post(call, own);
         DealJobs();
         return true;
@@ -184,13 +196,5 @@ internal sealed class Ledger(Station own, IActorRef coordinator, Action<string> 
         _posted.Remove(tag);
         station.Jobs.Remove(call);
         return station;
-    }
-
-    private void TellOnce(string text)
-    {
-        if (_told.Add(text))
-        {
-            notice(text);
-        }
     }
 }

@@ -23,7 +23,7 @@ internal sealed class Run(IActorRef coordinator, Task<Exception> coordinatorEnd)
     {
         var result = new TaskCompletionSource<Task<Plan>>(TaskCreationOptions.RunContinuationsAsynchronously);
         var counted = task with { Progress = new RoundCounter(this, task.Progress) };
-        coordinator.Tell(new StartRun(this, () => method(counted, this, cancel), result), ActorRefs.NoSender);
+        coordinator.Tell(new StartRun(this, task.Plant, () => method(counted, this, cancel), result), ActorRefs.NoSender);
         return AwaitAsync(result.Task).Unwrap();
     }
 

@@ -2,6 +2,8 @@ using Akka.Actor;
 using PvcPlan.Actors;
 using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Actors;
+using PvcPlan.Coordinator.Cluster;
+using PvcPlan.Coordinator.Cluster.Tls;
 
 namespace PvcPlan.Hosting;
 
@@ -25,7 +27,9 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
     public static async Task<PlanningHost> StartAsync(HostSettings settings, CancellationToken cancel)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(settings.Threads, 1);
-        return new(await ActorHost.StartAsync().ConfigureAwait(false), settings);
+        return settings.Cluster is { } cluster
+            ? await GatherAsync(settings, cluster, cancel).ConfigureAwait(false)
+            : new(await ActorHost.StartAsync().ConfigureAwait(false), settings);
     }
 
     /// <inheritdoc cref="Run.PlanAsync"/>
@@ -37,6 +41,29 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
     {
         await _actors.DisposeAsync().ConfigureAwait(false);
         _pool.Dispose();
+    }
+
+    private static async Task<PlanningHost> GatherAsync(HostSettings settings, ClusterOptions cluster, CancellationToken cancel)
+    {
+        cluster.Check();
+        var listen = Endpoints.Parse(cluster.Listen, "--listen");
+        Endpoints.CheckProtected(listen, "--listen", cluster.Certificate is not null, cluster.Insecure);
+        var credentials = cluster.Certificate is { } path ? Credentials.Load(path) : null;
+        var attendance = new Attendance(cluster.Nodes, settings.Notice);
+        var actors = await ClusterSystem.StartAsync(listen, ClusterSystem.CoordinatorRole, credentials, attendance.Refuse).ConfigureAwait(false);
+        var host = new PlanningHost(actors, settings);
+        try
+        {
+            var arrivals = attendance.AwaitAsync(ClusterSystem.NameOf(actors.System), cluster.Wait, cancel);
+            actors.System.ActorOf(Props.Create<ReceptionActor>(host._coordinator, attendance, settings.Notice), ReceptionActor.Name);
+            await arrivals.ConfigureAwait(false);
+            return host;
+        }
+        catch
+        {
+            await host.DisposeAsync().ConfigureAwait(false);
+            throw;
+        }
     }
 
     private Run NewRun() => new(_coordinator, _coordinatorEnd.Task);

@@ -1,0 +1,123 @@
+using Akka.Actor;
+using Akka.Cluster;
+using Akka.Remote;
+using PvcPlan.Coordinator.Actors;
+using PvcPlan.Coordinator.Cluster.Wire;
+
+namespace PvcPlan.Coordinator.Cluster;
+
+/// <summary>A node's side of the cluster, for one coordinator: calls until it is welcomed, joins, and serves until either is lost.</summary>
+internal sealed class NodeActor : MemberActor
+{
+    private const int TicksBeforeHint = 25, TicksToJoin = 50;
+
+    private readonly Address _coordinator;
+    private readonly Hello _hello;
+    private readonly Props _station;
+    private readonly Action<string> _notice, _tellOnce;
+    private readonly TaskCompletionSource<string> _end;
+    private IActorRef? _link;
+    private bool _joined;
+    private int _ticksUnanswered;
+
+    /// <param name="coordinator">Where to call.</param>
+    /// <param name="hello">What to say.</param>
+    /// <param name="station">The workers, which start with the welcome.</param>
+    /// <param name="notice">Tells the user.</param>
+    /// <param name="end">Is given the cause when the service is over.</param>
+    public NodeActor(Address coordinator, Hello hello, Props station, Action<string> notice, TaskCompletionSource<string> end)
+    {
+        (_coordinator, _hello, _station, _end) = (coordinator, hello, station, end);
+        (_notice, _tellOnce) = (notice, Notices.WithoutRepeats(notice));
+        Receive<Welcome>(_ => OnWelcome());
+        Receive<Refusal>(OnRefusal);
+        Receive<ClusterEvent.IMemberEvent>(change => OnMember(change.Member));
+        Receive<ILinkMessage>(message => _link?.Forward(message));
+    }
+
+    protected override IEnumerable<Address> Peers => _link is null ? [] : [_coordinator];
+
+    private string CoordinatorName => Endpoints.NameOf(_coordinator);
+
+    protected override void Lose(Address peer, string cause)
+    {
+        if (Peers.Contains(peer))
+        {
+            _end.TrySetResult(cause);
+        }
+    }
+
+    protected override void OnChildFailed(IActorRef child, string cause) => Lose(_coordinator, cause);
+
+    protected override void OnConnectionBroken(AssociationEvent broken)
+    {
+        // Nobody listens there yet, which is how a node spends its time between runs.
+        if (_link is null && broken is AssociationErrorEvent error && error.Cause.ToString().Contains("refused", StringComparison.Ordinal))
+        {
+            _ticksUnanswered = 0;
+        }
+
+        base.OnConnectionBroken(broken);
+    }
+
+    protected override void OnTick()
+    {
+        base.OnTick();
+        _ticksUnanswered++;
+        if (_link is null)
+        {
+            Call();
+        }
+        else if (!_joined && _ticksUnanswered > TicksToJoin)
+        {
+            Lose(_coordinator, "it did not admit this node");
+        }
+    }
+
+    private void Call()
+    {
+        Context.ActorSelection(new RootActorPath(_coordinator) / "user" / ReceptionActor.Name).Tell(_hello);
+        if (_ticksUnanswered == TicksBeforeHint)
+        {
+            _tellOnce(
+                $"No answer from {CoordinatorName}; still trying. If a coordinator runs there, check that it prints this very address, "
+                + "that no firewall is in the way, and that both have a --certificate from the same authority, or neither has one.");
+        }
+    }
+
+    private void OnRefusal(Refusal refusal)
+    {
+        _ticksUnanswered = 0;
+        _tellOnce(
+            $"Refused by {CoordinatorName}: it speaks protocol {refusal.Protocol}, and this node {_hello.Protocol}. "
+            + "Install the same version of pvcplan on both.");
+    }
+
+    private void OnWelcome()
+    {
+        if (_link is null)
+        {
+            _ticksUnanswered = 0;
+            _link = Context.ActorOf(Props.Create<LinkActor>(Sender, Context.ActorOf(_station, "station")), "link");
+            Membership.Join(_coordinator);
+        }
+    }
+
+    private void OnMember(Member member)
+    {
+        if (member.UniqueAddress != Membership.SelfUniqueAddress)
+        {
+            return;
+        }
+
+        if (member.Status is MemberStatus.Down or MemberStatus.Removed)
+        {
+            Lose(_coordinator, "it gave this node up");
+        }
+        else if (!_joined)
+        {
+            _joined = true;
+            _notice($"Joined {CoordinatorName}.");
+        }
+    }
+}
