@@ -1,5 +1,6 @@
 using System.Runtime.Serialization;
 using Akka.Actor;
+using Akka.Configuration;
 using Akka.Serialization;
 
 namespace PvcPlan.Coordinator.Cluster.Wire;
@@ -7,6 +8,12 @@ namespace PvcPlan.Coordinator.Cluster.Wire;
 /// <summary>Carries the five messages that Akka sees, and refuses everything else.</summary>
 internal sealed class WireSerializer(ExtendedActorSystem system) : SerializerWithStringManifest(system)
 {
+    /// <summary>Akka calls this one in the place of a serializer that has settings.</summary>
+    public WireSerializer(ExtendedActorSystem system, Config _)
+        : this(system)
+    {
+    }
+
     public override int Identifier => 4053;
 
     public override string Manifest(object o) => Describe(o).Manifest;
