@@ -87,7 +87,8 @@ public sealed class MembershipTests
     {
         await using var member = await ClusterSystem.StartAsync(AnyLoopbackPort, "any", null, _ => { });
 
-        Assert.Equal([5, 6, 4053], Enumerable.Range(0, 5000).Where(IsKnown));
+        // These are the cluster, the envelope of an actor selection, and ours.
+        Assert.Equal([5, 6, 4053], Enumerable.Range(1, 5000).Where(IsKnown));
 
         bool IsKnown(int serializer) =>
             Record.Exception(() => member.System.Serialization.Deserialize([], serializer, "?")) is not SerializationException unknown
