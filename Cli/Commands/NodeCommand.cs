@@ -15,16 +15,15 @@ internal static class NodeCommand
             HelpName = "HOST:PORT",
         };
         var sectors = new Option<string[]>("--sectors") { Description = "Pin these sectors, by name or kind, to this node.", HelpName = "A,B" };
-        var threads = new Option<int?>("--threads") { Description = "How many threads solve. [default: one for each core]", HelpName = "N" };
-        var plugins = new Option<string[]>("--plugin") { Description = "Check a plug-in. A node needs none.", HelpName = "FILE" };
-        var security = new ClusterFlags();
+        var plugins = new Option<string[]>("--plugin") { Description = "Check a plug-in. A node needs none.", HelpName = "FILE.dll" };
+        var shared = new RunFlags();
         var command = new ExampleCommand(
             "node",
             "Work for a coordinator ('plan --listen'), one run after another, until stopped.",
             "pvcplan node --join 127.0.0.1:4053",
             "pvcplan node --join 10.0.0.1:4053 --listen 10.0.0.2:4054 --certificate node1.pem --sectors electrolysis,utility")
         {
-            join, listen, sectors, threads, plugins, security.Certificate, security.Insecure,
+            join, listen, sectors, shared.Threads, plugins, shared.Cluster.Certificate, shared.Cluster.Insecure,
         };
         command.SetAction(async (parsed, cancel) =>
         {
@@ -33,9 +32,9 @@ internal static class NodeCommand
             {
                 Listen = parsed.GetValue(listen),
                 Sectors = [.. (parsed.GetValue(sectors) ?? []).SelectMany(SplitNames).Distinct()],
-                Threads = parsed.GetValue(threads) ?? Environment.ProcessorCount,
-                Certificate = parsed.GetValue(security.Certificate),
-                Insecure = parsed.GetValue(security.Insecure),
+                Threads = parsed.GetValue(shared.Threads) ?? Environment.ProcessorCount,
+                Certificate = parsed.GetValue(shared.Cluster.Certificate),
+                Insecure = parsed.GetValue(shared.Cluster.Insecure),
                 Notice = Terminal.Notice,
             };
             await NodeHost.RunAsync(settings, cancel);
