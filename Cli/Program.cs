@@ -19,6 +19,8 @@ internal static class Program
             CompareCommand.Create(),
             VerifyCommand.Create(),
             CheckCommand.Create(),
+            NodeCommand.Create(),
+            CertificatesCommand.Create(),
         };
         ExampleHelp.AddTo(root);
         return root;
