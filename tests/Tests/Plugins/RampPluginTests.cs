@@ -1,0 +1,70 @@
+using System.Text.Json.Nodes;
+using PvcPlan.Tests.PlanFiles;
+
+namespace PvcPlan.Tests.Plugins;
+
+/// <summary>The sample plug-in, which is built with the tests but known to them only as a file.</summary>
+public sealed class RampPluginTests
+{
+    private const string Kiln = "/sectors/0/kilns/0";
+
+    private static readonly string PlantPath = Repository.PathOf("examples", "ramp-plugin", "plant.json");
+
+    private static readonly string PluginPath = Repository.PathOf(
+        "examples", "ramp-plugin", Path.GetRelativePath(Repository.PathOf("tests", "Tests"), AppContext.BaseDirectory), "RampPlugin.dll");
+
+    // The last period needs 26 t/h. With steps of 8 t/h the last two rates are 14 and 22, and 40 t wait for a period at 1 a tonne.
+    [Theory]
+    [InlineData(PlanMethod.Integrated)]
+    [InlineData(PlanMethod.Separate)]
+    [InlineData(PlanMethod.Monolithic)]
+    public async Task The_kiln_starts_its_climb_a_period_early(PlanMethod method)
+    {
+        await using var planner = await PlantPlanner.StartAsync();
+
+        var plan = await planner.PlanAsync(Plant(""), new() { Method = method, Gap = 1e-6 });
+
+        Assert.Equal([10, 10, 14, 22], plan.Decisions.Sectors["lime-works"].Units["K1"].Rate.Select(rate => Math.Round(rate, 3)));
+        Assert.Equal(560 * 0.2 * 500 + 40, plan.Cost, 0.01);
+    }
+
+    [Fact]
+    public async Task A_ramp_reaches_across_the_end_of_a_frozen_part()
+    {
+        await using var planner = await PlantPlanner.StartAsync();
+        var old = await planner.PlanAsync(Plant("/sectors/0/customers/demand=100"));
+
+        var plan = await planner.PlanAsync(Plant(""), new() { Freeze = new(old.Decisions, Through: 3), Gap = 1e-6 });
+
+        Assert.Equal(18, plan.Decisions.Sectors["lime-works"].Units["K1"].Rate[3], 0.001);
+        Assert.Equal(80 * 1000, plan.Costs.Shortage, 0.1);
+    }
+
+    [Fact]
+    public void The_plug_ins_own_mistakes_come_with_all_others()
+    {
+        var failure =
+            Assert.Throws<InputException>(() => Plant($"{Kiln}/initiallyOn=false; {Kiln}/rampPerHour=; {Kiln}/rampPerHr=1; /currency="));
+
+        Assert.Collection(
+            failure.Problems,
+            problem => Assert.Contains("only a kiln with initiallyOn", problem.Cause),
+            problem => Assert.Contains("did you mean \"rampPerHour\"?", problem.Cause),
+            problem => Assert.Equal("currency", problem.Place));
+    }
+
+    [Fact]
+    public async Task The_command_plans_with_the_plug_in_and_verifies_its_rule()
+    {
+        using var folder = new TemporaryFolder();
+        var quick = folder.Write("quick.json", RoundNumbers.Edited(PlantPath, $"{Kiln}/rampPerHour=2").ToJsonString());
+        (await CommandProcess.RunAsync(folder.Path, "plan", quick, "--plugin", PluginPath, "--out", "out", "--only", "json")).Expect(0);
+
+        var verdict = (await CommandProcess.RunAsync(folder.Path, "verify", PlantPath, "out/plan.json", "--plugin", PluginPath)).Expect(1);
+
+        Assert.Equal(56000, JsonNode.Parse(File.ReadAllText(folder.PathOf("out", "plan.json")))!["cost"]!.GetValue<double>(), 0.01);
+        Assert.Contains("rule \"K1 ramps up by at most 8 t/h\" in lime-works, period 4: 16 is above the maximum of 8", verdict.Output);
+    }
+
+    private static Plant Plant(string edits) => RoundNumbers.PlantFrom(PlantPath, edits, SectorKinds.With([PluginPath]));
+}
