@@ -19,6 +19,9 @@ internal static class Program
             CompareCommand.Create(),
             VerifyCommand.Create(),
             CheckCommand.Create(),
+            InitCommand.Create(),
+            ConvertCommand.Create(),
+            FitCommand.Create(),
             NodeCommand.Create(),
             CertificatesCommand.Create(),
         };

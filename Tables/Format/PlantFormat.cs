@@ -53,6 +53,10 @@ internal static class PlantFormat
     /// <summary>Null for a plug-in's sector.</summary>
     public static Field? KindOf(JsonObject sector) => Kinds.FirstOrDefault(kind => kind.Key == sector["kind"].AsText());
 
+    /// <summary>The shared series that a plug-in's field is, if it has the name of one.</summary>
+    public static Field? SeriesCalled(string key) =>
+        Rates.AddRange(Price, MaxPurchase, SharedFields.Demand, ShortagePenalty).FirstOrDefault(field => field.Key == key);
+
     private static Field Kind(string name, string meaning, params ReadOnlySpan<Field> fields) =>
         new(name, Group, "", meaning) { Fields = [.. Sector, .. fields] };
 

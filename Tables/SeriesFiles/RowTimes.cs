@@ -23,7 +23,7 @@ internal static class RowTimes
     /// <summary>Refuses rows that run backwards in time or, where they have clock times, are not <c>rowHours</c> apart.</summary>
     public static void CheckOrder(Line[] rows, double? rowHours)
     {
-        if (rows[0].Cells.FirstOrDefault(Timestamps.IsDate) is not { } first)
+        if (rows.FirstOrDefault()?.Cells.FirstOrDefault(Timestamps.IsDate) is not { } first)
         {
             return;
         }

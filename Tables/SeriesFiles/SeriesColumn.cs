@@ -34,8 +34,8 @@ internal sealed class SeriesColumn
         var numbers = new NumberReader(rows.Select(row => row[_column]), _reference.DecimalMark, "\"decimalMark\"");
         Array.ForEach(used, _table.CheckWidth);
         (double, Cell)[] values = [.. used.Select(row => (numbers.Read(row[_column], $"a value of {_label}"), row[_column]))];
-        CheckLength(used, needed, rows.Count);
         RowTimes.CheckOrder(used, _reference.RowHours);
+        CheckLength(used, needed, rows.Count);
         foreach (var row in skipped.Where(row => row.Index < used[^1].Index))
         {
             Notice(row.Place, "this empty hour is left out, as the clocks go forward in it");
