@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace PvcPlan.Cli.Display;
@@ -19,6 +20,7 @@ internal static class Terminal
         _rawError = Console.Error;
         Console.SetOut(new PlainTextWriter(Console.Out));
         Console.SetError(new PlainTextWriter(Console.Error));
+        DivertNativeOutput();
     }
 
     /// <summary>One line of a result.</summary>
@@ -44,6 +46,18 @@ internal static class Terminal
                 _rawError.Write($"\r{text.PadRight(_statusLength)}\r");
                 _statusLength = text.Length;
             }
+        }
+    }
+
+    // HiGHS has a debugging printf that no option turns off. It must not end up among the results, and Console does not use C's streams.
+    private static void DivertNativeOutput()
+    {
+        var program = NativeLibrary.GetMainProgramHandle();
+        if (OperatingSystem.IsLinux()
+            && NativeLibrary.TryGetExport(program, "stdout", out var output)
+            && NativeLibrary.TryGetExport(program, "stderr", out var error))
+        {
+            Marshal.WriteIntPtr(output, Marshal.ReadIntPtr(error));
         }
     }
 }
