@@ -20,7 +20,8 @@ internal static class ComparisonFiles
 
     public static void WriteJson(Stream stream, Plant plant, ComparisonSummary summary)
     {
-        using var json = new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json =
+            new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("plant", plant.Name);

@@ -25,7 +25,8 @@ internal static class ComparisonOutputs
 
         if (kinds.HasFlag(OutputKinds.Html))
         {
-            files.Add(new(Path.Combine(folder, PlanOutputs.ReportName), stream => ReportPage.WriteComparison(stream, integrated, separate, summary)));
+            var report = Path.Combine(folder, PlanOutputs.ReportName);
+            files.Add(new(report, stream => ReportPage.WriteComparison(stream, integrated, separate, summary)));
         }
 
         if (kinds.HasFlag(OutputKinds.Csv))

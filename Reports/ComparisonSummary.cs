@@ -31,7 +31,7 @@ internal sealed class ComparisonSummary
         _currency = integrated.Currency;
         var comparison = new Comparison(integrated.Plan, separate.Plan);
         Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost);
-        Lines = [.. integrated.CostLines.Zip(separate.CostLines, (one, other) => new ComparisonRow(one.Key, one.Label, one.Total, other.Total))];
+        Lines = [.. integrated.CostLines.Zip(separate.CostLines, RowOf)];
         Rows = [Total, new("energy", "Energy (grid + coal)", integrated.Plan.Costs.Energy, separate.Plan.Costs.Energy), .. Lines];
         MostSaving = comparison.MostSaving is { } most ? Math.Max(most, comparison.Saving) : null;
         IntegratedByPeriod = integrated.Total(integrated.CostLines, (line, t) => line.ByPeriod[t]);
@@ -82,6 +82,9 @@ internal sealed class ComparisonSummary
     public static ComparisonSummary Of(Plant plant, Comparison comparison) =>
         new(new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
 
+    private static ComparisonRow RowOf(CostLine integrated, CostLine separate) =>
+        new(integrated.Key, integrated.Label, integrated.Total, separate.Total);
+
     private List<int> MostOf(double[] savings)
     {
         var (chosen, wanted) = (new List<int>(), Saves ? MostShare * savings.Sum(saving => Math.Max(0, saving)) : 0);
@@ -111,9 +114,11 @@ internal sealed class ComparisonSummary
         return $"Most is saved in {Wording.Periods(MainPeriods)} ({Money(saved)}){rest}.";
     }
 
-    private string Rest(double saved) => Total.Saving >= saved ? $"save {Money(Total.Saving - saved)}" : $"cost {Money(saved - Total.Saving)} more";
+    private string Rest(double saved) =>
+        Total.Saving >= saved ? $"save {Money(Total.Saving - saved)}" : $"cost {Money(saved - Total.Saving)} more";
 
-    private string WithShare(double amount) => Total.ShareOf(amount) is { } share ? $"{Money(amount)} ({Wording.Percent(share, 2)})" : Money(amount);
+    private string WithShare(double amount) =>
+        Total.ShareOf(amount) is { } share ? $"{Money(amount)} ({Wording.Percent(share, 2)})" : Money(amount);
 
     private string Money(double amount) => Wording.Money(amount, _currency);
 }

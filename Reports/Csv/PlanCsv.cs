@@ -38,19 +38,24 @@ internal sealed class PlanCsv(PlanView view, string folder)
     private void Units(CsvTable table) => view.Sectors.ForEach(sector => Each(sector.Units, (run, t) =>
         table.Text(sector.Name, run.Unit.Name, run.Unit.Product).End(t + 1, run.On[t] ? 1 : 0, run.Rate[t], run.Rate[t] * view.Hours[t])));
 
-    private void Batches(CsvTable table) => view.Sectors.ForEach(sector => sector.Reactors.ForEach(reactor => Each(reactor.Grades, (run, t) =>
+    private void Batches(CsvTable table)
     {
-        if (run.Batches[t] is > 0 and var batches)
+        view.Sectors.ForEach(sector => sector.Reactors.ForEach(run => Each(run.Grades, (grade, t) => Add(sector, run.Reactor, grade, t))));
+
+        void Add(SectorView sector, Reactor reactor, GradeRun run, int t)
         {
-            table.Text(sector.Name, reactor.Reactor.Name, run.Grade).End(t + 1, batches, batches * run.Charge, batches * run.Output);
+            if (run.Batches[t] is > 0 and var batches)
+            {
+                table.Text(sector.Name, reactor.Name, run.Grade).End(t + 1, batches, batches * run.Charge, batches * run.Output);
+            }
         }
-    })));
+    }
 
     private void Conversions(CsvTable table) =>
         Each(view.Conversions, (run, t) => table.Text(run.Sector, run.Conversion.Product).End(t + 1, run.Amount[t]));
 
-    private void Stocks(CsvTable table) =>
-        Each(view.Stocks, (run, t) => table.Text(run.Sector, run.Stock.Commodity).End(t + 1, run.Level[t], run.Stock.Min[t], run.Stock.Max[t]));
+    private void Stocks(CsvTable table) => Each(view.Stocks, (run, t) =>
+        table.Text(run.Sector, run.Stock.Commodity).End(t + 1, run.Level[t], run.Stock.Min[t], run.Stock.Max[t]));
 
     private void Purchases(CsvTable table) => Each(view.Purchases, (run, t) =>
         table.Text(run.Sector, run.Purchase.Commodity).End(t + 1, run.Amount[t], run.Purchase.Price[t], run.Cost(t)));
@@ -67,7 +72,8 @@ internal sealed class PlanCsv(PlanView view, string folder)
     private void Balances(CsvTable table) =>
         Each(view.Balances.Terms, (term, t) => table.Text(term.Commodity, term.Sector, term.Source).End(t + 1, term.Amount[t]));
 
-    private void Prices(CsvTable table) => Each(view.Priced, (commodity, t) => table.Text(commodity).End(t + 1, view.Plan.Prices[commodity][t]));
+    private void Prices(CsvTable table) =>
+        Each(view.Priced, (commodity, t) => table.Text(commodity).End(t + 1, view.Plan.Prices[commodity][t]));
 
     private void Each<T>(IEnumerable<T> blocks, Action<T, int> addRow)
     {

@@ -13,6 +13,7 @@ internal sealed class Balances
     public const string Delivery = "delivery";
     public const string FixedUse = "fixed use";
 
+    private readonly Dictionary<(string, string, string), BalanceTerm> _byName = [];
     private readonly int _periods;
 
     public Balances(PlanView view)
@@ -42,7 +43,7 @@ internal sealed class Balances
 
         foreach (var run in sector.Reactors)
         {
-            Add(run.Reactor.Feed, sector.Name, Use, t => -run.Reactor.Charge * run.Batches(t));
+            Add(run.Reactor.Feed, sector.Name, Use, t => -run.Charged(t));
             run.Grades.ForEach(grade => Add(grade.Grade, sector.Name, Production, t => grade.Output * grade.Batches[t]));
         }
     }
@@ -88,10 +89,10 @@ internal sealed class Balances
 
     private BalanceTerm Find(string commodity, string sector, string source)
     {
-        var term = Terms.FindLast(term => term.Commodity == commodity && term.Sector == sector && term.Source == source);
-        if (term is null)
+        if (!_byName.TryGetValue((commodity, sector, source), out var term))
         {
-            Terms.Add(term = new(commodity, sector, source, new double[_periods]));
+            term = _byName[(commodity, sector, source)] = new(commodity, sector, source, new double[_periods]);
+            Terms.Add(term);
         }
 
         return term;

@@ -31,8 +31,8 @@ internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse
         yield return Of(
             $"Reactors ({sector.Name})",
             Restraint.Output,
-            view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Batches(t)),
-            view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Reactor.Slots[t]));
+            view.Total(sector.Reactors, (run, t) => run.Charged(t)),
+            view.Total(sector.Reactors, (run, t) => run.Capacity(t)));
 
         foreach (var fleet in sector.Fleets)
         {

@@ -15,7 +15,7 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
         [
             new("grid", "Grid electricity", costs.Grid, Bought(PurchaseLine.Grid)),
             new("coal", "Coal", costs.Coal, Bought(PurchaseLine.Coal)),
-            new("inventory", "Inventory", costs.Inventory, view.Total(view.Stocks, (run, t) => run.Stock.HoldingCost(hours[t]) * run.Level[t])),
+            new("inventory", "Inventory", costs.Inventory, view.Total(view.Stocks, Holding)),
             new("materials", "Materials", costs.Materials, Bought(PurchaseLine.Materials)),
             new("switching", "Switching", costs.Switching, view.Total(units, (run, t) => run.SwitchingCost(t))),
             new("shortage", "Shortage", costs.Shortage, view.Total(view.Deliveries, Penalty)),
@@ -23,6 +23,8 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
         ];
 
         double[] Bought(PurchaseLine line) => view.Total(view.Purchases.Where(run => run.Purchase.Line == line), (run, t) => run.Cost(t));
+
+        double Holding(StockRun run, int t) => run.Stock.HoldingCost(hours[t]) * run.Level[t];
 
         double Change(PurchaseRun run, int t) =>
             t == 0 ? 0 : run.Purchase.ChangePenalty * Math.Abs(run.Amount[t] / hours[t] - run.Amount[t - 1] / hours[t - 1]);

@@ -3,7 +3,7 @@ namespace PvcPlan.Reports.Figures;
 /// <summary>A value for each period, under a name for people.</summary>
 internal sealed record NamedSeries(string Name, IReadOnlyList<double> Values);
 
-/// <summary>Supply against use, in MWh (the paper's Table 5). Stored electricity counts as use on its way in, and supply on its way out.</summary>
+/// <summary>Supply against use, in MWh (the paper's Table 5). A store uses what goes in and supplies what comes out.</summary>
 internal sealed class ElectricityBalance
 {
     public ElectricityBalance(PlanView view)

@@ -31,10 +31,8 @@ internal sealed class PlanFindings
         var (cost, largest) = (_view.Plan.Cost, _view.CostLines.MaxBy(line => line.Total)!);
         var share = _view.CostLines.TrueForAll(line => line.Total >= 0) && cost > 0 ? $" ({Wording.Percent(largest.Total / cost, 0)})" : "";
         var detail = $"Over {Wording.Count(_view.Periods, "period", "periods")}, {Wording.Number(_view.Hours.Sum())} hours in all.";
-        return new(
-            "What does it cost?",
-            Money(cost),
-            largest.Total > 0 ? $"{detail} The largest line is {largest.Label.ToLowerInvariant()}, {Money(largest.Total)}{share}." : detail);
+        var most = largest.Total > 0 ? $" The largest line is {Lower(largest.Label)}, {Money(largest.Total)}{share}." : "";
+        return new("What does it cost?", Money(cost), detail + most);
     }
 
     public Finding Nearness()
@@ -50,7 +48,8 @@ internal sealed class PlanFindings
         // "Within" is a promise, so the gap is rounded up.
         var steps = Math.Pow(10, GapDecimals + 2);
         var within = Math.Ceiling(Math.Round(gap * steps, GapStepDecimals)) / steps;
-        var kept = _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
+        var kept =
+            _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
         return new(
             Question,
             within == 0 ? "Proven best" : $"Within {Wording.Percent(within, GapDecimals)}",
@@ -68,7 +67,8 @@ internal sealed class PlanFindings
         }
 
         var missed = _view.Deliveries.Where(run => Missed([run]) > 0).ToList();
-        var byUnit = missed.GroupBy(run => Measure.Amount(run.Demand.Commodity)).Select(runs => $"{Wording.Number(Missed(runs))} {runs.Key}");
+        var byUnit =
+            missed.GroupBy(run => Measure.Amount(run.Demand.Commodity)).Select(runs => $"{Wording.Number(Missed(runs))} {runs.Key}");
         var names = missed.Select(run => run.Demand.Commodity).Distinct();
         return new(
             Question,
@@ -83,8 +83,10 @@ internal sealed class PlanFindings
         var reached = Capacities.FindAll(capacity => capacity.AtLimit.Count > 0);
         if (reached.Count == 0)
         {
-            var nearest = Capacities.Take(1).Select(first => $" Nearest: {Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
-            return new(Question, "No capacity is used up", $"Equipment, supplies and stores have room in every period.{string.Concat(nearest)}");
+            var nearest =
+                Capacities.Take(1).Select(first => $" Nearest: {Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
+            return new(
+                Question, "No capacity is used up", $"Equipment, supplies and stores have room in every period.{string.Concat(nearest)}");
         }
 
         var others = reached.Count > 2 ? $" and {reached.Count - 2} more" : "";

@@ -26,7 +26,10 @@ internal sealed record Fleet(string Sector, string Product, List<UnitRun> Units)
 /// <summary>A reactor with its batches of each grade that it can make.</summary>
 internal sealed record ReactorRun(Reactor Reactor, List<GradeRun> Grades)
 {
-    public int Batches(int period) => Grades.Sum(grade => grade.Batches[period]);
+    /// <summary>Tonnes of feed.</summary>
+    public double Charged(int period) => Reactor.Charge * Grades.Sum(grade => grade.Batches[period]);
+
+    public double Capacity(int period) => Reactor.Charge * Reactor.Slots[period];
 }
 
 /// <summary>One reactor's batches of one grade, with the tonnes of feed in a batch and of the grade from it.</summary>

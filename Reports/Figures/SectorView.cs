@@ -8,7 +8,8 @@ internal sealed class SectorView
         var (zeros, noBatches) = (new double[periods], new int[periods]);
         Sector = sector;
         Fleets = [.. sector.Units.GroupBy(unit => unit.Product).Select(units => new Fleet(Name, units.Key, [.. units.Select(Schedule)]))];
-        Reactors = [.. sector.Reactors.Select(reactor => new ReactorRun(reactor, [.. reactor.Yields.Select(yield => Make(reactor, yield))]))];
+        Reactors =
+            [.. sector.Reactors.Select(reactor => new ReactorRun(reactor, [.. reactor.Yields.Select(yield => Make(reactor, yield))]))];
         Conversions = [.. sector.Conversions.Select(block => new ConversionRun(Name, block, Find(decisions.Conversions, block.Product)))];
         Stocks = [.. sector.Stocks.Select(block => new StockRun(Name, block, Find(decisions.Stocks, block.Commodity)))];
         Purchases = [.. sector.Purchases.Select(block => new PurchaseRun(Name, block, Find(decisions.Purchases, block.Commodity)))];

@@ -47,12 +47,9 @@ internal static class ComparisonSection
     {
         var savings = integrated.CostLines.Zip(separate.CostLines, (one, other) =>
             new PeriodTrace(one.Label, TraceStyle.Bar, integrated.PerPeriod(t => other.ByPeriod[t] - one.ByPeriod[t])));
-        PeriodChart.Add(
-            page,
-            "Saving in each period, by cost line",
-            integrated.Currency,
-            PeriodChart.Large,
-            [.. savings.Where(trace => trace.Values.Any(value => value != 0)), new("Net saving", TraceStyle.Total, summary.SavingByPeriod)]);
+        var net = new PeriodTrace("Net saving", TraceStyle.Total, summary.SavingByPeriod);
+        var traces = savings.Where(trace => trace.Values.Any(value => value != 0)).Append(net);
+        PeriodChart.Add(page, "Saving in each period, by cost line", integrated.Currency, PeriodChart.Large, traces);
         AddBoth("Cost in each period", integrated.Currency, summary.IntegratedByPeriod, summary.SeparateByPeriod);
 
         var (one, other) = (new ElectricityBalance(integrated), new ElectricityBalance(separate));

@@ -30,7 +30,8 @@ internal static class ElectricitySection
         });
     }
 
-    private static IEnumerable<PeriodTrace> Bars(List<NamedSeries> series) => series.Select(one => new PeriodTrace(one.Name, TraceStyle.Bar, one.Values));
+    private static IEnumerable<PeriodTrace> Bars(List<NamedSeries> series) =>
+        series.Select(one => new PeriodTrace(one.Name, TraceStyle.Bar, one.Values));
 
     private static void AddChart(Markup page, string title, IEnumerable<PeriodTrace> traces) =>
         PeriodChart.Add(page, title, Measure.Amount(Measure.Electricity), PeriodChart.Large, traces);
@@ -40,7 +41,8 @@ internal static class ElectricitySection
         const string Caption = "Electricity used and supplied, MWh";
         double[][] columns = [balance.Use, balance.Own, balance.Bought, balance.LeftOver];
         string[] total = ["All periods", .. columns.Select(column => Wording.Number(column.Sum()))];
-        var rows = Enumerable.Range(0, view.Periods).Select(string[] (t) => [$"{t + 1}", .. columns.Select(column => Wording.Number(column[t]))]);
+        var rows =
+            Enumerable.Range(0, view.Periods).Select(string[] (t) => [$"{t + 1}", .. columns.Select(column => Wording.Number(column[t]))]);
         if (view.Periods <= MostOpenRows)
         {
             page.Table("electricity-periods", Caption, Headings, rows, total);

@@ -15,10 +15,8 @@ internal sealed class Markup
 
     public List<(string Id, string Title)> Sections { get; } = [];
 
-    public static string Escape(FormattableString template) => string.Format(
-        CultureInfo.InvariantCulture,
-        template.Format,
-        Array.ConvertAll(template.GetArguments(), object? (value) => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture))));
+    public static string Escape(FormattableString template) =>
+        string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll(template.GetArguments(), Encode));
 
     public void Add(FormattableString template) => _html.Append(Escape(template)).Append('\n');
 
@@ -99,6 +97,8 @@ internal sealed class Markup
         """);
 
     public override string ToString() => _html.ToString();
+
+    private static object? Encode(object? value) => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture));
 
     private void TableRow(string[] cells, string tag)
     {

@@ -24,9 +24,15 @@ internal static class ReactorSection
 
     private static void AddSector(Markup page, PlanView view, SectorView sector)
     {
-        var charges = sector.Grades.Select(runs => new PeriodTrace(runs.Key, TraceStyle.Bar, view.Total(runs, (run, t) => run.Charge * run.Batches[t])));
-        var capacity = view.Total(sector.Reactors, (run, t) => run.Reactor.Charge * run.Reactor.Slots[t]);
-        PeriodChart.Add(page, $"Reactor charge by grade ({sector.Name})", "t", PeriodChart.Large, [.. charges, new("Capacity", TraceStyle.Limit, capacity)]);
+        var charges = sector.Grades.Select(runs =>
+            new PeriodTrace(runs.Key, TraceStyle.Bar, view.Total(runs, (run, t) => run.Charge * run.Batches[t])));
+        var capacity = view.Total(sector.Reactors, (run, t) => run.Capacity(t));
+        PeriodChart.Add(
+            page,
+            $"Reactor charge by grade ({sector.Name})",
+            "t",
+            PeriodChart.Large,
+            [.. charges, new("Capacity", TraceStyle.Limit, capacity)]);
         var data = page.Data(json => WriteBatches(json, sector));
         page.Chart($"Grade by reactor and period ({sector.Name})", "batches", data, PeriodChart.GridHeight(sector.Reactors.Count));
     }

@@ -23,7 +23,8 @@ internal static class SummarySection
 
     public static void AddCapacities(Markup page, PlanView view)
     {
-        var capacities = view.Findings.Capacities.FindAll(capacity => capacity.Restraint != Restraint.Storage || capacity.AtLimit.Count > 0);
+        var capacities =
+            view.Findings.Capacities.FindAll(capacity => capacity.Restraint != Restraint.Storage || capacity.AtLimit.Count > 0);
         if (capacities.Count > 0)
         {
             page.Table(

@@ -37,7 +37,11 @@ internal static class TradeSections
     public static void AddPurchases(Markup page, PlanView view) => AddSection(page, "purchases", "Purchases", view.Purchases, runs =>
     {
         page.Heading("Purchases", "What is bought in each period. A dashed line is the most that the supplier sells.");
-        page.Table("bought", "Over the whole horizon", ["Commodity", "Amount", "Cost", "Mean price paid"], runs.Select(run => PurchaseRow(view, run)));
+        page.Table(
+            "bought",
+            "Over the whole horizon",
+            ["Commodity", "Amount", "Cost", "Mean price paid"],
+            runs.Select(run => PurchaseRow(view, run)));
         page.Row("multiples", () => runs.ForEach(run => PeriodChart.Add(
             page,
             $"{run.Purchase.Commodity} ({run.Sector})",

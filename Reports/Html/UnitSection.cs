@@ -43,7 +43,8 @@ internal static class UnitSection
     {
         var flows = fleet.Units.SelectMany(run => run.Unit.Flows).Where(flow => flow.Commodity != fleet.Product).ToList();
         var curved = flows.FindAll(flow => flow.PerHour.Degree > 1 || flow.PerHour[0] != 0);
-        return [.. (curved.Count > 0 ? curved : flows.Where(flow => flow.PerHour[1] != 0).Take(1)).Select(flow => flow.Commodity).Distinct()];
+        var shown = curved.Count > 0 ? curved : flows.Where(flow => flow.PerHour[1] != 0).Take(1);
+        return [.. shown.Select(flow => flow.Commodity).Distinct()];
     }
 
     private static void WriteFleet(Utf8JsonWriter json, Fleet fleet, List<string> curved)
@@ -63,7 +64,10 @@ internal static class UnitSection
             json.WriteNumbers("max", run.Unit.MaxRate.Values);
             json.WriteIntegers("outages", run.Unit.Outages);
             json.WriteObjects("flows", curved, commodity =>
-                json.WriteNumbers("perHour", run.Unit.Flows.FirstOrDefault(flow => flow.Commodity == commodity)?.PerHour.Coefficients ?? []));
+            {
+                var flow = run.Unit.Flows.FirstOrDefault(flow => flow.Commodity == commodity);
+                json.WriteNumbers("perHour", flow?.PerHour.Coefficients ?? []);
+            });
         });
     }
 }

@@ -41,7 +41,10 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     public IEnumerable<Sheet> Sheets()
     {
         double[] widths =
-            [Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit), Width(_largestTotal)];
+        [
+            Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit),
+            Width(_largestTotal),
+        ];
         foreach (var rows in _rows.Chunk(ExcelRows - HeadingRows))
         {
             for (var from = 0; from < hours.Length; from += ExcelColumns - LabelColumns)
@@ -65,7 +68,8 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     };
 
     // Excel shows #### for a number that is wider than its column.
-    private static double Width(double largest) => Math.Max(LeastFigureWidth, largest.ToString("N2", CultureInfo.InvariantCulture).Length + 2);
+    private static double Width(double largest) =>
+        Math.Max(LeastFigureWidth, largest.ToString("N2", CultureInfo.InvariantCulture).Length + 2);
 
     private double MakeRoomFor(Func<int, double> valueIn)
     {
@@ -97,7 +101,9 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
         SheetCell[] Line(Row row, Look labels)
         {
             var cells = new SheetCell[LabelColumns + count];
-            (cells[0], cells[1], cells[2]) = (SheetCell.Of(row.First, labels), SheetCell.Of(row.Second, labels), SheetCell.Of(row.Unit, labels));
+            cells[0] = SheetCell.Of(row.First, labels);
+            cells[1] = SheetCell.Of(row.Second, labels);
+            cells[2] = SheetCell.Of(row.Unit, labels);
             cells[3] = row.Total;
             for (var column = 0; column < count; column++)
             {

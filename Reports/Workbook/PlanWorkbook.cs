@@ -75,7 +75,10 @@ internal sealed class PlanWorkbook(PlanView view)
     }
 
     private PeriodSheet Prices() => ByCommodity("Prices", view.Priced, (sheet, commodity) =>
-        sheet.AddLevels(commodity, "Marginal price", Measure.Price(view.Currency, commodity), t => view.Plan.Prices[commodity][t], Look.Decimal));
+    {
+        var prices = view.Plan.Prices[commodity];
+        sheet.AddLevels(commodity, "Marginal price", Measure.Price(view.Currency, commodity), t => prices[t], Look.Decimal);
+    });
 
     private PeriodSheet Costs()
     {
@@ -96,5 +99,6 @@ internal sealed class PlanWorkbook(PlanView view)
         return sheet;
     }
 
-    private static (string Name, string Unit) Labels(string commodity, string sector) => ($"{commodity} ({sector})", Measure.Amount(commodity));
+    private static (string Name, string Unit) Labels(string commodity, string sector) =>
+        ($"{commodity} ({sector})", Measure.Amount(commodity));
 }

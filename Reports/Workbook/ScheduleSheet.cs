@@ -10,26 +10,34 @@ internal static class ScheduleSheet
     public static PeriodSheet For(PlanView view, SectorView sector)
     {
         var sheet = new PeriodSheet(sector.Name, $"{sector.Name}: schedule by period", "Equipment", "Figure", view.Hours);
-        foreach (var fleet in sector.Fleets)
-        {
-            var output = view.Total(fleet.Units, (run, t) => run.Rate[t] * view.Hours[t]);
-            var running = view.Total(fleet.Units, (run, t) => run.On[t] ? 1 : 0);
-            sheet.AddAmounts("All units", $"{fleet.Product} made", Measure.Amount(fleet.Product), output, Look.StrongWhole);
-            sheet.AddLevels("All units", "Running", "units", t => running[t], Look.StrongWhole);
-            fleet.Units.ForEach(run => sheet.AddCells(run.Unit.Name, $"{fleet.Product} rate", Measure.Rate(fleet.Product), t => Rate(run, t)));
-        }
-
+        sector.Fleets.ForEach(fleet => AddFleet(sheet, view, fleet));
         foreach (var runs in sector.Grades)
         {
-            sheet.AddAmounts("All reactors", $"{runs.Key} made", "t", view.Total(runs, (run, t) => run.Output * run.Batches[t]), Look.StrongWhole);
+            AddOutput(sheet, "All reactors", runs.Key, view.Total(runs, (run, t) => run.Output * run.Batches[t]));
         }
 
-        sector.Reactors.ForEach(run =>
-            sheet.AddAmounts(run.Reactor.Name, $"{run.Reactor.Feed} charged", "t", view.PerPeriod(t => run.Reactor.Charge * run.Batches(t)), Look.Decimal));
-        sector.Conversions.ForEach(run =>
-            sheet.AddAmounts("Conversion", $"{run.Conversion.Product} made", Measure.Amount(run.Conversion.Product), run.Amount, Look.StrongWhole));
+        foreach (var run in sector.Reactors)
+        {
+            sheet.AddAmounts(run.Reactor.Name, $"{run.Reactor.Feed} charged", "t", view.PerPeriod(run.Charged), Look.Decimal);
+        }
+
+        sector.Conversions.ForEach(run => AddOutput(sheet, "Conversion", run.Conversion.Product, run.Amount));
         return sheet;
     }
+
+    private static void AddFleet(PeriodSheet sheet, PlanView view, Fleet fleet)
+    {
+        var running = view.Total(fleet.Units, (run, t) => run.On[t] ? 1 : 0);
+        AddOutput(sheet, "All units", fleet.Product, view.Total(fleet.Units, (run, t) => run.Rate[t] * view.Hours[t]));
+        sheet.AddLevels("All units", "Running", "units", t => running[t], Look.StrongWhole);
+        foreach (var run in fleet.Units)
+        {
+            sheet.AddCells(run.Unit.Name, $"{fleet.Product} rate", Measure.Rate(fleet.Product), t => Rate(run, t));
+        }
+    }
+
+    private static void AddOutput(PeriodSheet sheet, string maker, string product, IReadOnlyList<double> amounts) =>
+        sheet.AddAmounts(maker, $"{product} made", Measure.Amount(product), amounts, Look.StrongWhole);
 
     private static SheetCell Rate(UnitRun run, int period)
     {

@@ -6,7 +6,11 @@ namespace PvcPlan.Reports.Workbook;
 /// <summary>The workbook's first sheet: the answers of the report's first screen, the costs and the capacities.</summary>
 internal static class SummarySheet
 {
-    public static Sheet For(PlanView view) => new("Summary", [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
+    public static Sheet For(PlanView view) =>
+        new("Summary", [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
+
+    private static SheetCell[] Headings(string first, params string[] figures) =>
+        [Of(first, Look.Heading), .. figures.Select(figure => Of(figure, Look.FigureHeading))];
 
     private static IEnumerable<SheetCell[]> Answers(PlanView view) =>
     [
@@ -20,7 +24,7 @@ internal static class SummarySheet
     private static IEnumerable<SheetCell[]> Costs(PlanView view)
     {
         var plan = view.Plan;
-        yield return [Of("Cost line", Look.Heading), Of(view.Currency, Look.FigureHeading), Of("Share", Look.FigureHeading)];
+        yield return Headings("Cost line", view.Currency, "Share");
         foreach (var line in view.CostLines)
         {
             yield return [Of(line.Label), Of(line.Total, Look.Whole), plan.Cost > 0 ? Of(line.Total / plan.Cost, Look.Percent) : Empty];
@@ -36,7 +40,7 @@ internal static class SummarySheet
 
     private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
     [
-        [Of("Capacity", Look.Heading), Of("Mean use", Look.FigureHeading), Of("Peak use", Look.FigureHeading), Of("Nothing to spare in", Look.FigureHeading)],
+        Headings("Capacity", "Mean use", "Peak use", "Nothing to spare in"),
         .. view.Findings.Capacities.Select(SheetCell[] (capacity) =>
         [
             Of(capacity.Name),

@@ -17,7 +17,8 @@ internal static class WorkbookWriter
 
     private static async Task WriteAsync(Stream stream, IEnumerable<Sheet> sheets)
     {
-        var options = new SpreadCheetahOptions { WriteCellReferenceAttributes = true, PreserveStringWhitespace = true, DocumentProperties = null };
+        var options =
+            new SpreadCheetahOptions { WriteCellReferenceAttributes = true, PreserveStringWhitespace = true, DocumentProperties = null };
         using var book = await Spreadsheet.CreateNewAsync(stream, options).ConfigureAwait(false);
         var styles = new StyleId[(int)Look.FullLoad + 1];
         for (var look = 0; look < styles.Length; look++)
@@ -60,7 +61,8 @@ internal static class WorkbookWriter
         for (var column = 0; column < row.Length; column++)
         {
             var (text, number, look) = row[column];
-            var value = text is { Length: > 0 } ? new DataCell(CellText.Fit(text)) : double.IsFinite(number) ? new DataCell(number) : default;
+            var value =
+                text is { Length: > 0 } ? new DataCell(CellText.Fit(text)) : double.IsFinite(number) ? new DataCell(number) : default;
             cells[column] = new(value, styles[(int)look]);
         }
 

@@ -11,7 +11,7 @@ internal static class AtomicFiles
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Write(string path, Action<Stream> write) => Write([new OutputFile(path, write)]);
 
-    /// <summary>Builds all the files at once beside their targets, then puts all of them in place, or none. Makes missing folders.</summary>
+    /// <summary>Builds the files beside their targets, then puts all of them in place, or none. Makes missing folders.</summary>
     /// <exception cref="InputException">One of the files cannot be written.</exception>
     public static void Write(IReadOnlyList<OutputFile> files)
     {

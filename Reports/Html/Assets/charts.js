@@ -22,8 +22,11 @@ const STYLES = {
   bar: (groups, index) => bars(groups, { color: colour(index), pattern: { shape: index < PALETTE.length ? "" : "." } }),
   missed: groups => bars(groups, { color: ALERT, pattern: { shape: "/", bgcolor: "#fdf3ec", size: 5, solidity: 0.5 } }),
   line: (groups, index) => ({ mode: marked(groups), line: { color: colour(index), width: 2 }, marker: { size: 6, symbol: index % 5 } }),
-  rate: (groups, index) => ({ ...STYLES.line(groups, index), line: { color: colour(index), width: groups.length > MOST_POINTS ? 1 : 2, shape: "hvh" } }),
-  level: groups => ({ mode: marked(groups), fill: "tozeroy", fillcolor: "#0072b230", line: { color: colour(0), width: 1.5 }, marker: { size: 5 } }),
+  rate: (groups, index) => ({
+    ...STYLES.line(groups, index),
+    line: { color: colour(index), width: groups.length > MOST_POINTS ? 1 : 2, shape: "hvh" },
+  }),
+  level: groups => ({ ...STYLES.total(groups), fill: "tozeroy", fillcolor: `${colour(0)}30`, line: { color: colour(0), width: 1.5 } }),
   total: groups => ({ mode: marked(groups), line: { color: INK, width: 1.5 }, marker: { size: 5 } }),
   limit: groups => ({
     mode: groups.length > 1 ? "lines" : "markers",
@@ -35,10 +38,24 @@ const STYLES = {
 // A mean would hide when a store is full, and would show a unit at rates that it cannot run at.
 const NEVER_AVERAGED = ["level", "rate"];
 
+// A limit this many times above all that is drawn would flatten the chart, so it is given in words.
+const FAR_LIMIT = 10;
+
+function splitFarLimits(traces, unit) {
+  const peak = greatest(traces.filter(trace => trace.style !== "limit").flatMap(trace => trace.values));
+  const isFar = ({ style, values }) => style === "limit" && peak > 0 && least(values) > FAR_LIMIT * peak;
+  const words = ({ name, values }) => `${label(name)}: ${figure(least(values))} ${safe(unit)}${values.length > 1 ? " or more" : ""}`;
+  const place = { xref: "paper", yref: "paper", x: 1, y: 1, yanchor: "top", showarrow: false, bgcolor: "#ffffffc0" };
+  const far = traces.filter(isFar).map(words);
+  const annotations = far.length > 0 ? [{ ...place, text: `${far.join("<br>")}, off the scale`, font: { color: MUTED, size: 11 } }] : [];
+  return { near: traces.filter(trace => !isFar(trace)), annotations };
+}
+
 function periodsChart({ unit, traces }, { narrow }) {
   const groups = traces.some(trace => NEVER_AVERAGED.includes(trace.style)) ? shown.periods.map(t => [t]) : periodGroups();
   const size = groups[0].length;
-  const data = traces.map(({ name, style, values }, index) => ({
+  const { near, annotations } = splitFarLimits(traces, unit);
+  const data = near.map(({ name, style, values }, index) => ({
     name: label(name, 40),
     x: groups.map(middleOf),
     y: groups.map(group => meanOver(group, values)),
@@ -53,7 +70,7 @@ function periodsChart({ unit, traces }, { narrow }) {
     layout: layout(
       { ...xaxis, unifiedhovertitle: { text: "%{customdata}" } },
       amountAxis(unit, allZero ? { range: [0, 1], dtick: 1 } : { rangemode: "tozero" }),
-      { barmode: "relative", hovermode: "x unified", showlegend: !narrow }),
+      { barmode: "relative", hovermode: "x unified", showlegend: !narrow, annotations }),
   };
 }
 

@@ -44,7 +44,8 @@ function statesChart({ unit, units }) {
   // The shades span the loads that the units can run at, so that differences between them show.
   const lowest = least(units.map(one => least(one.min) / (greatest(one.max) || 1)));
   const zmin = Math.min(80, 10 * Math.floor(10 * lowest));
-  const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals: [zmin, (zmin + 100) / 2, 100] };
+  const tickvals = [zmin, (zmin + 100) / 2, 100];
+  const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals };
   const text = cells((one, t) => `${safe(one.name)}, period ${t + 1}<br>${state(one, t)}`);
   const data = [heatmap(cells(load), 1, { text, zmin, zmax: 100, colorscale: LOAD_SCALE, colorbar })];
   if (units.some(one => one.outages.length > 0)) {
@@ -96,22 +97,20 @@ function batchesChart({ grades, reactors }) {
     { name: label(grade), x: [null], y: [null], mode: "markers", marker: { color: colour(index), symbol: "square", size: 12 } }));
   const labels = size <= MOST_LABELLED_CELLS && reactors.length <= MOST_NAMED_ROWS ? [gradeLabels(grades, cells)] : [];
   const grid = gridLayout(reactors, "Reactor", { showlegend: true });
+  const coloured = heatmap(z, strips, { text, zmin: -0.5, zmax: bands - 0.5, colorscale, showscale: false });
   return {
-    data: [heatmap(z, strips, { text, zmin: -0.5, zmax: bands - 0.5, colorscale, showscale: false }), rules(reactors.length), ...labels, ...key],
+    data: [coloured, rules(reactors.length), ...labels, ...key],
     layout: { ...grid, legend: { ...grid.legend, itemclick: false, itemdoubleclick: false } },
   };
 }
 
 // A few units are drawn together. Of many, the chosen one stands for all.
-function featured(fleet) {
-  const few = fleet.units.length <= MOST_COLOURED_UNITS;
-  return few ? fleet.units.map((one, index) => ({ one, index })) : [{ one: fleet.units[fleet.chosen], index: 0 }];
-}
+const featured = ({ units, chosen }) => (units.length <= MOST_COLOURED_UNITS ? units : [units[chosen]]);
 
 function ratesChart(fleet, place) {
   const chosen = fleet.units[fleet.chosen];
   const traces = [
-    ...featured(fleet).map(({ one }) => ({ name: one.name, style: "rate", values: one.rate.map(rate => rate ?? 0) })),
+    ...featured(fleet).map(one => ({ name: one.name, style: "rate", values: one.rate.map(rate => rate ?? 0) })),
     { name: `Most for ${chosen.name}`, style: "limit", values: chosen.max },
     { name: `Least for ${chosen.name} when on`, style: "limit", values: chosen.min },
   ];
@@ -140,19 +139,24 @@ function curveChart(fleet, { part }) {
       text: `${describe(one, one.rate[t])}<br>period ${t + 1}${others.length > 0 ? `, and near it in ${others.length} more` : ""}`,
     }));
   };
-  const trace = (points, more) => (
-    { x: points.map(point => point.x), y: points.map(point => point.y), text: points.map(point => point.text), hoverinfo: "text", ...more });
+  const trace = (points, more) => {
+    const [x, y, text] = ["x", "y", "text"].map(field => points.map(point => point[field]));
+    return { x, y, text, hoverinfo: "text", ...more };
+  };
+  const lines = (units, name, color, width) => trace(units.flatMap(curveOf), { name, mode: "lines", line: { color, width } });
+  const dots = (points, marker) => trace(points, { mode: "markers", marker, showlegend: false });
 
   const front = featured(fleet);
-  const others = fleet.units.filter(one => !front.some(entry => entry.one === one));
+  const others = fleet.units.filter(one => !front.includes(one));
   const otherPoints = others.flatMap(pointsOf);
   const data = [
-    trace(others.flatMap(curveOf), { name: "Other units", mode: "lines", line: { color: "#d5dade", width: 1 }, showlegend: others.length > 0 }),
-    trace(otherPoints.length <= MOST_OTHER_POINTS ? otherPoints : [], { mode: "markers", marker: { color: "#8b96a0", size: 4 }, showlegend: false }),
-    ...front.flatMap(({ one, index }) => [
-      trace(curveOf(one), { name: label(one.name), mode: "lines", line: { color: colour(index), width: 2 } }),
-      trace(pointsOf(one), { mode: "markers", marker: { color: colour(index), size: 9, line: { color: "#fff", width: 1 } }, showlegend: false }),
+    lines(others, "Other units", "#d5dade", 1),
+    dots(otherPoints.length <= MOST_OTHER_POINTS ? otherPoints : [], { color: "#8b96a0", size: 4 }),
+    ...front.flatMap((one, index) => [
+      lines([one], label(one.name), colour(index), 2),
+      dots(pointsOf(one), { color: colour(index), size: 9, line: { color: "#fff", width: 1 } }),
     ]),
   ];
-  return { data, layout: layout(axis(`Rate, ${fleet.unit}`), amountAxis(unit, { fixedrange: false }), { showlegend: true, hovermode: "closest" }) };
+  const yaxis = amountAxis(unit, { fixedrange: false });
+  return { data, layout: layout(axis(`Rate, ${fleet.unit}`), yaxis, { showlegend: true, hovermode: "closest" }) };
 }

@@ -49,7 +49,8 @@ public sealed class AtomicFilesTests : IDisposable
     [Fact]
     public void A_defect_in_a_writer_is_not_blamed_on_the_user()
     {
-        Assert.Throws<InvalidOperationException>(() => AtomicFiles.Write(_folder.PathOf("a.txt"), _ => throw new InvalidOperationException()));
+        Assert.Throws<InvalidOperationException>(
+            () => AtomicFiles.Write(_folder.PathOf("a.txt"), _ => throw new InvalidOperationException()));
 
         Assert.Empty(Contents());
     }

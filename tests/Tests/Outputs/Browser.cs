@@ -8,7 +8,10 @@ public sealed class Browser : IAsyncLifetime
     private static readonly string[] Names = ["chromium", "chromium-browser", "google-chrome"];
 
     private static readonly string[] Flags =
-        ["--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update", "--disable-sync"];
+    [
+        "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking", "--disable-component-update",
+        "--disable-sync",
+    ];
 
     private IPlaywright? _playwright;
     private IBrowser? _browser;
@@ -29,13 +32,15 @@ public sealed class Browser : IAsyncLifetime
     }
 
     /// <summary>Skips the test where there is no browser, unless PVCPLAN_REQUIRE_BROWSER is 1.</summary>
-    internal async Task<OpenReport> OpenAsync(string path)
+    internal IBrowser Require()
     {
         const string Missing = "The report was not tested in a browser: put chromium on the PATH, or name it in PVCPLAN_BROWSER.";
         Assert.False(_browser is null && Environment.GetEnvironmentVariable("PVCPLAN_REQUIRE_BROWSER") == "1", Missing);
         Skip.If(_browser is null, Missing);
-        return await OpenReport.OpenAsync(await _browser.NewPageAsync(), path);
+        return _browser;
     }
+
+    internal async Task<OpenReport> OpenAsync(string path) => await OpenReport.OpenAsync(await Require().NewPageAsync(), path);
 
     private static string? Find() => Environment.GetEnvironmentVariable("PVCPLAN_BROWSER") is { Length: > 0 } named
         ? named

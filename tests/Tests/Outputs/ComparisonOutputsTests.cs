@@ -16,7 +16,9 @@ public sealed class ComparisonOutputsTests : IDisposable
     {
         var rows = ComparisonSummary.Of(Sample.Plant, Sample.Comparison).Rows;
 
-        Assert.Equal(["total", "energy", "grid", "coal", "inventory", "materials", "switching", "shortage", "gridChange"], rows.Select(row => row.Key));
+        Assert.Equal(
+            ["total", "energy", "grid", "coal", "inventory", "materials", "switching", "shortage", "gridChange"],
+            rows.Select(row => row.Key));
         Assert.Equal([1106, 255, 420, -165, -9, -50, -10, 900, 20], rows.Select(row => Math.Round(row.Saving, 9)));
         Assert.Equal(0.7, rows[2].Share!.Value, 9);
         Assert.Null(rows[3].Share);
@@ -37,7 +39,9 @@ public sealed class ComparisonOutputsTests : IDisposable
     {
         var summary = ComparisonSummary.Of(Sample.Plant, new(Sample.Separate, Sample.Separate));
 
-        Assert.Equal(["Planning the plant as one saves nothing here.", "No bound was proven, so the best possible plan may save more."], summary.Findings);
+        Assert.Equal(
+            ["Planning the plant as one saves nothing here.", "No bound was proven, so the best possible plan may save more."],
+            summary.Findings);
         Assert.Empty(summary.MainLines);
         Assert.Empty(summary.MainPeriods);
     }
@@ -47,7 +51,9 @@ public sealed class ComparisonOutputsTests : IDisposable
     {
         var written = ComparisonOutputs.Write(_folder.Path, Sample.Plant, Sample.Comparison, OutputKinds.Json);
 
-        Assert.Equal([_folder.PathOf("comparison.json"), _folder.PathOf("integrated", "plan.json"), _folder.PathOf("separate", "plan.json")], written);
+        Assert.Equal(
+            [_folder.PathOf("comparison.json"), _folder.PathOf("integrated", "plan.json"), _folder.PathOf("separate", "plan.json")],
+            written);
         Assert.Equal([968, 2074], written.Skip(1).Select(path => Math.Round(PlanFile.Read(path, Sample.Plant).Cost!.Value, 9)));
     }
 

@@ -47,7 +47,8 @@ public sealed class CsvOutputTests : IDisposable
     [InlineData(" =", "' =U")]
     [InlineData("a,\"b\"", "\"a,\"\"b\"\"U\"")]
     [InlineData("电石炉", "电石炉U")]
-    public void A_name_stays_text(string prefix, string field) => Assert.Contains($",{field},electricity,1,", Written(new(prefix), "units")[1]);
+    public void A_name_stays_text(string prefix, string field) =>
+        Assert.Contains($",{field},electricity,1,", Written(new(prefix), "units")[1]);
 
     [Fact]
     public void No_table_of_an_earlier_plan_stays()

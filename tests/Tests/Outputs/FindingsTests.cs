@@ -12,7 +12,10 @@ public sealed class FindingsTests
         var lines = new PlanView(Sample.Plant, Sample.Integrated).CostLines;
 
         Assert.Equal(
-            ["grid 0 60 120", "coal 65 100 0", "inventory 9 0 0", "materials 100 100 100", "switching 7 0 3", "shortage 0 300 0", "gridChange 0 4 0"],
+            [
+                "grid 0 60 120", "coal 65 100 0", "inventory 9 0 0", "materials 100 100 100", "switching 7 0 3", "shortage 0 300 0",
+                "gridChange 0 4 0",
+            ],
             lines.Select(line => $"{line.Key} {string.Join(' ', line.ByPeriod.Select(Wording.Number))}"));
         Assert.All(lines, line => Assert.Equal(line.Total, line.ByPeriod.Sum(), 9));
     }
@@ -22,7 +25,9 @@ public sealed class FindingsTests
     {
         var demand = Of(Sample.Integrated).Demand();
 
-        Assert.Equal(("3 t missed", "Short of G in period 2. Penalties are 300 EUR.", true), (demand.Answer, demand.Detail, demand.IsWarning));
+        Assert.Equal(
+            ("3 t missed", "Short of G in period 2. Penalties are 300 EUR.", true),
+            (demand.Answer, demand.Detail, demand.IsWarning));
     }
 
     [Fact]

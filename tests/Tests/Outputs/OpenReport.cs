@@ -19,7 +19,8 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         page.SetDefaultTimeout(PatienceMilliseconds);
         page.PageError += (_, error) => report._faults.Enqueue(error);
         page.Console += (_, message) => report.Note(message.Type is "error" or "warning", message.Text);
-        page.Request += (_, request) => report.Note(request.Url != address && !request.Url.StartsWith("blob:", StringComparison.Ordinal), request.Url);
+        page.Request +=
+            (_, request) => report.Note(request.Url != address && !request.Url.StartsWith("blob:", StringComparison.Ordinal), request.Url);
         await page.GotoAsync(address);
         await report.SettledAsync();
         return report;
@@ -27,10 +28,14 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
 
     public Task SettledAsync() => page.WaitForSelectorAsync("body[data-drawn]");
 
-    public ILocator Chart(string title) => page.Locator("figure", new() { Has = page.GetByText(title, new() { Exact = true }) }).Locator(".chart").First;
+    /// <summary>The first chart with this title, in the page or in one of its sections.</summary>
+    public ILocator Chart(string title, string? section = null) => page
+        .Locator(section is null ? "figure" : $"#{section} figure", new() { Has = page.GetByText(title, new() { Exact = true }) })
+        .Locator(".chart").First;
 
     /// <summary>What the charting library holds for a chart, as JSON, by a path into its traces such as <c>[0].y</c>.</summary>
-    public Task<string> DrawnAsync(string title, string path) => Chart(title).EvaluateAsync<string>($"chart => JSON.stringify(chart.data{path})");
+    public Task<string> DrawnAsync(string title, string path, string? section = null) =>
+        Chart(title, section).EvaluateAsync<string>($"chart => JSON.stringify(chart.data{path})");
 
     /// <summary>Moves the mouse to the middle of a chart, and reads the label that appears.</summary>
     public async Task<string> HoverAsync(string title)

@@ -1,3 +1,5 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
 using PvcPlan.Reports;
 
 namespace PvcPlan.Tests.Outputs;
@@ -13,8 +15,12 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
     {
         await using var report = await OpenAsync(new());
 
-        Assert.Equal(["968 EUR", "Within 0.827 %", "3 t missed", "Reactors (shop)"], await report.Page.Locator(".card strong").AllTextContentsAsync());
-        Assert.Equal(["1|30|30|0|0", "2|50|40|10|0", "3|20|0|20|0", "All periods|100|70|30|0"], await report.RowsAsync("electricity-periods"));
+        Assert.Equal(
+            ["968 EUR", "Within 0.827 %", "3 t missed", "Reactors (shop)"],
+            await report.Page.Locator(".card strong").AllTextContentsAsync());
+        Assert.Equal(
+            ["1|30|30|0|0", "2|50|40|10|0", "3|20|0|20|0", "All periods|100|70|30|0"],
+            await report.RowsAsync("electricity-periods"));
         Assert.Equal("[[20,20,20],[20,20,40]]", await report.DrawnAsync("Reactor charge by grade (shop)", ".map(trace => trace.y)"));
         Assert.Equal("[[0,0,0,0,0,0,0,0,0,0,null,null]]", await report.DrawnAsync("Grade by reactor and period (shop)", "[0].z"));
         Assert.Equal("[[75,100,null]]", await report.DrawnAsync("Units making electricity (power)", "[0].z"));
@@ -22,11 +28,39 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         Assert.Equal("[[9,0,0],[9,9,9],[0,0,0]]", await report.DrawnAsync("G (shop)", ".map(trace => trace.y)"));
         Assert.Equal("[3,6,6]", await report.DrawnAsync("electricity (dashed: its purchase price)", "[0].y"));
         Assert.Equal(
-            "[[null,980,968],[900,950,960]]", await report.DrawnAsync("Cost of the best plan so far, and the proven bound", ".map(trace => trace.y)"));
+            "[[null,980,968],[900,950,960]]",
+            await report.DrawnAsync("Cost of the best plan so far, and the proven bound", ".map(trace => trace.y)"));
 
         // At 3 MW the engine burns 3.25 t an hour, which is 1,083 g/kWh; at 4 MW it burns 5 t, which is 1,250.
         Assert.Equal("[1083,1250]", await report.DrawnAsync("Operating points on the curve of coal use", ".at(-1).y.map(Math.round)"));
         Assert.Equal("U, period 24 MW, 100 % load", await report.HoverAsync("Units making electricity (power)"));
+    }
+
+    [SkippableFact]
+    public async Task The_report_of_a_planned_plant_with_new_areas_agrees_with_its_plan_file()
+    {
+        browser.Require();
+        var plant = Repository.PathOf("examples", "new-areas.json");
+        (await CommandProcess.RunAsync(_folder.Path, "plan", plant, "--out", ".", "--gap", "2%")).Expect(0);
+        var plan = JsonNode.Parse(File.ReadAllText(_folder.PathOf("plan.json")))!;
+        var sectors = plan["sectors"]!;
+
+        await using var report = await browser.OpenAsync(_folder.PathOf("report.html"));
+
+        var cost = ((double)plan["cost"]!).ToString("N0", CultureInfo.InvariantCulture);
+        Assert.Equal($"{cost} CNY", await report.Page.Locator(".card strong").First.TextContentAsync());
+        await AssertDrawnAsync(sectors["polymerization"]!["stocks"]!["A"]!, "A (polymerization)");
+        await AssertDrawnAsync(sectors["lime-kilns"]!["purchases"]!["limestone"]!, "limestone (lime-kilns)", section: "purchases");
+        await AssertDrawnAsync(sectors["liquefaction"]!["deliveries"]!["liquid-chlorine"]!, "Deliveries (liquefaction)");
+        await AssertDrawnAsync(sectors["utility"]!["units"]!["CHP1"]!["rate"]!, "Power");
+        await AssertDrawnAsync(plan["prices"]!["vcm"]!, "vcm");
+        await report.Page.Locator(".chooser select").First.SelectOptionAsync("E7");
+        await report.SettledAsync();
+        await AssertDrawnAsync(sectors["electrolysis"]!["units"]!["E7"]!["rate"]!, "Production rate");
+
+        async Task AssertDrawnAsync(JsonNode series, string title, string? section = null) => Assert.Equal(
+            series.AsArray().GetValues<double>(),
+            JsonNode.Parse(await report.DrawnAsync(title, "[0].y", section))!.AsArray().GetValues<double>());
     }
 
     [SkippableFact]
@@ -57,7 +91,9 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         await report.Page.Locator("nav select").SelectOptionAsync("Charts: periods 85–150");
         await report.SettledAsync();
 
-        Assert.Equal("[[85,86,87],[9,27,18]]", await report.DrawnAsync("Deliveries (shop)", ".flatMap(({ x, y }) => [x.slice(0, 3), y.slice(0, 3)]).slice(0, 2)"));
+        Assert.Equal(
+            "[[85,86,87],[9,27,18]]",
+            await report.DrawnAsync("Deliveries (shop)", ".flatMap(({ x, y }) => [x.slice(0, 3), y.slice(0, 3)]).slice(0, 2)"));
     }
 
     [SkippableFact]
@@ -69,8 +105,11 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         await using var report = await browser.OpenAsync(path);
 
         Assert.Equal(["1,106 EUR (53.33 %)", "Shortage"], await report.Page.Locator(".lead strong").AllTextContentsAsync());
-        Assert.True(await report.Page.Locator(".card").Last.EvaluateAsync<bool>("card => card.getBoundingClientRect().bottom < innerHeight"));
-        Assert.Equal(["Total|968|2,074|1,106|53.33 %", "Energy (grid + coal)|345|600|255|42.50 %"], (await report.RowsAsync("comparison"))[..2]);
+        Assert.True(
+            await report.Page.Locator(".card").Last.EvaluateAsync<bool>("card => card.getBoundingClientRect().bottom < innerHeight"));
+        Assert.Equal(
+            ["Total|968|2,074|1,106|53.33 %", "Energy (grid + coal)|345|600|255|42.50 %"],
+            (await report.RowsAsync("comparison"))[..2]);
         Assert.Equal("[49,1044,13]", await report.DrawnAsync("Saving in each period, by cost line", ".at(-1).y"));
         var links = await report.Page.Locator("main a").EvaluateAllAsync<string[]>("links => links.map(link => link.href)");
         Assert.Equal([true, true], links.Select(link => File.Exists(new Uri(link).LocalPath)));

@@ -69,7 +69,8 @@ internal sealed class Sample(string prefix = "", int repeats = 1)
 
     private Plan Costed(PlanMethod method, int[] batches, double[] stock, double[] delivered, double[] rate, double[] coal, double[] grid)
     {
-        var none = new SectorDecisions(Empty<UnitSchedule>(), Empty<IReadOnlyDictionary<string, IReadOnlyList<int>>>(), None, None, None, None);
+        var none =
+            new SectorDecisions(Empty<UnitSchedule>(), Empty<IReadOnlyDictionary<string, IReadOnlyList<int>>>(), None, None, None, None);
         var shop = none with
         {
             Batches = new Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>
