@@ -77,6 +77,7 @@ internal static class ClusterSystem
     private static string Transport(IPEndPoint listen, bool tls) => $$"""
         akka.actor.serializers { {{string.Join(", ", Displaced.Select(name => $"{name} = \"{typeof(WireSerializer).AssemblyQualifiedName}\""))}} }
         akka.coordinated-shutdown.phases.before-service-unbind.recover = off
+        akka.scheduler.tick-duration = 30ms
         akka.remote {
           untrusted-mode = on
           trusted-selection-paths = ["/user/{{ReceptionActor.Name}}", "/system/cluster/core/daemon", "/system/cluster/heartbeatReceiver"]
@@ -91,6 +92,9 @@ internal static class ClusterSystem
             enable-ssl = {{(tls ? "on" : "off")}}
             connection-timeout = 5s
             batching.enabled = off
+            # Room for a link's whole window, or Akka pauses after every piece.
+            write-buffer-high-water-mark = {{4 * LinkActor.Window * LinkActor.PieceBytes}}b
+            write-buffer-low-water-mark = {{2 * LinkActor.Window * LinkActor.PieceBytes}}b
             # On Linux, reuse would let two programs share the port without an error.
             tcp-reuse-addr = off
           }

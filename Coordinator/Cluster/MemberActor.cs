@@ -8,12 +8,12 @@ namespace PvcPlan.Coordinator.Cluster;
 /// <summary>What the coordinator's side and the node's side of a cluster share: how each learns that the other is lost.</summary>
 internal abstract class MemberActor : ReceiveActor, IWithTimers
 {
-    public static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(200);
+    private static readonly TimeSpan TickInterval = TimeSpan.FromMilliseconds(200);
 
     protected MemberActor()
     {
         // Messages under way on a broken connection are gone, so even a peer that lives on must start afresh.
-        Receive<AssociationEvent>(OnConnectionBroken);
+        Receive<AssociationEvent>(broken => Lose(broken.RemoteAddress, "the connection closed"));
         Receive<Tick>(_ => OnTick());
         Receive<ChildFailed>(failure => OnChildFailed(failure.Child, failure.Cause));
     }
@@ -28,8 +28,6 @@ internal abstract class MemberActor : ReceiveActor, IWithTimers
     protected abstract void Lose(Address peer, string cause);
 
     protected abstract void OnChildFailed(IActorRef child, string cause);
-
-    protected virtual void OnConnectionBroken(AssociationEvent broken) => Lose(broken.RemoteAddress, "the connection closed");
 
     // Only this process's own detector counts. The cluster's verdict would let one cut-off node accuse all the others.
     protected virtual void OnTick()

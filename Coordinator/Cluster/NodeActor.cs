@@ -1,6 +1,7 @@
+using System.Net;
+using System.Net.Sockets;
 using Akka.Actor;
 using Akka.Cluster;
-using Akka.Remote;
 using PvcPlan.Coordinator.Actors;
 using PvcPlan.Coordinator.Cluster.Wire;
 
@@ -11,13 +12,15 @@ internal sealed class NodeActor : MemberActor
 {
     private const int TicksBeforeHint = 25, TicksToJoin = 50;
 
+    private static readonly TimeSpan KnockWait = TimeSpan.FromSeconds(3);
+
     private readonly Address _coordinator;
     private readonly Hello _hello;
     private readonly Props _station;
     private readonly Action<string> _notice, _tellOnce;
     private readonly TaskCompletionSource<string> _end;
     private IActorRef? _link;
-    private bool _joined;
+    private bool _knocking, _joined;
     private int _ticksUnanswered;
 
     /// <param name="coordinator">Where to call.</param>
@@ -29,6 +32,7 @@ internal sealed class NodeActor : MemberActor
     {
         (_coordinator, _hello, _station, _end) = (coordinator, hello, station, end);
         (_notice, _tellOnce) = (notice, Notices.WithoutRepeats(notice));
+        Receive<SocketError>(OnKnocked);
         Receive<Welcome>(_ => OnWelcome());
         Receive<Refusal>(OnRefusal);
         Receive<ClusterEvent.IMemberEvent>(change => OnMember(change.Member));
@@ -49,35 +53,55 @@ internal sealed class NodeActor : MemberActor
 
     protected override void OnChildFailed(IActorRef child, string cause) => Lose(_coordinator, cause);
 
-    protected override void OnConnectionBroken(AssociationEvent broken)
-    {
-        // Nobody listens there yet, which is how a node spends its time between runs.
-        if (_link is null && broken is AssociationErrorEvent error && error.Cause.ToString().Contains("refused", StringComparison.Ordinal))
-        {
-            _ticksUnanswered = 0;
-        }
-
-        base.OnConnectionBroken(broken);
-    }
-
     protected override void OnTick()
     {
         base.OnTick();
         _ticksUnanswered++;
-        if (_link is null)
+        if (_link is null && !_knocking)
         {
-            Call();
+            _knocking = true;
+            _ = KnockAsync(IPEndPoint.Parse(CoordinatorName)).PipeTo(Self);
         }
-        else if (!_joined && _ticksUnanswered > TicksToJoin)
+        else if (_link is not null && !_joined && _ticksUnanswered > TicksToJoin)
         {
             Lose(_coordinator, "it did not admit this node");
         }
     }
 
-    private void Call()
+    // A node may wait for weeks, and each of Akka's failed connections costs far more than this, and holds on to its socket.
+    private static async Task<SocketError> KnockAsync(IPEndPoint coordinator)
     {
-        Context.ActorSelection(new RootActorPath(_coordinator) / "user" / ReceptionActor.Name).Tell(_hello);
-        if (_ticksUnanswered == TicksBeforeHint)
+        try
+        {
+            using var socket = new Socket(coordinator.AddressFamily, SocketType.Stream, ProtocolType.Tcp);
+            await socket.ConnectAsync(coordinator).WaitAsync(KnockWait).ConfigureAwait(false);
+            return SocketError.Success;
+        }
+        catch (Exception cause) when (cause is SocketException or TimeoutException)
+        {
+            return (cause as SocketException)?.SocketErrorCode ?? SocketError.TimedOut;
+        }
+    }
+
+    private void OnKnocked(SocketError outcome)
+    {
+        _knocking = false;
+        if (_link is not null)
+        {
+            return;
+        }
+
+        if (outcome == SocketError.Success)
+        {
+            Context.ActorSelection(new RootActorPath(_coordinator) / "user" / ReceptionActor.Name).Tell(_hello);
+        }
+
+        // Nobody listens there, which is as it should be between runs.
+        if (outcome == SocketError.ConnectionRefused)
+        {
+            _ticksUnanswered = 0;
+        }
+        else if (_ticksUnanswered >= TicksBeforeHint)
         {
             _tellOnce(
                 $"No answer from {CoordinatorName}; still trying. If a coordinator runs there, check that it prints this very address, "

@@ -29,6 +29,15 @@ internal static class NodeHost
         using var pool = new ComputePool(settings.Threads);
         while (!cancel.IsCancellationRequested)
         {
+            var cause = await ServeAsync().ConfigureAwait(false);
+            settings.Notice(cancel.IsCancellationRequested ? "Stopping." : $"Left {join}: {cause}.");
+
+            // A waiting node allocates too little to set off a collection, and would keep the last run's memory.
+            GC.Collect(GC.MaxGeneration, GCCollectionMode.Aggressive, blocking: true, compacting: true);
+        }
+
+        async Task<string> ServeAsync()
+        {
             var refused = Notices.WithoutRepeats(settings.Notice);
             var actors = await ClusterSystem.StartAsync(listen, ClusterSystem.NodeRole, credentials, refused).ConfigureAwait(false);
             await using var stopping = actors.ConfigureAwait(false);
@@ -37,8 +46,7 @@ internal static class NodeHost
             var end = new TaskCompletionSource<string>(TaskCreationOptions.RunContinuationsAsynchronously);
             actors.System.ActorOf(Props.Create<NodeActor>(coordinator, hello, SectorActors.Station(pool), settings.Notice, end), "node");
             using var interruption = cancel.Register(() => end.TrySetResult("the node was told to stop"));
-            var cause = await end.Task.ConfigureAwait(false);
-            settings.Notice(cancel.IsCancellationRequested ? "Stopping." : $"Left {join}: {cause}.");
+            return await end.Task.ConfigureAwait(false);
         }
     }
 
