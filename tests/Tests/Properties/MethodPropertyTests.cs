@@ -1,0 +1,67 @@
+using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Integrated;
+using PvcPlan.Coordinator.Separate;
+using PvcPlan.Monolithic;
+using static PvcPlan.Tests.Properties.MethodFixture;
+
+namespace PvcPlan.Tests.Properties;
+
+/// <summary>The methods check each other on random plants. PVCPLAN_SEEDS sets how many, for a longer run by hand.</summary>
+public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<MethodFixture>
+{
+    private const double Gap = 1e-3;
+
+    public static TheoryData<int> Seeds { get; } =
+        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PVCPLAN_SEEDS"), out var count) ? count : 25)];
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task The_optimum_by_enumeration_lies_between_bound_and_cost(int seed)
+    {
+        var plant = RandomPlants.Countable(seed);
+        var optimum = Enumeration.Optimum(plant);
+
+        var (integrated, monolithic) = (await PlanAsync(IntegratedMethod.PlanAsync, plant), await PlanAsync(MonolithicMethod.PlanAsync, plant));
+
+        Assert.Equal([optimum is null, optimum is null], [integrated is null, monolithic is null]);
+        if (optimum is { } least)
+        {
+            Assert.All([integrated!, monolithic!], plan => Assert.InRange(least, plan.LowerBound!.Value - Margin(least), plan.Cost + Margin(least)));
+            Assert.Equal(PlanStatus.GapReached, monolithic!.Status);
+        }
+    }
+
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task The_methods_agree_that_a_plan_exists_and_no_bound_is_above_any_cost(int seed)
+    {
+        var plant = RandomPlants.Any(seed);
+
+        Plan?[] outcomes =
+        [
+            await PlanAsync(IntegratedMethod.PlanAsync, plant),
+            await PlanAsync(MonolithicMethod.PlanAsync, plant),
+            await PlanAsync((task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(), workforce, cancel), plant),
+        ];
+
+        Assert.Single(outcomes.DistinctBy(plan => plan is null));
+        if (outcomes is [{ } integrated, { } monolithic, { } separate])
+        {
+            var least = Math.Min(Math.Min(integrated.Cost, monolithic.Cost), separate.Cost);
+            Assert.All([integrated, monolithic], plan => Assert.InRange(plan.LowerBound!.Value, double.MinValue, least + Margin(least)));
+        }
+    }
+
+    // Null where the method proves that no plan exists.
+    private async Task<Plan?> PlanAsync(PlanningMethod method, Plant plant)
+    {
+        try
+        {
+            return await fixture.PlanAsync(method, TaskFor(plant, Gap));
+        }
+        catch (NoPlanExistsException)
+        {
+            return null;
+        }
+    }
+}
