@@ -3,7 +3,6 @@ using PvcPlan.Coordinator.Integrated;
 using PvcPlan.Monolithic.Curves;
 using PvcPlan.Monolithic.Model;
 using PvcPlan.Solving;
-using PvcPlan.Verification;
 
 namespace PvcPlan.Monolithic;
 
@@ -21,6 +20,9 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
     // Refining on the linear relaxation saves whole searches, but only where that relaxation solves in a moment.
     private const int MostLinearRounds = 4, MostColumnsForLinearRounds = 60_000;
 
+    // With this few, branching is done before the solver's heuristics would be.
+    private const int MostWholeColumnsForLeanSearch = 200;
+
     // The rest is for settling the last solution.
     private const double SearchShareOfTime = 0.97;
 
@@ -29,12 +31,7 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
     /// <inheritdoc cref="PlanningMethod"/>
     public static async Task<Plan> PlanAsync(PlanTask task, IWorkforce workforce, CancellationToken cancel)
     {
-        var standing = new Standing(task);
-        if (task.Start is { } start && Verifier.Verify(task.Plant, start) is { IsValid: true } verdict)
-        {
-            standing.Offer(new(PlanMethod.Monolithic, PlanStatus.Stalled, start, verdict.Costs));
-        }
-
+        var standing = new Standing(task, PlanMethod.Monolithic);
         using var deadline = task.Deadline(cancel);
         await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
         try
@@ -105,6 +102,7 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
     {
         using var search = new Search(new(model.Program)
         {
+            Lean = model.Program.Whole.Count(whole => whole) <= MostWholeColumnsForLeanSearch,
             RelativeGap = SearchShareOfGap * _gap,
             Seconds = SearchShareOfTime * task.SecondsLeft,
             Start = standing.Best is { } best ? model.Write(best.Decisions) : null,

@@ -12,7 +12,8 @@ internal sealed class MpsFile
     private const int LongestComment = 80;
 
     // Another solver cannot refine the curves, so they are drawn as finely as a file of moderate size allows.
-    private static readonly FirstOutlines Outlines = new(PieceError: 1e-7, SegmentError: 1e-5, MostCorners: 8_000, FewestPieces: 16);
+    private static readonly FirstOutlines Outlines =
+        new(PieceError: 1e-7, SegmentError: 1e-5, MostCorners: 8_000, FewestPieces: 16) { MostSegmentsInBend = 6 };
 
     private readonly TextWriter _writer;
     private readonly LinearProgram _program;

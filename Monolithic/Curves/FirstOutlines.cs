@@ -7,7 +7,10 @@ namespace PvcPlan.Monolithic.Curves;
 /// <param name="FewestPieces">What each curve may have even beyond that.</param>
 internal sealed record FirstOutlines(double PieceError, double SegmentError, int MostCorners, int FewestPieces)
 {
-    private const int MostPieces = 200, MostSegmentsInBend = 6;
+    private const int MostPieces = 200;
+
+    /// <summary>For a stretch in which a curve bends one way.</summary>
+    public int MostSegmentsInBend { get; init; } = 2;
 
     public Fleet[] For(Plant plant)
     {
@@ -37,7 +40,7 @@ internal sealed record FirstOutlines(double PieceError, double SegmentError, int
     }
 
     // A mix of two rates beats the rate between them where net output is convex, or where it is concave and using more pays.
-    private static void SplitBends(Outline outline, Polynomial curve, double allowed, bool usePays)
+    private void SplitBends(Outline outline, Polynomial curve, double allowed, bool usePays)
     {
         var bend = curve.Derivative.Derivative;
         double[] ends = [outline.Low, .. bend.SignChanges(outline.Low, outline.High), outline.High];

@@ -30,9 +30,9 @@ internal sealed class FleetColumns
         for (var t = 0; t < _choices.Length; t++)
         {
             var running = Enumerable.Range(0, states.Length).Where(unit => states[unit][t]);
-            var points = _choices[t].SelectMany(choice => Enumerable.Repeat(choice, (int)Math.Round(values[choice.Count])));
-            foreach (var (unit, choice) in running.Zip(points))
+            foreach (var (rank, unit) in running.Index())
             {
+                var choice = _choices[t].Last(choice => Math.Round(values[choice.Reaching]) > rank);
                 rates[unit][t] = Math.Clamp(choice.Mean(values).Rate, choice.Segment.Low, choice.Segment.High);
             }
         }
@@ -47,9 +47,10 @@ internal sealed class FleetColumns
         {
             foreach (var t in Enumerable.Range(0, _choices.Length).Where(t => schedule.On[t]))
             {
-                var choice = _choices[t].FirstOrDefault(choice => schedule.Rate[t] <= choice.Segment.High) ?? _choices[t][^1];
-                values[_commitment.On[t]]++;
-                values[choice.Count] += _choices[t].Length > 1 ? 1 : 0;
+                foreach (var choice in _choices[t].Where((choice, index) => index == 0 || schedule.Rate[t] > choice.Segment.Low))
+                {
+                    values[choice.Reaching]++;
+                }
             }
         }
     }
@@ -57,25 +58,24 @@ internal sealed class FleetColumns
     /// <summary>Where a solution runs the fleet, on the polygons.</summary>
     public IEnumerable<(Outline Outline, Corner Point)> Points(double[] values) =>
         _choices.SelectMany((choices, t) =>
-            choices.Where(choice => values[choice.Count] > NoWeight).Select(choice => (Fleet.Outlines[t], choice.Mean(values))));
+            choices.Where(choice => choice.Weight(values) > NoWeight).Select(choice => (Fleet.Outlines[t], choice.Mean(values))));
 
     private Choice[] AddChoices(Formulation model, string[] owner, int t)
     {
+        // Counting the units in a segment or above it lets one branch halve the range, where a count for each segment would not.
         var (segments, on) = (Fleet.Outlines[t].Segments, _commitment.On[t]);
-        var choose = segments.Length > 1 ? model.Row(new("one_segment", owner, t), 0, 0, (on, -1)) : (int?)null;
+        int[] reaching = [on, .. segments.Skip(1).Select((_, border) => model.Column(new("above", owner, t, border), 0, 0, Fleet.Units.Length, whole: true))];
         var (choices, part) = (new Choice[segments.Length], 0);
         foreach (var (index, segment) in segments.Index())
         {
-            var count = on;
-            if (choose is { } row)
+            var mix = model.Row(new("mix", owner, t, index), 0, 0, (reaching[index], -1));
+            if (index + 1 < segments.Length)
             {
-                count = model.Column(new("segment", owner, t, index), 0, 0, Fleet.Units.Length, whole: true);
-                model.Add(row, count, 1);
+                model.Add(mix, reaching[index + 1], 1);
             }
 
-            var mix = model.Row(new("mix", owner, t, index), 0, 0, (count, -1));
             var weights = Array.ConvertAll(segment.Corners, corner => AddWeight(model, new("weight", owner, t, part++), corner, mix));
-            choices[index] = new(segment, count, weights[0]);
+            choices[index] = new(segment, reaching[index], weights[0]);
         }
 
         foreach (var (index, flow) in Fleet.Unit.Flows.Index())
@@ -99,9 +99,11 @@ internal sealed class FleetColumns
         return weight;
     }
 
-    /// <summary>A segment, the column that counts the units in it, and the first of its corners' columns.</summary>
-    private sealed record Choice(Segment Segment, int Count, int FirstWeight)
+    /// <summary>A segment, the column that counts the units in it or above it, and the first of its corners' columns.</summary>
+    private sealed record Choice(Segment Segment, int Reaching, int FirstWeight)
     {
+        public double Weight(double[] values) => values.Skip(FirstWeight).Take(Segment.Corners.Length).Sum();
+
         public Corner Mean(double[] values)
         {
             var (rate, flows, total) = (0.0, new double[Segment.Corners[0].Flows.Length], 0.0);

@@ -2,6 +2,7 @@ using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Integrated;
 using PvcPlan.Coordinator.Separate;
 using PvcPlan.Monolithic;
+using PvcPlan.Protocol;
 using static PvcPlan.Tests.Properties.MethodFixture;
 
 namespace PvcPlan.Tests.Properties;
@@ -37,18 +38,33 @@ public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<M
     {
         var plant = RandomPlants.Any(seed);
 
-        Plan?[] outcomes =
-        [
+        AssertConsistent(
             await PlanAsync(IntegratedMethod.PlanAsync, plant),
             await PlanAsync(MonolithicMethod.PlanAsync, plant),
-            await PlanAsync((task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(), workforce, cancel), plant),
-        ];
+            await PlanAsync((task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(), workforce, cancel), plant));
+    }
 
+    [Theory]
+    [MemberData(nameof(Seeds))]
+    public async Task A_run_cut_into_tiny_windows_gives_a_valid_plan_and_a_true_bound(int seed)
+    {
+        var plant = seed % 2 == 0 ? RandomPlants.Pooled(seed) : RandomPlants.Any(seed, mostPeriods: 6);
+        var layout = new Layout(Detail.Pooled, PriceWindow: 2, SearchWindow: 1 + seed % 3);
+
+        var windowed = await PlanAsync((task, workforce, cancel) => IntegratedMethod.PlanAsync(task, layout, workforce, cancel), plant);
+        var monolithic = await PlanAsync(MonolithicMethod.PlanAsync, plant);
+
+        AssertConsistent(windowed, monolithic);
+    }
+
+    private static void AssertConsistent(params Plan?[] outcomes)
+    {
         Assert.Single(outcomes.DistinctBy(plan => plan is null));
-        if (outcomes is [{ } integrated, { } monolithic, { } separate])
+        if (outcomes.Min(plan => plan?.Cost) is { } least)
         {
-            var least = Math.Min(Math.Min(integrated.Cost, monolithic.Cost), separate.Cost);
-            Assert.All([integrated, monolithic], plan => Assert.InRange(plan.LowerBound!.Value, double.MinValue, least + Margin(least)));
+            Assert.All(
+                outcomes.Where(plan => plan!.Method != PlanMethod.Separate),
+                plan => Assert.InRange(plan!.LowerBound!.Value, double.MinValue, least + Margin(least)));
         }
     }
 

@@ -32,6 +32,28 @@ internal static class RandomPlants
         return new($"Any {seed}", "CNY", dice.Hours, Synthesis, [.. sectors.Select(sector => WithRules(dice, sector))]);
     }
 
+    /// <summary>A plant with five to eight units of one make, which the integrated method pools. Each has its own operating rules.</summary>
+    public static Plant Pooled(int seed, int mostPeriods = 6)
+    {
+        var dice = new Dice(seed, mostPeriods);
+        var idle = dice.Chance(0.5);
+        var works = new Sector("works", "area")
+        {
+            Units = dice.Several(5, 8, n => OfOneMake(dice.Unit($"U{n}", "goods", 1, ("electricity", 1.5)), idle)),
+            Demands = [new("goods", dice.Amounts(0.5, 5), dice.Between(60, 400))],
+            Stocks = dice.Maybe(0.7, () => Stock(dice, "goods")),
+        };
+        return new($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))]);
+    }
+
+    // Rules that contradict each other are dropped, or few plants with this many units would have a plan.
+    private static Unit OfOneMake(Unit unit, bool idle) => unit with
+    {
+        Flows = idle ? unit.Flows : [.. unit.Flows.Select(flow => flow with { PerHour = flow.PerHour + new Polynomial(-flow.PerHour[0]) })],
+        MustRun = unit.Outages.IsEmpty && unit.InitiallyOn != false ? unit.MustRun : [],
+        Outages = unit.InitiallyOn == true && unit.MinUpHours > 0 ? [] : unit.Outages,
+    };
+
     private static Sector PowerHouse(Dice dice)
     {
         var units = dice.Several(1, 2, n => dice.Unit($"G{n}", "electricity", 9, ("coal", 0.4)));
