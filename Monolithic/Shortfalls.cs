@@ -13,6 +13,7 @@ internal static class Shortfalls
         (string Commodity, int Period, int Row)[] balances =
             [.. model.Balances.SelectMany(rows => rows.Value.Select((row, t) => (rows.Key, t + 1, row)))];
         var elastic = Slack.AddTo(model.Program, balances.Select(balance => (balance.Row, 1.0)));
+        Array.ForEach(model.Cuts, cut => elastic.RowLower[cut] = double.NegativeInfinity);
         try
         {
             var solution = await Search.SolveAsync(new(elastic) { RelativeGap = Gap, Seconds = seconds }, cancel);

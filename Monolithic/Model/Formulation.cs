@@ -6,6 +6,7 @@ namespace PvcPlan.Monolithic.Model;
 internal sealed class Formulation(Plant plant, bool keepsLabels)
 {
     private readonly ProgramBuilder _builder = new();
+    private readonly List<int> _cuts = [];
     private readonly HashSet<string> _surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus)];
     private readonly HashSet<string> _loads = Loads(plant);
     private readonly Dictionary<string, int[]> _balances = [], _surplusLimits = [], _capacities = [];
@@ -21,6 +22,9 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
     /// <summary>The rows that keep each commodity's net supply at zero, by period.</summary>
     public IReadOnlyDictionary<string, int[]> Balances => _balances;
 
+    /// <summary>The rows that tighten the programme and hold only because the balances do.</summary>
+    public IEnumerable<int> Cuts => _cuts.Concat(_capacities.Values.SelectMany(rows => rows));
+
     public T[] EachPeriod<T>(Func<int, T> add) => [.. Enumerable.Range(0, Periods).Select(add)];
 
     public int Column(Label label, double cost, double lower, double upper, bool whole = false)
@@ -33,6 +37,12 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
     {
         Keep(RowLabels, label);
         return _builder.AddRow(lower, upper, terms);
+    }
+
+    public int Cut(Label label, double lower)
+    {
+        _cuts.Add(Row(label, lower, double.PositiveInfinity));
+        return _cuts[^1];
     }
 
     public void Add(int row, int column, double value) => _builder.Add(row, column, value);

@@ -25,9 +25,8 @@ internal static class LastBatchCuts
             var remainder = needed - batch * Math.Floor(needed / batch);
             if (Math.Min(remainder, batch - remainder) > ClearRemainder * batch)
             {
-                var row = model.Row(
-                    new("last_batch", [sector.Name, grade], null), batch - remainder + stock.Min[last], double.PositiveInfinity,
-                    (columns.Amounts.Stocks[grade][last], 1));
+                var row = model.Cut(new("last_batch", [sector.Name, grade], null), batch - remainder + stock.Min[last]);
+                model.Add(row, columns.Amounts.Stocks[grade][last], 1);
                 Array.ForEach(columns.Amounts.Shortages[grade], shortage => model.Add(row, shortage, (batch - remainder) / remainder));
             }
         }

@@ -19,11 +19,15 @@ internal sealed class PlantModel
         _sectors = [.. plant.Sectors.Select(sector => new SectorColumns(model, sector, fleets.Where(fleet => fleet.Sector.Name == sector.Name)))];
         Array.ForEach(_sectors, sector => LastBatchCuts.Add(model, plant, sector));
         (Program, Balances, ColumnLabels, RowLabels) = (model.Finish(), model.Balances, model.ColumnLabels, model.RowLabels);
+        Cuts = [.. model.Cuts];
     }
 
     public LinearProgram Program { get; }
 
     public IReadOnlyDictionary<string, int[]> Balances { get; }
+
+    /// <inheritdoc cref="Formulation.Cuts"/>
+    public int[] Cuts { get; }
 
     public IReadOnlyList<Label> ColumnLabels { get; }
 
