@@ -80,7 +80,7 @@ internal sealed class FitCommand
             throw new InputException("", _drawing.Name, $"the drawing is SVG, so its name must end in .svg, but is {drawing}");
         }
 
-        var fitted = MeterTable.Fit(request);
+        var fitted = MeterTable.Fit(request, Terminal.Notice);
         if (asJson)
         {
             var json = request.By is null ? ToJson(fitted.Curves[0]) : new() { ["units"] = new JsonArray([.. fitted.Curves.Select(ToJson)]) };

@@ -15,6 +15,11 @@ internal sealed partial class DemandLayout(Sheet sheet, Grades grades, int perio
         var columns = Line.ColumnsOf(sheet.Rows);
         var headed = columns.FirstOrDefault(column => column.Cells.SkipWhile(cell => !IsGradeHeading(cell)).Any(grades.IsGrade));
         var (row, down) = (sheet.Rows.Take(Sheet.HeadingSearchRows).MaxBy(CountGrades)!, headed ?? columns.MaxBy(CountGrades)!);
+        foreach (var heading in down.Cells.Where(IsGradeHeading))
+        {
+            RequireTonnes(heading, Labels.SplitUnit(heading.Text).Unit);
+        }
+
         var firstGrade = down.Cells.First(grades.IsGrade);
         var above = sheet.Rows.TakeWhile(line => line.Index < firstGrade.Row).ToArray();
         if (above.LastOrDefault(line => IsListHeader(line, down.Index)) is { } header)

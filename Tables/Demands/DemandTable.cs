@@ -57,7 +57,7 @@ internal sealed class DemandTable(PlantDocument document, Action<string> notice)
         _problems.ThrowIfAny();
         if (byGrade.Any(grade => grade.Count() > periods))
         {
-            notice(new InputProblem(sheet.Origin.File, sheet.Origin.Place, $"demand after period {periods} lies past the horizon and is left out").ToString());
+            notice(sheet.Origin.Notice($"demand after period {periods} lies past the horizon and is left out"));
         }
     }
 

@@ -32,7 +32,10 @@ internal static class MeterTable
     /// <summary>A line through two points has no error, so cross-validation can judge it only with a third.</summary>
     private const int LeastPointsToChoose = 3;
 
-    public static FittedCurves Fit(FitRequest request)
+    /// <summary>Among fewer readings, such as those at the rates 0, 1, 2 and 3, the last may be the sum of the others by chance.</summary>
+    private const int LeastPointsForSums = 5;
+
+    public static FittedCurves Fit(FitRequest request, Action<string> notice)
     {
         string[] columns = [.. new[] { request.X, request.Y, request.By }.OfType<string>()];
         var table = TableSearch.WithColumns(TableFile.Choose(TableFile.Read(request.Path), request.Sheet), columns, "--sheet");
@@ -40,6 +43,11 @@ internal static class MeterTable
         if (headings.CountBy(heading => heading).FirstOrDefault(count => count.Value > 1).Key is { } repeated)
         {
             throw repeated.Refuse($"the column {repeated.Quoted} is named twice; --x, --y and --by each need their own");
+        }
+
+        if (table.Origin.CodePage is { } codePage)
+        {
+            notice(table.Origin.Notice($"the file is not Unicode, and is read as {codePage}; if names look wrong, save it as UTF-8"));
         }
 
         var readings = Read(table, headings[0], headings[1], headings.ElementAtOrDefault(2), request.DecimalMark);
@@ -68,7 +76,7 @@ internal static class MeterTable
             : row[by.Column] is { Value: not (null or CellFault) } name ? name.Text
             : throw row[by.Column].Refuse("the name of the unit is missing");
 
-        var (readings, problems) = (new List<(string?, Point)>(), new ProblemList());
+        var (readings, problems) = (new List<(string? Unit, Point Point)>(), new ProblemList());
         foreach (var row in rows)
         {
             problems.Try(() =>
@@ -79,7 +87,17 @@ internal static class MeterTable
         }
 
         problems.ThrowIfAny();
-        return readings.Count > 0 ? readings : throw table.Origin.Refuse($"there are no readings under the headings in row {x.Row}");
+        return readings.Count == 0 ? throw table.Origin.Refuse($"there are no readings under the headings in row {x.Row}")
+            : EndsInSums([.. readings.Select(reading => reading.Point)])
+                ? throw rows[^1][x.Column].Refuse("this row is the sum of those above; delete it, or write Total in its first cell")
+            : readings;
+    }
+
+    // A row of sums without a label would pass for a reading, and bend the whole curve.
+    private static bool EndsInSums(Point[] points)
+    {
+        bool IsSum(Func<Point, double> value) => Math.Abs(points[..^1].Sum(value) - value(points[^1])) < Tolerance.Relative * Math.Abs(value(points[^1]));
+        return points.Length >= LeastPointsForSums && IsSum(point => point.X) && IsSum(point => point.Y);
     }
 
     private static PolynomialFit Fit(Point[] points, int? degree, string? unit, Origin origin)

@@ -8,9 +8,15 @@ namespace PvcPlan.Tables.Reading;
 /// <param name="Separator">What parts the cells of a text file; null in a workbook, or where there is one column.</param>
 internal sealed record Origin(string File, string? Sheet = null, char? Separator = null)
 {
+    /// <summary>The code page that was assumed for a text file that is not Unicode.</summary>
+    public string? CodePage { get; init; }
+
     public string Place => Sheet is null ? "" : $"sheet {Sheet}";
 
     public InputException Refuse(string cause) => new(File, Place, cause);
+
+    /// <summary>A line for the user that is no mistake.</summary>
+    public string Notice(string text, string? place = null) => new InputProblem(File, place ?? Place, text).ToString();
 
     public string Within(string place) => Sheet is null ? place : $"{Place}, {place}";
 }

@@ -10,12 +10,13 @@ internal static partial class DelimitedText
 {
     private const int SampleRows = 200;
 
-    public static Sheet Read(string file, string text)
+    public static Sheet Read(string file, byte[] bytes)
     {
+        var (text, codePage) = TextDecoding.Decode(bytes);
         var stated = SeparatorLine().Match(text);
         var body = text[stated.Length..];
         var separator = stated.Success ? stated.Groups[1].Value[0] : Detect(file, body);
-        var origin = new Origin(file, Separator: separator);
+        var origin = new Origin(file, Separator: separator) { CodePage = codePage };
         var sheet = Sheet.Of(origin, Split(body, separator).Where(row => !IsComment(row.Values)));
 
         // A quotation mark that is never closed would take the rest of the file into one cell.
@@ -46,7 +47,8 @@ internal static partial class DelimitedText
     private static bool IsOneColumn(string[][] rows, char separator)
     {
         bool IsOneNumber(string[] row) => IsNumber(string.Join(separator, row));
-        return rows.TakeWhile(row => !IsOneNumber(row)).LastOrDefault() is { Length: 1 }
+        return rows.Any(IsOneNumber)
+            && rows.TakeWhile(row => !IsOneNumber(row)).LastOrDefault() is { Length: 1 }
             && rows.SkipWhile(row => !IsOneNumber(row)).All(row => row.Length == 1 || IsOneNumber(row));
     }
 

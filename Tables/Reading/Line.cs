@@ -26,7 +26,7 @@ internal sealed class Line
     public bool HasNumber => Cells.Any(cell => cell.IsNumber);
 
     /// <summary>A sum or a mean of other lines, known by its first words.</summary>
-    public bool IsTotal => Cells.TakeWhile(cell => !cell.IsNumber).Any(cell => Labels.IsTotal(cell.Text));
+    public bool IsTotal => Cells.TakeWhile(cell => !cell.IsNumber && !Timestamps.IsDate(cell)).Any(cell => Labels.IsTotal(cell.Text));
 
     public Cell this[int position] => Positions.BinarySearch(position) switch
     {

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text.RegularExpressions;
 
 namespace PvcPlan.Tables.Reading;
@@ -15,7 +14,10 @@ internal static partial class PeriodLabels
     public static bool IsHeading(Cell cell) => Heading().IsMatch(Labels.Key(Labels.SplitUnit(cell.Text).Name));
 
     public static int? NumberOf(Cell cell) =>
-        Numbered().Match(Labels.Fold(cell.Text)) is { Success: true } match ? int.Parse(match.Groups["number"].Value, CultureInfo.InvariantCulture) : null;
+        Numbered().Match(Labels.Fold(cell.Text)) is { Success: true } match
+        && NumberText.Parse(match.Groups["number"].Value).Certain is <= int.MaxValue and var number && double.IsInteger(number)
+            ? (int)number
+            : null;
 
     /// <summary>The value cell for each period in order. Those for later periods are left out.</summary>
     /// <param name="entries">At least one.</param>
@@ -63,7 +65,7 @@ internal static partial class PeriodLabels
         return steps.Length == 0 || (steps.Min() > 0 && steps.Max() <= MostUnevenness * steps.Min());
     }
 
-    [GeneratedRegex(@"^(([0-9]{4}-?)?w|week|wk|[ck]w|woche|period|p|t|day|d|shift|month|m|第)?[ _.#]*(?<number>[0-9]{1,6})([.,]00?)? ?(周|天|日|期|月|班)?(?: ?[(\[](t|吨)[)\]])?$")]
+    [GeneratedRegex(@"^(([0-9]{4}-?)?w|week|wk|[ck]w|woche|period|p|t|day|d|shift|month|m|第)?[ _.#]*(?<number>[0-9][0-9.,e+]*) ?(周|天|日|期|月|班)?(?: ?[(\[](t|吨)[)\]])?$")]
     private static partial Regex Numbered();
 
     [GeneratedRegex("^((period|week|wk|kw|woche|day|shift|month)(s|no|number)?|date|周次?|周期|期间?|时段|日期)$")]

@@ -18,7 +18,7 @@ internal static class TableFile
             throw new InputException(path, "", "this is an old .xls workbook, or one with a password; save it as .xlsx without a password");
         }
 
-        var sheets = bytes.AsSpan().StartsWith(PackageStart) ? WorkbookFile.Read(path, bytes) : [DelimitedText.Read(path, TextDecoding.Decode(bytes))];
+        var sheets = bytes.AsSpan().StartsWith(PackageStart) ? WorkbookFile.Read(path, bytes) : [DelimitedText.Read(path, bytes)];
         sheets = sheets.RemoveAll(sheet => sheet.Rows.IsEmpty);
         return sheets.IsEmpty ? throw new InputException(path, "", "the file is empty") : sheets;
     }

@@ -14,9 +14,29 @@ internal static class TableSearch
     }
 
     /// <summary>The table of a file for which no column is named.</summary>
-    public static Table WithNumbers(ImmutableArray<Sheet> sheets, string sheetSetting) =>
-        Only([.. sheets.Where(sheet => sheet.Rows.Any(row => row.HasNumber)).Select(ByShape)], sheetSetting)
-        ?? throw new InputException(sheets[0].Origin.File, "", "the file holds no numbers");
+    public static Table WithNumbers(ImmutableArray<Sheet> sheets, string sheetSetting, string columnSetting)
+    {
+        var table = Only([.. sheets.Where(sheet => sheet.Rows.Any(row => row.HasNumber)).Select(ByShape)], sheetSetting)
+            ?? throw new InputException(sheets[0].Origin.File, "", "the file holds no numbers");
+        return DoubtfulRow(table, sheets.First(sheet => sheet.Origin == table.Origin)) is { } row
+            ? throw new InputException(table.Origin.File, row.Place, $"this row may hold headings or values; name the column to read with {columnSetting}")
+            : table;
+    }
+
+    // A mistyped first value looks like a second row of headings, and a heading such as 2024 like a first value.
+    private static Line? DoubtfulRow(Table table, Sheet sheet)
+    {
+        static bool IsValue(Cell cell) => cell.IsNumber || Timestamps.IsDate(cell);
+        if (table.Header is { } header && sheet.Rows.Any(row => row.Index == header.Index - 1 && row.Positions.SequenceEqual(header.Positions)))
+        {
+            return header;
+        }
+
+        return table.Rows is [var first, _, ..]
+            && first.Cells.Any(cell => !IsValue(cell) && !Labels.IsGap(cell.Text) && IsValue(table.Rows[^1][cell.Column]))
+                ? first
+                : null;
+    }
 
     private static Table? Only(Table[] tables, string sheetSetting) => tables.Length <= 1
         ? tables.FirstOrDefault()

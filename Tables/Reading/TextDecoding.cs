@@ -10,11 +10,12 @@ internal static class TextDecoding
     private const int Windows1252 = 1252;
     private const byte FirstOfCommonChinese = 0xA1;
 
-    public static string Decode(byte[] bytes)
+    /// <summary>The text and, if it is not Unicode, the name of the code page that was assumed.</summary>
+    public static (string Text, string? CodePage) Decode(byte[] bytes)
     {
         // A byte-order mark overrules the encoding that the reader is given.
         using var reader = new StreamReader(new MemoryStream(bytes), WithoutMark(bytes), detectEncodingFromByteOrderMarks: true);
-        return reader.ReadToEnd();
+        return (reader.ReadToEnd(), reader.CurrentEncoding.CodePage switch { Gb18030 => "GBK", Windows1252 => "Windows-1252", _ => null });
     }
 
     private static Encoding WithoutMark(byte[] bytes)

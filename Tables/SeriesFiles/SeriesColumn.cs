@@ -5,7 +5,7 @@ namespace PvcPlan.Tables.SeriesFiles;
 /// <summary>One column of a table, read from the top for as far as the horizon reaches.</summary>
 internal sealed class SeriesColumn
 {
-    private const string SheetSetting = "\"sheet\"";
+    private const string SheetSetting = "\"sheet\"", ColumnSetting = "\"column\"";
 
     private readonly Table _table;
     private readonly int _column;
@@ -16,7 +16,9 @@ internal sealed class SeriesColumn
     public SeriesColumn(ImmutableArray<Sheet> sheets, SeriesReference reference, string label, Action<string> notice)
     {
         (_reference, _label, _notice) = (reference, label, notice);
-        _table = reference.Column is null ? TableSearch.WithNumbers(sheets, SheetSetting) : TableSearch.WithColumns(sheets, [reference.Column], SheetSetting);
+        _table = reference.Column is null
+            ? TableSearch.WithNumbers(sheets, SheetSetting, ColumnSetting)
+            : TableSearch.WithColumns(sheets, [reference.Column], SheetSetting);
         _column = reference.Column is null ? OnlyColumn(_table) : _table.Heading(reference.Column).Column;
     }
 
@@ -38,7 +40,7 @@ internal sealed class SeriesColumn
         CheckLength(used, needed, rows.Count);
         foreach (var row in skipped.Where(row => row.Index < used[^1].Index))
         {
-            Notice(row.Place, "this empty hour is left out, as the clocks go forward in it");
+            _notice(_table.Origin.Notice("this empty hour is left out, as the clocks go forward in it", row.Place));
         }
 
         return values;
@@ -54,7 +56,7 @@ internal sealed class SeriesColumn
 
         return columns is [var only]
             ? only.Index
-            : throw table.Origin.Refuse("name the column to read with \"column\"; "
+            : throw table.Origin.Refuse($"name the column to read with {ColumnSetting}; "
                 + (table.Header is null ? "for that the table needs headings" : $"the headings are {table.Headings}"));
     }
 
@@ -86,8 +88,7 @@ internal sealed class SeriesColumn
         }
 
         var advice = _reference.RowHours is null ? "; if a row is shorter than a period, give \"rowHours\"" : "";
-        Notice(_table.Origin.Place, $"{_label} takes {needed:N0} rows {each}; {available - needed:N0} more lie past the horizon and are left out{advice}");
+        _notice(_table.Origin.Notice(
+            $"{_label} takes {needed:N0} rows {each}; {available - needed:N0} more lie past the horizon and are left out{advice}"));
     }
-
-    private void Notice(string place, string text) => _notice(new InputProblem(_table.Origin.File, place, text).ToString());
 }

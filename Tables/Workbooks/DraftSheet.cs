@@ -16,6 +16,9 @@ internal sealed record DraftSheet(string Name, IReadOnlyList<object?[]> Rows, in
     /// <summary>Columns, from 0, that are formatted as text, so that a spreadsheet does not turn <c>3-5</c> into a date.</summary>
     public IReadOnlyCollection<int> TextColumns { get; init; } = [];
 
+    /// <summary>Whether the cells beside the labels are sentences, and not values that line up on the right.</summary>
+    public bool IsProse { get; init; }
+
     public bool FitsSpreadsheet =>
         Rows.Count <= MostRows && Rows.All(row => row.Length <= MostColumns && row.OfType<string>().All(text => text.Length <= MostCharacters));
 

@@ -26,7 +26,10 @@ internal static class FieldsSheet
            from column in layout.Columns
            where column.Field.Type is not (FieldType.Group or FieldType.List)
            select Row(layout, column, currency),
-    ], LabelColumns: 2);
+    ], LabelColumns: 2)
+    {
+        IsProse = true,
+    };
 
     private static object?[] Row(SheetLayout layout, Column column, string currency)
     {

@@ -36,7 +36,7 @@ internal sealed class RecordWriter(string currency, int periods)
         {
             (FieldType.Curve, { Length: > 1 } coefficients) => column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
             (FieldType.Curve, _) when column.Power > 0 => null,
-            (FieldType.Series, { } values) when values.Length == periods => AddSeries($"{owner} {column.Label}", column.Unit(currency), values),
+            (FieldType.Series, { } values) when values.Length == periods => AddSeries(owner.Length == 0 ? column.Label : $"{owner} {column.Words}", column.Unit(currency), values),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
             _ => Scalar(node),
         };

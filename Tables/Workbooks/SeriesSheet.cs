@@ -35,7 +35,7 @@ internal sealed class SeriesSheet
         var cells = entries.Length > 0 ? PeriodLabels.Arrange(entries, periods, heading.Quoted) : throw heading.Refuse("the column has no values");
         if (entries.Select(entry => entry.Value).Except(cells).Any(cell => !cell.IsEmpty))
         {
-            notice(new InputProblem(heading.Origin.File, heading.Place, $"values after period {periods} lie past the horizon and are left out").ToString());
+            notice(heading.Origin.Notice($"values after period {periods} lie past the horizon and are left out", heading.Place));
         }
 
         return cells;

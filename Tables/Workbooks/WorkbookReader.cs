@@ -141,7 +141,7 @@ internal sealed class WorkbookReader
         foreach (var origin in _sheets.Where(sheet => !known.Any(sheet.IsNamed)).Select(sheet => sheet.Origin))
         {
             var hint = Spelling.Hint(origin.Sheet!, known.Where(name => Find(name) is null));
-            _notice(new InputProblem(origin.File, origin.Place, $"this is not a sheet of a plant workbook, and is left out{hint}").ToString());
+            _notice(origin.Notice($"this is not a sheet of a plant workbook, and is left out{hint}"));
         }
     }
 }

@@ -8,53 +8,81 @@ namespace PvcPlan.Tables.Workbooks;
 /// <summary>Writes sheets as an .xlsx file. Text is stored as text, so a name such as <c>=1+1</c> is no formula.</summary>
 internal static class WorkbookWriter
 {
-    private const int LeastWidth = 10, MostWidth = 130, Margin = 3;
+    private const int LeastWidth = 12, MostWidth = 130, Margin = 3;
+    private const int LineHeight = 15, MostHeadingLines = 6;
 
     private static readonly Color HeadingFill = Color.FromArgb(0xDD, 0xE6, 0xF0);
 
-    // The library is asynchronous only; the caller's stream is not.
+    // The library writes only asynchronously.
     public static void Write(Stream stream, IReadOnlyList<DraftSheet> sheets) => WriteAsync(stream, sheets).GetAwaiter().GetResult();
 
     private static async Task WriteAsync(Stream stream, IReadOnlyList<DraftSheet> sheets)
     {
-        await using var book = await Spreadsheet.CreateNewAsync(stream, new() { WriteCellReferenceAttributes = true }).ConfigureAwait(false);
-        var heading = book.AddStyle(new()
-        {
-            Font = { Bold = true },
-            Fill = { Color = HeadingFill },
-            Alignment = { WrapText = true, Vertical = VerticalAlignment.Top },
-        });
+        using var book = await Spreadsheet.CreateNewAsync(stream, new() { WriteCellReferenceAttributes = true }).ConfigureAwait(false);
         foreach (var sheet in sheets)
         {
-            await book.StartWorksheetAsync(sheet.Name, Options(sheet)).ConfigureAwait(false);
-            foreach (var (index, row) in sheet.Rows.Index())
+            int[] widths = [.. sheet.Rows[0].Select((_, column) => Width(sheet, column))];
+            await book.StartWorksheetAsync(sheet.Name, Options(sheet, widths)).ConfigureAwait(false);
+
+            StyledCell[] headings = [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Heading(sheet, column))))];
+            var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines($"{heading}", width)).Max();
+            await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) }).ConfigureAwait(false);
+            foreach (var row in sheet.Rows.Skip(1))
             {
-                await book.AddRowAsync([.. row.Select(value => CellOf(value, index == 0 ? heading : null))]).ConfigureAwait(false);
+                await book.AddRowAsync(Array.ConvertAll(row, CellOf)).ConfigureAwait(false);
             }
         }
 
         await book.FinishAsync().ConfigureAwait(false);
     }
 
-    private static StyledCell CellOf(object? value, StyleId? style) => value switch
+    private static DataCell CellOf(object? value) => value switch
     {
-        double number => new(number, style),
-        bool flag => new(flag, style),
-        _ => new((string?)value, style),
+        double number => new(number),
+        bool flag => new(flag),
+        _ => new((string?)value),
     };
 
-    private static WorksheetOptions Options(DraftSheet sheet)
+    // Headings wrap, so only their longest word needs room.
+    private static int Width(DraftSheet sheet, int column)
+    {
+        var texts = sheet.Rows.Skip(1).Select(row => $"{row[column]}").Concat($"{sheet.Rows[0][column]}".Split(' '));
+        return Math.Clamp(texts.Max(text => text.Length) + Margin, LeastWidth, MostWidth);
+    }
+
+    // Not every spreadsheet program makes a row as high as its wrapped text.
+    private static int Lines(string heading, int width)
+    {
+        var (lines, used) = (1, 0);
+        foreach (var length in heading.Split(' ').Select(word => word.Length + 1))
+        {
+            (lines, used) = used + length > width ? (lines + 1, length) : (lines, used + length);
+        }
+
+        return lines;
+    }
+
+    private static HorizontalAlignment Side(DraftSheet sheet, int column) =>
+        sheet.IsProse || column < sheet.LabelColumns ? HorizontalAlignment.Left : HorizontalAlignment.Right;
+
+    private static Style Heading(DraftSheet sheet, int column) => new()
+    {
+        Font = { Bold = true },
+        Fill = { Color = HeadingFill },
+        Alignment = { WrapText = true, Vertical = VerticalAlignment.Top, Horizontal = Side(sheet, column) },
+    };
+
+    private static WorksheetOptions Options(DraftSheet sheet, int[] widths)
     {
         var options = new WorksheetOptions { FrozenRows = 1, FrozenColumns = sheet.LabelColumns };
-        for (var column = 0; column < sheet.Rows[0].Length; column++)
+        foreach (var (column, width) in widths.Index())
         {
-            // Headings wrap, so only their longest word needs room.
-            var texts = sheet.Rows.Skip(1).Select(row => $"{row[column]}").Concat($"{sheet.Rows[0][column]}".Split(' '));
-            options.Column(column + 1).Width = Math.Clamp(texts.Max(text => text.Length) + Margin, LeastWidth, MostWidth);
-            if (sheet.TextColumns.Contains(column))
+            options.Column(column + 1).Width = width;
+            options.Column(column + 1).DefaultStyle = new()
             {
-                options.Column(column + 1).DefaultStyle = new() { Format = NumberFormat.Standard(StandardNumberFormat.Text) };
-            }
+                Alignment = { Horizontal = Side(sheet, column) },
+                Format = NumberFormat.Standard(sheet.TextColumns.Contains(column) ? StandardNumberFormat.Text : StandardNumberFormat.General),
+            };
         }
 
         return options;
