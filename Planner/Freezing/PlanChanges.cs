@@ -64,6 +64,6 @@ internal static class PlanChanges
         ];
         var when = spans.Length > MostSpans ? $"{change.Periods.Length} periods from period {change.Periods[0] + 1}"
             : $"{(change.Periods.Length == 1 ? "period" : "periods")} {string.Join(", ", spans)}";
-        return $"{change.Name}{sector} in {when}{(change.Totals is var (old, now) ? $" (in all {old:#,0.#} to {now:#,0.#})" : "")}";
+        return $"{change.Name}{sector} in {when}{(change.Totals is var (old, now) ? $" (total from {old:#,0.#} to {now:#,0.#})" : "")}";
     }
 }

@@ -6,6 +6,7 @@ namespace PvcPlan.PlantFiles;
 internal static class Spelling
 {
     private const int LongestCompared = 100;
+    private const int LettersPerEdit = 3;
     private const int ShortestPart = 3;
 
     /// <summary>The nearest known name, or null if none is near.</summary>
@@ -20,7 +21,7 @@ internal static class Spelling
         return known.Where(name => name != given && name.Length <= LongestCompared)
             .Select(name => (Name: name, Upper: name.ToUpperInvariant()))
             .Select(name => (name.Name, name.Upper, Edits: Levenshtein.Distance(typed, name.Upper)))
-            .Where(name => name.Edits <= MostEdits(Math.Max(typed.Length, name.Upper.Length)) || IsPart(typed, name.Upper))
+            .Where(name => IsSlip(typed, name.Upper, name.Edits) || IsPart(typed, name.Upper))
             .OrderBy(name => name.Edits)
             .Select(name => name.Name)
             .FirstOrDefault();
@@ -31,7 +32,8 @@ internal static class Spelling
         Nearest(given, known) is { } name ? $"; did you mean \"{name}\"?" : "";
 
     // Two swapped letters count as two edits.
-    private static int MostEdits(int length) => length < 4 ? length / 3 : Math.Max(2, length / 3);
+    private static bool IsSlip(string one, string other, int edits) =>
+        edits <= Math.Max(one.Length, other.Length) / LettersPerEdit || (edits == 2 && one.Order().SequenceEqual(other.Order()));
 
     private static bool IsPart(string one, string other) =>
         Math.Min(one.Length, other.Length) >= ShortestPart

@@ -88,9 +88,9 @@ public sealed class FrozenPlantTests
                 "Now on: F1 in period 3.",
                 "Now off: F1 in period 2.",
                 "Other rates: F1 in period 1.",
-                "Other batches: A in periods 2-3 (in all 6 to 4).",
+                "Other batches: A in periods 2-3 (total from 6 to 4).",
                 "Other purchases: coke in periods 1-2.",
-                "Other deliveries: A in periods 1, 3 (in all 40 to 38).",
+                "Other deliveries: A in periods 1, 3 (total from 40 to 38).",
             ],
             ChangesTo(edited.Decisions, cost: 31178));
     }

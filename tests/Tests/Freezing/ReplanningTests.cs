@@ -1,3 +1,5 @@
+using PvcPlan.Tests.Properties;
+using PvcPlan.Verification;
 using static PvcPlan.Tests.PlanFiles.RoundNumbers;
 
 namespace PvcPlan.Tests.Freezing;
@@ -83,6 +85,54 @@ public sealed class ReplanningTests : IAsyncLifetime
 
             AssertKept(old.Decisions, plan.Decisions, through);
             Assert.InRange(plan.Cost, old.LowerBound!.Value, old.Cost * (1 + 1e-9));
+        }
+    }
+
+    // An old plan that ignores shortages is valid but poor, so the method has something to gain after the frozen periods.
+    [Fact]
+    public async Task On_random_plants_each_further_frozen_period_can_only_raise_the_cost()
+    {
+        var options = new PlanOptions { Gap = 1e-4 };
+        var frozenRuns = 0;
+        foreach (var plant in Enumerable.Range(1, 12).Select(seed => RandomPlants.Any(seed, mostPeriods: 3)))
+        {
+            if (await PlanOrNullAsync(WithoutShortagePenalties(plant)) is not { Decisions: var old })
+            {
+                continue;
+            }
+
+            var (oldCost, floor) = (PlantPlanner.Verify(plant, old).Costs.Total, double.NegativeInfinity);
+            for (var through = 1; through <= plant.Periods; through++, frozenRuns++)
+            {
+                var plan = await _planner.PlanAsync(plant, options with { Freeze = new(old, through) });
+
+                AssertKept(old, plan.Decisions, through);
+                Assert.InRange(plan.Cost, floor - Ledger.Slack(plan.Cost), oldCost + Ledger.Slack(oldCost));
+                floor = plan.LowerBound ?? floor;
+            }
+        }
+
+        Assert.True(frozenRuns >= 10, $"Only {frozenRuns} plants and periods had a plan to freeze.");
+    }
+
+    private static Plant WithoutShortagePenalties(Plant plant) => plant with
+    {
+        Sectors =
+        [
+            .. plant.Sectors.Select(sector =>
+                sector with { Demands = [.. sector.Demands.Select(demand => demand with { ShortagePenalty = 0 })] }),
+        ],
+    };
+
+    private async Task<Plan?> PlanOrNullAsync(Plant plant)
+    {
+        try
+        {
+            return await _planner.PlanAsync(plant, new() { Gap = 0.01 });
+        }
+        catch (NoPlanExistsException)
+        {
+            return null;
         }
     }
 

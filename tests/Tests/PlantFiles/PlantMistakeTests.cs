@@ -22,6 +22,7 @@ public sealed class PlantMistakeTests
     [InlineData("/sectors/5=7", "sectors[#6]", "must be an object")]
     [InlineData($"{Cell}/maxRate=; {Cell}/maxrate=2", "cells[E1].maxrate", "unknown field; did you mean \"maxRate\"?")]
     [InlineData($"{Cell}/statrCost=2", "cells[E1].statrCost", "did you mean \"startCost\"?")]
+    [InlineData($"{Grade}/stock/mni=2", "stock.mni", "did you mean \"min\"?")]
     [InlineData($"{Cell}/colour='red'", "cells[E1].colour", "unknown field; the fields here are name, ")]
     [InlineData($"{Cell}/name=", "cells[#1].name", "missing")]
     [InlineData($"{Cell}/name=' '", "cells[#1].name", "must not be empty")]
@@ -56,7 +57,7 @@ public sealed class PlantMistakeTests
     [InlineData("/sectors/0/grades/2={'name':'vcm','demand':0,'shortagePenalty':0}", "grades[vcm].name", "another name")]
     [InlineData("/sectors/1/materials/0/name='electricity'", "materials[electricity].name", "not a material")]
     [InlineData($"{Utility}/grid/changePenalty=-1", "grid.changePenalty", "must not be negative")]
-    [InlineData($"{Utility}/coal=", "sectors[utility]", "nothing supplies \"coal\", which unit G1 uses")]
+    [InlineData($"{Utility}/coal=", "sectors[utility]", "nothing supplies \"coal\", which unit G1 uses; add something that makes it")]
     [InlineData(
         "/sectors/2=", "sectors[polymerization]", "nothing supplies \"vcm\", which reactor R1 uses (and 1 more): making it takes c2h2")]
     [InlineData("/sectors/0/grades/2={'name':'C','demand':1,'shortagePenalty':1}", "sectors[polymerization]", "nothing supplies \"C\"")]
