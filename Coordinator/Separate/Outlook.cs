@@ -43,7 +43,7 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
         }
 
         own = outside.Purchases.IsEmpty ? own : own.Select(WithoutFreeStorage);
-        return plant with { Synthesis = IdleSynthesis, Sectors = [.. own, .. limits, outside] };
+        return plant with { Synthesis = IdleSynthesis, Sectors = [.. own, .. limits, WithOverhead(outside)] };
     }
 
     /// <summary>The decisions that an earlier department assumed for this one, if any, with the trade that they imply.</summary>
@@ -89,6 +89,12 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
             Demands = outlet.Any(amount => amount > 0) ? outside.Demands.Add(new(commodity, new(outlet), 0)) : outside.Demands,
             Surplus = spills ? outside.Surplus.Add(commodity) : outside.Surplus,
         };
+    }
+
+    private Sector WithOverhead(Sector outside)
+    {
+        var (overhead, share) = (Departments.AddedName("overhead"), prices.Overhead / plant.Periods);
+        return outside with { Purchases = outside.Purchases.Add(new(overhead, 1, share)), FixedUses = outside.FixedUses.Add(new(overhead, share)) };
     }
 
     private static Sector WithMeter(Sector sector, string commodity, string meter) => sector with

@@ -8,6 +8,7 @@ internal sealed class SeparateMethod
 {
     // Left over for checking the whole plan and pricing it.
     private const double ClosingShareOfTime = 0.05;
+    private const double LeastSecondsToGoOn = 0.5;
 
     private readonly PlanTask _task;
     private readonly IWorkforce _workforce;
@@ -50,13 +51,13 @@ internal sealed class SeparateMethod
 
     private async Task<Plan> PlanInTurnAsync(CancellationToken cancel)
     {
-        int? turn = 0;
-        while (turn is { } department && department < _departments.Count)
+        int? next = 0;
+        while (next is { } department && department < _departments.Count)
         {
-            turn = await TryPlanAsync(department, cancel) ? department + 1 : SendBack(department);
+            next = await TryPlanAsync(department, cancel) ? department + 1 : SendBack(department);
         }
 
-        if (turn is not null && Verified(_task.Plant, _departments.Join(_decided), _statuses.DefaultIfEmpty().Max()) is { } plan)
+        if (next is not null && Verified(_task.Plant, _departments.Join(_decided), _statuses.DefaultIfEmpty().Max()) is { } plan)
         {
             return plan;
         }
@@ -69,29 +70,26 @@ internal sealed class SeparateMethod
     private async Task<bool> TryPlanAsync(int department, CancellationToken cancel)
     {
         var subPlant = _outlook.Of(department, _respected[department], _decided);
-        var task = _task with { Plant = subPlant, Start = Outlook.Assumed(subPlant, _decided), Progress = null };
-        for (var share = ShareOfTime(department); ; share = Math.Min(1, 2 * share))
+        using var turn = new Turn(_task, ShareOfTime(department), cancel);
+        var task = _task with { Plant = subPlant, Start = Outlook.Assumed(subPlant, _decided), Progress = turn };
+        try
         {
-            var limit = _task.Clock.Elapsed + (_task.TimeLimit - _task.Clock.Elapsed) * share;
-            try
+            var plan = await IntegratedMethod.PlanAsync(task, _workforce, turn.End);
+            _statuses[department] = plan.Status == PlanStatus.Interrupted && !cancel.IsCancellationRequested ? PlanStatus.TimeLimit : plan.Status;
+            foreach (var (name, decisions) in plan.Decisions.Sectors)
             {
-                var plan = await IntegratedMethod.PlanAsync(task with { TimeLimit = limit }, _workforce, cancel);
-                _statuses[department] = plan.Status;
-                foreach (var (name, decisions) in plan.Decisions.Sectors)
-                {
-                    _decided[name] = decisions;
-                }
+                _decided[name] = decisions;
+            }
 
-                return true;
-            }
-            catch (NoPlanExistsException)
-            {
-                return false;
-            }
-            catch (PlanNotFoundException) when (!cancel.IsCancellationRequested && share < 1)
-            {
-                // Without a plan of its own the department holds up all others, so it tries again with more of their time.
-            }
+            return true;
+        }
+        catch (NoPlanExistsException)
+        {
+            return false;
+        }
+        catch (PlanNotFoundException) when (!cancel.IsCancellationRequested && _task.SecondsLeft > LeastSecondsToGoOn)
+        {
+            return false;
         }
     }
 
