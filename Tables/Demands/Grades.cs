@@ -26,7 +26,7 @@ internal sealed partial class Grades
             select (Json: json, Name: name, FullName: $"{sector.SectorName()}/{name}")).ToArray();
         var namesakes = found.ToLookup(grade => grade.Name);
         All = [.. found.Select(grade => new Grade(grade.Json, namesakes[grade.Name].Count() > 1 ? grade.FullName : grade.Name))];
-        _index = new(found.Zip(All).SelectMany(pair => (IEnumerable<(string, Grade)>)[(pair.First.Name, pair.Second), (pair.First.FullName, pair.Second)]));
+        _index = new([.. found.Select(grade => grade.Name).Zip(All), .. found.Select(grade => grade.FullName).Zip(All)]);
     }
 
     public ImmutableArray<Grade> All { get; }

@@ -52,6 +52,7 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
     }
 
     // Thousands come in threes, behind one kind of separator, and never in front of an exponent.
-    [GeneratedRegex(@"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?|[1-9][0-9]{0,2}(?<gap>[, '])[0-9]{3}(\k<gap>[0-9]{3})*(\.[0-9]*)?)\z")]
+    [GeneratedRegex(@"^[+-]?(([0-9]+\.?[0-9]*|\.[0-9]+)([eE][+-]?[0-9]+)?"
+        + @"|[1-9][0-9]{0,2}(?<gap>[, '])[0-9]{3}(\k<gap>[0-9]{3})*(\.[0-9]*)?)\z")]
     private static partial Regex PointNumber();
 }

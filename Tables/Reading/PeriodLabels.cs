@@ -65,7 +65,8 @@ internal static partial class PeriodLabels
         return steps.Length == 0 || (steps.Min() > 0 && steps.Max() <= MostUnevenness * steps.Min());
     }
 
-    [GeneratedRegex(@"^(([0-9]{4}-?)?w|week|wk|[ck]w|woche|period|p|t|day|d|shift|month|m|第)?[ _.#]*(?<number>[0-9][0-9.,e+]*) ?(周|天|日|期|月|班)?(?: ?[(\[](t|吨)[)\]])?$")]
+    [GeneratedRegex("^(([0-9]{4}-?)?w|week|wk|[ck]w|woche|period|p|t|day|d|shift|month|m|第)?[ _.#]*"
+        + @"(?<number>[0-9][0-9.,e+]*) ?(周|天|日|期|月|班)?( ?[(\[](t|吨)[)\]])?$")]
     private static partial Regex Numbered();
 
     [GeneratedRegex("^((period|week|wk|kw|woche|day|shift|month)(s|no|number)?|date|周次?|周期|期间?|时段|日期)$")]

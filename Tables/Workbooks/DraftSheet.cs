@@ -8,8 +8,7 @@ namespace PvcPlan.Tables.Workbooks;
 /// <param name="LabelColumns">The columns that stay in view.</param>
 internal sealed record DraftSheet(string Name, IReadOnlyList<object?[]> Rows, int LabelColumns)
 {
-    public const int MostColumns = 16_384;
-
+    private const int MostColumns = 16_384;
     private const int MostRows = 1_048_576;
     private const int MostCharacters = 32_767;
 

@@ -9,13 +9,16 @@ namespace PvcPlan.Tables.Workbooks;
 internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordSheet> sheets, SeriesSheet series, Action<string> notice)
 {
     private static readonly string[] BuiltInCommodities =
-        [Commodities.Electricity, Commodities.Coal, Commodities.Vcm, Commodities.Hcl, Commodities.Acetylene, Commodities.Chlorine, Commodities.Carbide];
+    [
+        Commodities.Electricity, Commodities.Coal, Commodities.Vcm, Commodities.Hcl, Commodities.Acetylene, Commodities.Chlorine,
+        Commodities.Carbide,
+    ];
 
     private readonly NumberReader _numbers =
         new(CellsOf(sheets, column => column.Field.Type is FieldType.Number or FieldType.Series or FieldType.Curve).Concat(series.Cells));
 
     private readonly NameIndex<string> _commodities = new(
-        CellsOf(sheets.Where(sheet => sheet.Layout.List?.Key is "grades" or "materials" or "commodities"), column => column.Field.Key == "name")
+        CellsOf(sheets.Where(ListsCommodities), column => column.Field.Key == "name")
             .Concat(CellsOf(sheets, column => column.Field.Key == "product"))
             .Select(cell => CellText.ToText(cell.Text)).Concat(BuiltInCommodities).Select(name => (name, name)));
 
@@ -46,6 +49,8 @@ internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordS
         }
     }
 
+    private static bool ListsCommodities(RecordSheet sheet) => sheet.Layout.List?.Key is "grades" or "materials" or "commodities";
+
     private static IEnumerable<Cell> CellsOf(IEnumerable<RecordSheet> sheets, Func<Column, bool> wanted) =>
         from sheet in sheets
         from column in sheet.Columns
@@ -57,9 +62,12 @@ internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordS
     private static Cell[] InOrder((Column Column, Cell Cell)[] parts)
     {
         var given = parts[..(Array.FindLastIndex(parts, part => !part.Cell.IsEmpty) + 1)];
-        foreach (var (index, (column, cell)) in given.Index().Where(part => (part.Item.Column.Power ?? 0) != part.Index))
+        foreach (var (index, (column, cell)) in given.Index())
         {
-            throw cell.Refuse(column.Power > index ? $"{column.Label} has no column c{index}" : $"{column.Label} has two columns; remove one");
+            if ((column.Power ?? 0) != index)
+            {
+                throw cell.Refuse($"{column.Label} has " + (column.Power > index ? $"no column c{index}" : "two columns; remove one"));
+            }
         }
 
         return [.. given.Select(part => part.Cell)];
@@ -81,8 +89,9 @@ internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordS
 
         if (column.Field.Type == FieldType.Series && cell is { Value: string text, IsNumber: false } && !CellText.IsJson(text))
         {
-            var values = series.Find(cell, column, document.Periods, notice);
-            document.SetSeries(owner, key, [.. values.Select((value, period) => (_numbers.Read(value, $"{cell.Quoted} in period {period + 1}"), value))]);
+            var values = series.Find(cell, column, document.Periods, notice)
+                .Select((value, period) => (_numbers.Read(value, $"{cell.Quoted} in period {period + 1}"), value));
+            document.SetSeries(owner, key, [.. values]);
         }
         else
         {

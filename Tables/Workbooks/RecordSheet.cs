@@ -45,8 +45,9 @@ internal sealed class RecordSheet
         return sheet.Rows.SkipWhile(row => corner is null ? !HasField(row) : row != corner).Where(row => HasField(row) || !row.IsTotal);
     }
 
-    // "Total" elsewhere in a row may be a remark.
-    private bool IsTotal(Line row) => Labels.IsTotal(row.Cells[0].Text) && Under("Name", row)?.Text is var name && (string.IsNullOrEmpty(name) || Labels.IsTotal(name));
+    // A row with a name of its own is a record, whatever its sector or its remark says.
+    private bool IsTotal(Line row) =>
+        Labels.IsTotal(row.Cells[0].Text) && (Under("Name", row) is not { IsEmpty: false } name || Labels.IsTotal(name.Text));
 
     private ImmutableArray<Line> ValueColumns(ImmutableArray<Line> columns) =>
     [
@@ -60,7 +61,8 @@ internal sealed class RecordSheet
         var problems = new ProblemList();
         foreach (var (column, heading) in Columns)
         {
-            problems.Try(() => Headings.CheckUnit(heading, Labels.SplitUnit(heading.Text).Unit ?? units?[heading.Column].Text.Trim('-'), column));
+            var unit = Labels.SplitUnit(heading.Text).Unit ?? units?[heading.Column].Text.Trim('-');
+            problems.Try(() => Headings.CheckUnit(heading, unit, column));
         }
 
         var unmatched = Records.SelectMany(record => record.Cells.Select(cell => (Value: cell, Heading: _header[record.PositionOf(cell)])))

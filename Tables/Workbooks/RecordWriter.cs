@@ -36,7 +36,7 @@ internal sealed class RecordWriter(string currency, int periods)
         {
             (FieldType.Curve, { Length: > 1 } coefficients) => column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
             (FieldType.Curve, _) when column.Power > 0 => null,
-            (FieldType.Series, { } values) when values.Length == periods => AddSeries(owner.Length == 0 ? column.Label : $"{owner} {column.Words}", column.Unit(currency), values),
+            (FieldType.Series, { } values) when values.Length == periods => AddSeries(owner, column, values),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
             _ => Scalar(node),
         };
@@ -70,16 +70,17 @@ internal sealed class RecordWriter(string currency, int periods)
         Enumerable.Range(0, Values(column, records).Select(node => node.AsNumbers()?.Length ?? 1).Append(column.Entry is null ? LeastCoefficients : 1).Max())
             .Select(power => column with { Power = power });
 
-    private string AddSeries(string wanted, string unit, double[] values)
+    private string AddSeries(string owner, Column column, double[] values)
     {
-        var plain = CellText.Of(wanted.Trim()) == wanted.Trim() ? wanted.Trim() : "Values";
+        var wanted = $"{owner} {column.Words}";
+        var plain = CellText.Of(wanted) == wanted ? wanted : column.Label;
         var name = plain;
         for (var copy = 2; !_seriesNames.Add(Labels.Fold(name)); copy++)
         {
             name = $"{plain} {copy}";
         }
 
-        _series.Add(($"{name} [{unit}]", values));
+        _series.Add(($"{name} [{column.Unit(currency)}]", values));
         return name;
     }
 }

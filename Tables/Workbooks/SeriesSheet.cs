@@ -15,7 +15,8 @@ internal sealed class SeriesSheet
     {
         _table = sheet is null ? null : new(sheet, sheet.Rows.FirstOrDefault(row => row.Cells.Any(IsPeriodHeading))
             ?? throw sheet.Origin.Refuse($"the heading {PeriodHeading} is missing, above the numbers of the periods"));
-        _headings = new((_table?.Header!.Cells ?? []).SelectMany(cell => (IEnumerable<(string, Cell)>)[(cell.Text, cell), (Labels.SplitUnit(cell.Text).Name, cell)]));
+        var cells = _table?.Header!.Cells ?? [];
+        _headings = new([.. cells.Select(cell => (cell.Text, cell)), .. cells.Select(cell => (Labels.SplitUnit(cell.Text).Name, cell))]);
     }
 
     public IEnumerable<Cell> Cells => _table?.Rows.SelectMany(row => row.Cells).Where(cell => !_table.Header![cell.Column].IsEmpty) ?? [];
@@ -23,7 +24,7 @@ internal sealed class SeriesSheet
     /// <summary>The cell for each period in the column that a cell of another sheet names.</summary>
     public Cell[] Find(Cell reference, Column field, int periods, Action<string> notice)
     {
-        var heading = _headings.Find(reference.Text).Distinct().ToArray() switch
+        var heading = _headings.Find(reference.Text) switch
         {
             [var only] => only,
             [] => throw reference.Refuse($"{reference.Quoted} is neither a number nor the heading of a column on the sheet {Name}"),

@@ -27,11 +27,16 @@ internal sealed class WorkbookDraft
 
     /// <summary>Sheets that are proven, by reading them back, to hold the same plant.</summary>
     /// <exception cref="InputException">A workbook cannot hold it.</exception>
-    public static IReadOnlyList<DraftSheet> Of(PlantDocument document) =>
-        // Grades with names that a demand table cannot show have their demand among the other series.
-        ((bool[])[true, false]).Select(withDemandSheet => new WorkbookDraft(document).Sheets(withDemandSheet)).FirstOrDefault(sheets => Holds(sheets, document))
-        ?? throw new InputException(document.Source.File, "", "a workbook cannot hold this plant without loss: it has more columns, rows or "
-            + "characters in a cell than spreadsheets allow, or commodities whose names differ only in letter case");
+    public static IReadOnlyList<DraftSheet> Of(PlantDocument document)
+    {
+        DraftSheet[]? Try(bool withDemandSheet) =>
+            new WorkbookDraft(document).Sheets(withDemandSheet) is var sheets && Holds(sheets, document) ? sheets : null;
+
+        // Where a demand table cannot show the grades' names, or has too few columns, the demand goes among the other series.
+        return Try(withDemandSheet: true) ?? Try(withDemandSheet: false) ?? throw new InputException(document.Source.File, "",
+            "a workbook cannot hold this plant without loss: it has more columns, rows or characters in a cell than spreadsheets allow, "
+            + "or commodities whose names differ only in letter case");
+    }
 
     private static bool IsPartOfCurrency(char letter) =>
         char.IsLetter(letter) || char.GetUnicodeCategory(letter) == System.Globalization.UnicodeCategory.CurrencySymbol;
@@ -41,8 +46,8 @@ internal sealed class WorkbookDraft
         try
         {
             var file = document.Source.File;
-            return sheets.All(sheet => sheet.FitsSpreadsheet)
-                && WorkbookReader.Read(file, [.. sheets.Select(sheet => sheet.AsRead(file))], withDemand: true, _ => { }).Json.MeansTheSameAs(document.Json);
+            var read = WorkbookReader.Read(file, [.. sheets.Select(sheet => sheet.AsRead(file))], withDemand: true, _ => { });
+            return sheets.All(sheet => sheet.FitsSpreadsheet) && read.Json.MeansTheSameAs(document.Json);
         }
         catch (InputException)
         {
@@ -52,6 +57,9 @@ internal sealed class WorkbookDraft
 
     private static IEnumerable<KeyValuePair<string, JsonNode?>> Unknown(JsonObject record, IEnumerable<Field> fields) =>
         record.Where(pair => fields.All(field => field.Key != pair.Key));
+
+    private static JsonObject Only(JsonObject record, IEnumerable<Field> fields) =>
+        new(record.Except(Unknown(record, fields)).Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone())));
 
     private DraftSheet[] Sheets(bool withDemandSheet)
     {
@@ -83,9 +91,7 @@ internal sealed class WorkbookDraft
     private DraftSheet Sectors()
     {
         // A plug-in's field may have the name of a built-in one, and mean something else.
-        JsonObject[] records = [.. _sectors.Select(sector => PlantFormat.KindOf(sector) is not null ? sector
-            : new(sector.ExceptBy(Unknown(sector, PlantFormat.Sector).Select(pair => pair.Key), pair => pair.Key)
-                .Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone()))))];
+        JsonObject[] records = [.. _sectors.Select(sector => PlantFormat.KindOf(sector) is null ? Only(sector, PlantFormat.Sector) : sector)];
         return new(SheetLayout.Sectors.Name,
         [
             [SheetLayout.FieldHeading, .. records.Select((_, index) => $"Sector {index + 1}")],
@@ -101,15 +107,17 @@ internal sealed class WorkbookDraft
             where layout.IsPartOf(PlantFormat.KindOf(sector))
             from entry in (sector[layout.List!.Key] as JsonArray ?? []).OfType<JsonObject>()
             select (Sector: sector.SectorName(), Name: entry["name"].AsText()!, Json: entry)).ToArray();
-        Column[] columns = [.. RecordWriter.ColumnsFor(layout, [.. entries.Select(entry => entry.Json)])
-            .Where(column => layout.List != PlantFormat.Grades || column.Field != SharedFields.Demand || entries.Any(entry => column.TryGet(entry.Json, out _)))];
+        JsonObject[] records = [.. entries.Select(entry => entry.Json)];
+        var hasDemand = layout.List != PlantFormat.Grades || records.Any(grade => grade.ContainsKey(SharedFields.Demand.Key));
+        Column[] columns = [.. RecordWriter.ColumnsFor(layout, records).Where(column => hasDemand || column.Field != SharedFields.Demand)];
+        var texts = columns.Index().Where(column => column.Item.Field.Type is FieldType.Periods or FieldType.Text);
         return new(layout.Name,
         [
             [SheetLayout.SectorHeading, .. columns.Select(column => column.Heading(_currency))],
             .. entries.Select(entry => (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(entry.Json, column, entry.Name))]),
         ], LabelColumns: 2)
         {
-            TextColumns = [.. columns.Index().Where(column => column.Item.Field.Type is FieldType.Periods or FieldType.Text).Select(column => column.Index + 1)],
+            TextColumns = [.. texts.Select(column => column.Index + 1)],
         };
     }
 
