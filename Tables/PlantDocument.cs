@@ -21,7 +21,8 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source)
     public IEnumerable<JsonObject> Sectors => (json["sectors"] as JsonArray ?? []).OfType<JsonObject>();
 
     /// <summary>The number of periods, without which no table can be read.</summary>
-    public int Periods => (json["periods"] as JsonObject)?["count"].AsNumber() is >= 1 and <= PlantLimits.Periods and var count && double.IsInteger(count)
+    public int Periods =>
+        (json["periods"] as JsonObject)?["count"].AsNumber() is >= 1 and <= PlantLimits.Periods and var count && double.IsInteger(count)
         ? (int)count
         : throw Refuse("/periods/count", $"periods.count must be a whole number from 1 to {PlantLimits.Periods:N0}");
 

@@ -8,7 +8,8 @@ internal static class InitCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("DIR") { Description = "Where to write it. No file is overwritten.", DefaultValueFactory = _ => "." };
+        var folder = new Argument<string>("DIR")
+            { Description = "Where to write it. No file is overwritten.", DefaultValueFactory = _ => "." };
         var command = new ExampleCommand(
             "init", "Write an example plant to start from, as JSON and as a workbook.", "pvcplan init", "pvcplan init my-plant") { folder };
         command.SetAction(parsed =>
@@ -16,7 +17,8 @@ internal static class InitCommand
             string[] paths = [.. StarterPlant.Write(parsed.GetRequiredValue(folder) is not "." and var given ? given : "")];
             Array.ForEach(paths, path => Terminal.Print($"Wrote {path}"));
             Terminal.Print();
-            Terminal.Print("The example's curves, prices and stock limits are stand-ins, not data of real equipment. Replace them with your own.");
+            Terminal.Print(
+                "The example's curves, prices and stock limits are stand-ins, not data of real equipment. Replace them with your own.");
             Terminal.Print("The JSON file and the workbook hold the same plant; edit either. To plan it:");
             Terminal.Print($"  pvcplan plan {(paths[0].Contains(' ') ? $"\"{paths[0]}\"" : paths[0])}");
             return ExitCode.Done;

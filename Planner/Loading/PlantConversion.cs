@@ -9,7 +9,7 @@ namespace PvcPlan.Loading;
 /// <summary>Writes a valid plant in the form that the output's extension names.</summary>
 internal static class PlantConversion
 {
-    /// <exception cref="InputException">The plant has mistakes, or the output cannot be written. An earlier output stays as it was.</exception>
+    /// <exception cref="InputException">The plant has mistakes, or the output cannot be written.</exception>
     public static void Convert(string input, string output, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice)
     {
         Action<Stream, PlantDocument, Plant> write = Path.GetExtension(output).ToLowerInvariant() switch

@@ -30,12 +30,14 @@ internal static class PlantLoader
         return document;
     }
 
-    public static Plant Validate(PlantDocument document, IReadOnlyList<ISectorKind> kinds) => PlantReader.Read(document.Json, document.Source, kinds);
+    public static Plant Validate(PlantDocument document, IReadOnlyList<ISectorKind> kinds) =>
+        PlantReader.Read(document.Json, document.Source, kinds);
 
     private static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {
         ".xlsx" or ".xlsm" or ".xls" => true,
-        ".ods" or ".csv" => throw new InputException(path, "", "a plant is a JSON file or an .xlsx workbook; pvcplan init writes an example of each"),
+        ".ods" or ".csv" =>
+            throw new InputException(path, "", "a plant is a JSON file or an .xlsx workbook; pvcplan init writes an example of each"),
         _ => false,
     };
 }

@@ -39,7 +39,8 @@ internal sealed partial class DemandLayout(Sheet sheet, Grades grades, int perio
         && row.Cells.Any(cell => cell.Column != gradeColumn && IsAmountHeading(cell))
         && !row.Cells.Any(PeriodLabels.IsLabel);
 
-    private static Cell[] LabelsIn(Line row, int gradeColumn) => [.. row.Cells.Where(cell => cell.Column != gradeColumn && PeriodLabels.IsLabel(cell))];
+    private static Cell[] LabelsIn(Line row, int gradeColumn) =>
+        [.. row.Cells.Where(cell => cell.Column != gradeColumn && PeriodLabels.IsLabel(cell))];
 
     private static void RequireTonnes(Cell place, string? unit)
     {
@@ -61,7 +62,8 @@ internal sealed partial class DemandLayout(Sheet sheet, Grades grades, int perio
 
         var grade = row.Cells.First(grades.IsGrade);
         return across > 1
-            ? throw sheet.Origin.Refuse($"both row {row.Index} and column {Cell.Letters(column.Index)} name grades; write Grade above their column")
+            ? throw sheet.Origin.Refuse(
+                $"both row {row.Index} and column {Cell.Letters(column.Index)} name grades; write Grade above their column")
             : row.Cells.Count(cell => cell.IsNumber) > column.Cells.Count(cell => cell.Row > grade.Row && cell.IsNumber);
     }
 
@@ -72,7 +74,9 @@ internal sealed partial class DemandLayout(Sheet sheet, Grades grades, int perio
     {
         var period = PeriodColumn(table, [.. table.Header!.Cells.Where(PeriodLabels.IsHeading)])!.Value;
         var amounts = table.Header.Cells.Where(IsAmountHeading).ToArray();
-        var amount = amounts.Length == 1 ? amounts[0] : throw amounts[1].Refuse($"both this column and {amounts[0].Quoted} could be the demand");
+        var amount = amounts.Length == 1
+            ? amounts[0]
+            : throw amounts[1].Refuse($"both this column and {amounts[0].Quoted} could be the demand");
         RequireTonnes(amount, Labels.SplitUnit(amount.Text).Unit ?? table.Units?[amount.Column].Text);
         foreach (var row in table.Rows.Where(row => HasData(row, gradeColumn)))
         {
@@ -123,7 +127,8 @@ internal sealed partial class DemandLayout(Sheet sheet, Grades grades, int perio
         var labels = period is { } column ? [.. rows.Select(row => row[column])] : Counted([.. rows.Select(row => row[known[0].Column])]);
         var unknown = others.Where(heading => heading.Column != period && rows.Any(row => row[heading.Column].IsNumber)
             && !PeriodLabels.IsHeading(heading) && !Labels.IsTotal(heading.Text) && !Labels.IsNote(heading.Text));
-        return known.Concat(unknown).SelectMany(grade => rows.Zip(labels, (row, label) => new DemandEntry(grade, label, row[grade.Column])));
+        return known.Concat(unknown)
+            .SelectMany(grade => rows.Zip(labels, (row, label) => new DemandEntry(grade, label, row[grade.Column])));
     }
 
     // Of a week, a month and a date, the column that numbers the most periods is meant.

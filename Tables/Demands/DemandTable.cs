@@ -88,7 +88,8 @@ internal sealed class DemandTable(PlantDocument document, Action<string> notice)
     private string WhyUnknown(Cell cell, Grade[] meanings) =>
         cell.IsEmpty ? "the name of the grade is missing"
         : meanings.Length > 1 ? $"{cell.Quoted} can mean {string.Join(" or ", meanings.Select(grade => grade.Label))}; write which"
-        : $"unknown grade {cell.Quoted}; the plant's grades are {_grades.Names}{Spelling.Hint(cell.Text, _grades.All.Select(grade => grade.Label))}";
+        : $"unknown grade {cell.Quoted}; the plant's grades are {_grades.Names}"
+            + Spelling.Hint(cell.Text, _grades.All.Select(grade => grade.Label));
 
     private bool NamesGrades(Sheet sheet) => sheet.Rows.Any(row => row.Cells.Any(_grades.IsGrade));
 

@@ -16,7 +16,8 @@ internal static class FitDrawing
     {
         var across = Math.Min(fitted.Curves.Length, MostPanelsAcross);
         var (width, height) = (across * Width, (fitted.Curves.Length + across - 1) / across * Height);
-        var drawing = Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {width} {height}"), ("font-family", "sans-serif"), ("font-size", 13));
+        var drawing = Element("svg", ("width", width), ("height", height), ("viewBox", $"0 0 {width} {height}"),
+            ("font-family", "sans-serif"), ("font-size", 13));
         drawing.Add(Element("rect", ("width", width), ("height", height), ("fill", "white")));
         foreach (var (index, curve) in fitted.Curves.Index())
         {

@@ -65,7 +65,8 @@ internal static class MeterTable
 
     private static List<(string? Unit, Point Point)> Read(Table table, Cell x, Cell y, Cell? by, char? decimalMark)
     {
-        Line[] rows = [.. table.Rows.Where(row => !row.IsTotal && !(row[x.Column].IsEmpty && row[y.Column].IsEmpty && row.Cells.Length == 1))];
+        Line[] rows =
+            [.. table.Rows.Where(row => !row.IsTotal && !(row[x.Column].IsEmpty && row[y.Column].IsEmpty && row.Cells.Length == 1))];
         var numbers = new NumberReader(rows.SelectMany(row => new[] { row[x.Column], row[y.Column] }), decimalMark, "--decimal-mark");
         double Number(Line row, Cell heading) => numbers.Read(row[heading.Column], $"a number for {heading.Quoted}") switch
         {
@@ -96,7 +97,8 @@ internal static class MeterTable
     // A row of sums without a label would pass for a reading, and bend the whole curve.
     private static bool EndsInSums(Point[] points)
     {
-        bool IsSum(Func<Point, double> value) => Math.Abs(points[..^1].Sum(value) - value(points[^1])) < Tolerance.Relative * Math.Abs(value(points[^1]));
+        bool IsSum(Func<Point, double> value) =>
+            Math.Abs(points[..^1].Sum(value) - value(points[^1])) < Tolerance.Relative * Math.Abs(value(points[^1]));
         return points.Length >= LeastPointsForSums && IsSum(point => point.X) && IsSum(point => point.Y);
     }
 
@@ -106,9 +108,11 @@ internal static class MeterTable
         var fit = degree switch
         {
             null when points.Length < LeastPointsToChoose =>
-                throw origin.Refuse($"choosing the degree takes {LeastPointsToChoose} readings, but {owner} has {points.Length}; give --degree"),
+                throw origin.Refuse(
+                    $"choosing the degree takes {LeastPointsToChoose} readings, but {owner} has {points.Length}; give --degree"),
             null => DegreeChoice.Best(points),
-            _ when degree >= rates => throw origin.Refuse($"degree {degree} needs readings at {degree + 1} different rates, but {owner} has {rates}"),
+            _ when degree >= rates =>
+                throw origin.Refuse($"degree {degree} needs readings at {degree + 1} different rates, but {owner} has {rates}"),
             _ => new PolynomialFit(points, degree.Value),
         };
 

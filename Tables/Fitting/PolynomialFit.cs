@@ -21,7 +21,8 @@ internal sealed class PolynomialFit
     {
         (Points, Degree, Low, High) = (points, degree, points.Min(point => point.X), points.Max(point => point.X));
         (_middle, _halfWidth) = ((Low + High) / 2, High > Low ? (High - Low) / 2 : 1);
-        var qr = Matrix<double>.Build.Dense(points.Count, degree + 1, (row, power) => Math.Pow(Scale(points[row].X), power)).QR(QRMethod.Thin);
+        var qr = Matrix<double>.Build.Dense(points.Count, degree + 1, (row, power) => Math.Pow(Scale(points[row].X), power))
+            .QR(QRMethod.Thin);
         _scaled = new(qr.Solve(Vector<double>.Build.DenseOfEnumerable(points.Select(point => point.Y))));
         double[] errors = [.. points.Select(point => point.Y - At(point.X))];
         var total = points.Sum(point => point.Y * point.Y);

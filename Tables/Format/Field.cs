@@ -19,7 +19,9 @@ internal enum FieldType
     List,
 }
 
-/// <summary>A field of the plant file, as the workbook and the JSON Schema describe it. The plant reader alone decides what is valid.</summary>
+/// <summary>
+/// A field of the plant file, as the workbook and the JSON Schema describe it. The plant reader alone decides what is valid.
+/// </summary>
 /// <param name="Key">Its name in JSON.</param>
 /// <param name="Type">What it holds.</param>
 /// <param name="Unit">Empty if it has none. <see cref="Money"/> stands for the plant's currency.</param>
@@ -45,7 +47,8 @@ internal sealed partial record Field(string Key, FieldType Type, string Unit, st
 
     /// <summary>The key in words: <c>coalGramsPerKwh</c> is "coal grams per kWh".</summary>
     public string Words =>
-        string.Join(' ', WordStart().Split(Key).Select(word => word.ToLowerInvariant()).Select(word => Abbreviations.GetValueOrDefault(word, word)));
+        string.Join(' ', WordStart().Split(Key).Select(word => word.ToLowerInvariant())
+            .Select(word => Abbreviations.GetValueOrDefault(word, word)));
 
     public static string Capitalize(string words) =>
         words.StartsWith("kW", StringComparison.Ordinal) ? words : char.ToUpperInvariant(words[0]) + words[1..];

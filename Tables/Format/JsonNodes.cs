@@ -15,7 +15,8 @@ internal static class JsonNodes
         : double.Parse(node.ToJsonString(), CultureInfo.InvariantCulture);
 
     /// <summary>The values of a list that holds numbers and nothing else.</summary>
-    public static double[]? AsNumbers(this JsonNode? node) => node is JsonArray { Count: > 0 } list && list.All(item => item.AsNumber() is not null)
+    public static double[]? AsNumbers(this JsonNode? node) =>
+        node is JsonArray { Count: > 0 } list && list.All(item => item.AsNumber() is not null)
         ? [.. list.Select(item => item.AsNumber()!.Value)]
         : null;
 
@@ -37,7 +38,8 @@ internal static class JsonNodes
     {
         (JsonObject left, JsonObject right) =>
             left.Count == right.Count && left.All(pair => right.ContainsKey(pair.Key) && pair.Value.MeansTheSameAs(right[pair.Key])),
-        (JsonArray left, JsonArray right) => left.Count == right.Count && left.Zip(right).All(pair => pair.First.MeansTheSameAs(pair.Second)),
+        (JsonArray left, JsonArray right) =>
+            left.Count == right.Count && left.Zip(right).All(pair => pair.First.MeansTheSameAs(pair.Second)),
         _ => node.AsNumber() is { } number ? number == other.AsNumber() : JsonNode.DeepEquals(node, other),
     };
 }

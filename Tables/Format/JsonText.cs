@@ -20,7 +20,8 @@ internal static class JsonText
     {
         null => "null",
         JsonArray list => $"[{string.Join(", ", list.Select(OneLine))}]",
-        JsonObject { Count: > 0 } fields => $"{{ {string.Join(", ", fields.Select(pair => $"{OneLine(pair.Key)}: {OneLine(pair.Value)}"))} }}",
+        JsonObject { Count: > 0 } fields =>
+            $"{{ {string.Join(", ", fields.Select(pair => $"{OneLine(pair.Key)}: {OneLine(pair.Value)}"))} }}",
         _ => node.ToJsonString(Readable),
     };
 

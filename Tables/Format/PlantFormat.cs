@@ -26,7 +26,11 @@ internal static class PlantFormat
         new("currency", Text, "", "The unit of every price and cost, such as CNY."),
         new("periods", Group, "", "The horizon.")
         {
-            Fields = [new("count", Whole, "", "The number of periods."), new("hours", FieldType.Series, "h", "The length of a period.", "168")],
+            Fields =
+            [
+                new("count", Whole, "", "The number of periods."),
+                new("hours", FieldType.Series, "h", "The length of a period.", "168"),
+            ],
         },
         new("synthesis", Group, "", "What VCM is made from.", "the chemical ratio")
         {
@@ -66,7 +70,8 @@ internal static class PlantFormat
         ListOf("reactors", "The reactors, which make whole batches.", null,
             new("charge", Number, "t", "VCM in one batch."),
             new("cycleHours", Number, "h", "The time for one batch."),
-            new("conversion", Number, "share", "The share of the charge that becomes the grade. It makes only the grades that have one.") { For = "grade" },
+            new("conversion", Number, "share", "The share of the charge that becomes the grade. It makes only the grades that have one.")
+                { For = "grade" },
             Outages));
 
     private static Field Electrolysis() => Kind("electrolysis", "Cells make chlorine, which is burnt to HCl.",
@@ -106,8 +111,10 @@ internal static class PlantFormat
         [
             new("product", Text, "", "The commodity whose output the rate measures."),
             .. Rates,
-            new("uses", Curve, "t or MWh per t", "Used per tonne of product, as a curve in the rate. Negative for a by-product.", None) { For = "commodity" },
-            new("idleUses", Number, "t or MWh per h", "Used whenever it runs, on top of the curve.", None) { For = "commodity", MayBeNegative = true },
+            new("uses", Curve, "t or MWh per t", "Used per tonne of product, as a curve in the rate. Negative for a by-product.", None)
+                { For = "commodity" },
+            new("idleUses", Number, "t or MWh per h", "Used whenever it runs, on top of the curve.", None)
+                { For = "commodity", MayBeNegative = true },
             .. OperatingRules,
         ]),
         ListOf("commodities", "What areas buy, store, sell or leave over.", None,

@@ -15,7 +15,8 @@ internal static class PlantSchema
         schema["required"]!.AsArray().Add((JsonNode)"sectors");
         schema["properties"]!["$schema"] = Typed("string");
         schema["properties"]!["format"]!["const"] = PlantReader.Format;
-        schema["properties"]!["sectors"] = new JsonObject { ["description"] = "The parts of the plant.", ["type"] = "array", ["items"] = Sector() };
+        schema["properties"]!["sectors"] =
+            new JsonObject { ["description"] = "The parts of the plant.", ["type"] = "array", ["items"] = Sector() };
         schema["definitions"] = new JsonObject { ["seriesFile"] = ObjectOf(SeriesReference.Fields) };
         return schema;
     }

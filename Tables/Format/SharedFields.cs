@@ -18,7 +18,8 @@ internal static class SharedFields
     public static Field Demand { get; } =
         new("demand", FieldType.Series, "t", "What customers ask for in a period. What is not delivered then is lost.") { IsAmount = true };
 
-    public static Field ShortagePenalty { get; } = new("shortagePenalty", FieldType.Series, "currency/t", "Paid for demand that is not delivered.");
+    public static Field ShortagePenalty { get; } =
+        new("shortagePenalty", FieldType.Series, "currency/t", "Paid for demand that is not delivered.");
 
     public static Field Outages { get; } = new("outages", Periods, "", "The periods in which it cannot run.", None);
 

@@ -35,7 +35,8 @@ internal static partial class DelimitedText
             .Where(trial => trial.Rows.Count(row => row.Length > 1) >= Math.Min(2, trial.Rows.Length))
             .Where(trial => trial.Separator is not (',' or ' ') || !IsOneColumn(trial.Rows, trial.Separator))
             .ToArray();
-        var plausible = trials.Where(trial => trial.Separator != ' ' || trials.All(other => other.Separator == ' ' || !SplitsLastRow(other.Rows)));
+        var plausible =
+            trials.Where(trial => trial.Separator != ' ' || trials.All(other => other.Separator == ' ' || !SplitsLastRow(other.Rows)));
         return plausible.OrderByDescending(trial => trial.Rows.Sum(row => row.Count(IsNumber)))
             .Select(trial => (char?)trial.Separator)
             .FirstOrDefault();

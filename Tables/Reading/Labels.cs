@@ -27,7 +27,9 @@ internal static partial class Labels
 
     /// <summary>Parts <c>Min rate [t/h]</c> or <c>Min rate (t/h)</c> into the name and the unit.</summary>
     public static (string Name, string? Unit) SplitUnit(string heading) =>
-        WithUnit().Match(heading) is { Success: true } match ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim()) : (heading, null);
+        WithUnit().Match(heading) is { Success: true } match
+            ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim())
+            : (heading, null);
 
     public static bool IsTotal(string text) => Total().IsMatch(Fold(text));
 

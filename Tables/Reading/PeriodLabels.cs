@@ -35,7 +35,8 @@ internal static partial class PeriodLabels
         {
             var period = NumberOf(label) is > 0 and var number
                 ? number
-                : throw label.Refuse($"{(label.IsEmpty ? "the period is missing" : $"{label.Quoted} is not a period")}; number the periods from 1");
+                : throw label.Refuse(
+                    $"{(label.IsEmpty ? "the period is missing" : $"{label.Quoted} is not a period")}; number the periods from 1");
             if (!values.TryAdd(period, value))
             {
                 throw value.Refuse($"{what} in period {period} is given twice, first in {values[period].Place}");
@@ -55,7 +56,8 @@ internal static partial class PeriodLabels
         var dates = Timestamps.Readings([.. entries.Select(entry => entry.Label)]).FirstOrDefault(AreEvenlySpaced);
         return dates is not null && entries.Count == periods
             ? [.. entries.Zip(dates).OrderBy(pair => pair.Second).Select(pair => pair.First.Value)]
-            : throw entries[0].Label.Refuse($"{what} has {entries.Count} {(dates is null ? "unevenly spaced " : "")}dates, and the plant has "
+            : throw entries[0].Label.Refuse(
+                $"{what} has {entries.Count} {(dates is null ? "unevenly spaced " : "")}dates, and the plant has "
                 + $"{periods} periods; give a date for each period, or number the periods from 1");
     }
 

@@ -59,7 +59,8 @@ internal sealed class Table
         }
     }
 
-    private static bool Repeats(Line header, Line row) => row.Cells.Select(cell => cell.Value).SequenceEqual(header.Cells.Select(cell => cell.Value));
+    private static bool Repeats(Line header, Line row) =>
+        row.Cells.Select(cell => cell.Value).SequenceEqual(header.Cells.Select(cell => cell.Value));
 
     private static bool IsUnits(Line row) =>
         row.Cells.Any(cell => Labels.IsUnit(cell.Text))

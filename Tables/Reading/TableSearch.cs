@@ -19,7 +19,8 @@ internal static class TableSearch
         var table = Only([.. sheets.Where(sheet => sheet.Rows.Any(row => row.HasNumber)).Select(ByShape)], sheetSetting)
             ?? throw new InputException(sheets[0].Origin.File, "", "the file holds no numbers");
         return DoubtfulRow(table, sheets.First(sheet => sheet.Origin == table.Origin)) is { } row
-            ? throw new InputException(table.Origin.File, row.Place, $"this row may hold headings or values; name the column to read with {columnSetting}")
+            ? throw new InputException(table.Origin.File, row.Place,
+                $"this row may hold headings or values; name the column to read with {columnSetting}")
             : table;
     }
 
@@ -27,7 +28,8 @@ internal static class TableSearch
     private static Line? DoubtfulRow(Table table, Sheet sheet)
     {
         static bool IsValue(Cell cell) => cell.IsNumber || Timestamps.IsDate(cell);
-        if (table.Header is { } header && sheet.Rows.Any(row => row.Index == header.Index - 1 && row.Positions.SequenceEqual(header.Positions)))
+        if (table.Header is { } header
+            && sheet.Rows.Any(row => row.Index == header.Index - 1 && row.Positions.SequenceEqual(header.Positions)))
         {
             return header;
         }
@@ -60,19 +62,22 @@ internal static class TableSearch
     // The headings are the last row of words above the first row of data that is as wide as most are.
     private static Table ByShape(Sheet sheet)
     {
-        var width = sheet.Rows.Where(IsData).CountBy(row => row.Cells.Length).OrderBy(count => (count.Value, count.Key)).LastOrDefault().Key;
+        var width = sheet.Rows.Where(IsData).CountBy(row => row.Cells.Length)
+            .OrderBy(count => (count.Value, count.Key)).LastOrDefault().Key;
         var above = sheet.Rows.TakeWhile(row => !IsData(row) || row.Cells.Length < width).Where(row => !IsData(row)).TakeLast(2).ToArray();
         var withUnits = above.Length == 2 ? new Table(sheet, above[0]) : null;
         return withUnits?.Units is not null ? withUnits : new(sheet, above.LastOrDefault());
     }
 
     private static bool IsData(Line row) =>
-        row.Cells.Any(cell => cell.IsNumber || cell.Value is CellFault || Timestamps.IsDate(cell)) || row.Cells.All(cell => Labels.IsGap(cell.Text));
+        row.Cells.Any(cell => cell.IsNumber || cell.Value is CellFault || Timestamps.IsDate(cell))
+            || row.Cells.All(cell => Labels.IsGap(cell.Text));
 
     private static InputException NotFound(ImmutableArray<Sheet> sheets, IReadOnlyList<string> columns)
     {
         var table = ByShape(sheets.MaxBy(sheet => sheet.Rows.Count(IsData))!);
-        var missing = columns.Where(name => table.Header is null || Table.Matches(table.Header, name).Length == 0).Select(name => $"\"{name}\"");
+        var missing = columns.Where(name => table.Header is null || Table.Matches(table.Header, name).Length == 0)
+            .Select(name => $"\"{name}\"");
         return table.Origin.Refuse($"there is no column {string.Join(" or ", missing)}; "
             + (table.Header is null ? "the table has no headings" : $"the headings in row {table.Header.Index} are {table.Headings}"));
     }

@@ -3,7 +3,9 @@ using System.Text.Unicode;
 
 namespace PvcPlan.Tables.Reading;
 
-/// <summary>Decodes UTF-8, UTF-16, GBK and Windows-1252. Digits and separators are the same in the last two, so only names are at stake.</summary>
+/// <summary>
+/// Decodes UTF-8, UTF-16, GBK and Windows-1252. Digits and separators are the same in the last two, so only names are at stake.
+/// </summary>
 internal static class TextDecoding
 {
     private const int Gb18030 = 54936;

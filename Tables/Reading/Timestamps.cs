@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace PvcPlan.Tables.Reading;
 
-/// <summary>Reads the date and clock time with which a cell starts. Rows are taken in order; their times only serve to check that.</summary>
+/// <summary>
+/// Reads the date and clock time with which a cell starts. Rows are taken in order; their times only serve to check that.
+/// </summary>
 internal static partial class Timestamps
 {
     public static bool IsDate(Cell cell) => (Read(cell, monthFirst: false) ?? Read(cell, monthFirst: true)) is not null;

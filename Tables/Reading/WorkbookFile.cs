@@ -37,7 +37,8 @@ internal static class WorkbookFile
                 + $"which is more than the limit of {MostCellsInSheet:N0} cells; delete the stray ones")
             : Sheet.Of(origin, Rows(reader, faultsIn)) with { IsHidden = reader.VisibleState is "hidden" or "veryhidden" };
 
-    private static IEnumerable<(int, IReadOnlyList<object?>)> Rows(IExcelDataReader reader, Func<int, IEnumerable<(int, CellFault)>> faultsIn)
+    private static IEnumerable<(int, IReadOnlyList<object?>)> Rows(
+        IExcelDataReader reader, Func<int, IEnumerable<(int, CellFault)>> faultsIn)
     {
         for (var row = 1; reader.Read(); row++)
         {

@@ -10,7 +10,9 @@ internal static class WorkbookPackage
 {
     private const long MostBytes = (long)PlantLimits.Megabytes << 20;
 
-    /// <summary>Refuses an archive that is too large, and finds the errors and formulas that would otherwise pass for empty cells.</summary>
+    /// <summary>
+    /// Refuses an archive that is too large, and finds the errors and formulas that would otherwise pass for empty cells.
+    /// </summary>
     public static ILookup<(string Sheet, int Row), (int Column, CellFault Fault)> Inspect(string file, byte[] bytes)
     {
         using var archive = new ZipArchive(new MemoryStream(bytes));
@@ -21,7 +23,8 @@ internal static class WorkbookPackage
             throw new InputException(file, "", $"the workbook unpacks to more than the limit of {PlantLimits.Megabytes} MB");
         }
 
-        return SheetParts(archive).SelectMany(sheet => Faults(sheet.Part), (sheet, cell) => (Sheet: sheet.Name, cell.Row, cell.Column, cell.Fault))
+        return SheetParts(archive)
+            .SelectMany(sheet => Faults(sheet.Part), (sheet, cell) => (Sheet: sheet.Name, cell.Row, cell.Column, cell.Fault))
             .ToLookup(cell => (cell.Sheet, cell.Row), cell => (cell.Column, cell.Fault));
     }
 
@@ -86,7 +89,8 @@ internal static class WorkbookPackage
 
             // A formula may well result in empty text.
             ("str", "") => null,
-            (_, null or "") when Part("f") is not null => new("a formula with no stored value (open the workbook in a spreadsheet program and save it)"),
+            (_, null or "") when Part("f") is not null =>
+                new("a formula with no stored value (open the workbook in a spreadsheet program and save it)"),
             _ => null,
         };
     }

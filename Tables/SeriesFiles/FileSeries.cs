@@ -62,9 +62,12 @@ internal sealed class FileSeries(PlantDocument document, Action<string> notice)
             return;
         }
 
-        var hours = owner.Pointer() == "/periods" ? throw Refuse("rowHours does not apply here, as each row is the length of one period") : Hours();
+        var hours = owner.Pointer() == "/periods"
+            ? throw Refuse("rowHours does not apply here, as each row is the length of one period")
+            : Hours();
         var addsUp = reference.AddsUp ?? (field ?? PlantFormat.SeriesCalled(key))?.IsAmount
-            ?? throw Refuse("in a plug-in's field, say how rows become a period: \"merge\": \"mean\" for prices and rates, \"sum\" for amounts");
+            ?? throw Refuse(
+                "in a plug-in's field, say how rows become a period: \"merge\": \"mean\" for prices and rates, \"sum\" for amounts");
         var merger = new RowMerger(hours, reference.RowHours.Value);
         document.SetSeries(owner, key, merger.Merge(Open(reference, label, Refuse).Read(merger.RowsNeeded), addsUp));
     }

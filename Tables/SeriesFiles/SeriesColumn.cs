@@ -84,7 +84,8 @@ internal sealed class SeriesColumn
         var beforeGap = used.Zip(used.Skip(1)).FirstOrDefault(pair => pair.Second.Index > pair.First.Index + 1).First;
         if (beforeGap is not null && used.All(row => row.Cells.Length == 1))
         {
-            throw (beforeGap[_column] with { Row = beforeGap.Index + 1 }).Refuse($"a value of {_label} may be missing here; fill the row in, or delete it");
+            throw (beforeGap[_column] with { Row = beforeGap.Index + 1 })
+                .Refuse($"a value of {_label} may be missing here; fill the row in, or delete it");
         }
 
         var advice = _reference.RowHours is null ? "; if a row is shorter than a period, give \"rowHours\"" : "";

@@ -28,12 +28,13 @@ internal sealed record SeriesReference(string Path, string? Column, string? Shee
             throw refuse($"a series from a file has no field \"{unknown}\"{Spelling.Hint(unknown, known)}");
         }
 
-        string? Text(string key, params string[] choices) => json[key] switch
-        {
-            null => null,
-            var node when node.AsText() is { } text && (choices.Length == 0 ? !string.IsNullOrWhiteSpace(text) : choices.Contains(text)) => text,
-            _ => throw refuse($"{key} must be " + (choices.Length == 0 ? "text in quotes, and not empty" : $"\"{string.Join("\" or \"", choices)}\"")),
-        };
+        string? Text(string key) => json[key] is null || !string.IsNullOrWhiteSpace(json[key].AsText())
+            ? json[key].AsText()
+            : throw refuse($"{key} must be text in quotes, and not empty");
+
+        string? Either(string key, string one, string other) => Text(key) is var text && (text is null || text == one || text == other)
+            ? text
+            : throw refuse($"{key} must be \"{one}\" or \"{other}\"");
 
         var rowHours = json["rowHours"].AsNumber();
         if (json["rowHours"] is not null && rowHours is not (>= PlantLimits.SmallestPositive and <= PlantLimits.LargestNumber))
@@ -48,7 +49,7 @@ internal sealed record SeriesReference(string Path, string? Column, string? Shee
             Text("column"),
             Text("sheet"),
             rowHours,
-            Text("merge", "mean", "sum") is { } merge ? merge == "sum" : null,
-            Text("decimalMark", ".", ",")?[0]);
+            Either("merge", "mean", "sum") is { } merge ? merge == "sum" : null,
+            Either("decimalMark", ".", ",")?[0]);
     }
 }

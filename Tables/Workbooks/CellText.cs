@@ -6,7 +6,9 @@ using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>What a cell cannot hold as it is, it holds as JSON: a name with a space at its end, an empty list, a series from a file.</summary>
+/// <summary>
+/// What a cell cannot hold as it is, it holds as JSON: a name with a space at its end, an empty list, a series from a file.
+/// </summary>
 internal static class CellText
 {
     /// <summary>The text itself, or in JSON's quotes if a reader would take it for something else or a workbook would change it.</summary>

@@ -19,7 +19,8 @@ internal sealed record DraftSheet(string Name, IReadOnlyList<object?[]> Rows, in
     public bool IsProse { get; init; }
 
     public bool FitsSpreadsheet =>
-        Rows.Count <= MostRows && Rows.All(row => row.Length <= MostColumns && row.OfType<string>().All(text => text.Length <= MostCharacters));
+        Rows.Count <= MostRows
+            && Rows.All(row => row.Length <= MostColumns && row.OfType<string>().All(text => text.Length <= MostCharacters));
 
     public Sheet AsRead(string file) => Sheet.Of(new(file, Name), Rows.Select((row, index) => (index + 1, (IReadOnlyList<object?>)row)));
 }

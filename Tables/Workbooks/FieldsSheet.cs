@@ -8,10 +8,13 @@ internal static class FieldsSheet
 {
     private static readonly (string Topic, string Rule)[] Rules =
     [
-        ("Empty cells", "An empty cell leaves its field out. A required field must be filled wherever its sector, store or supply is present."),
-        ("Series", $"One number for all periods, or the heading of a column on the sheet {SeriesSheet.Name}, which has a row for each period."),
-        ("Series from a file", """Write {"file": "prices.csv", "column": "Price", "rowHours": 1} in the cell. Rows are merged into periods."""),
-        ("Curves", "Use per unit of output = c0 + c1 × rate + c2 × rate² + ... Add columns for higher powers, or paste a list from pvcplan fit into c0."),
+        ("Empty cells",
+            "An empty cell leaves its field out. A required field must be filled wherever its sector, store or supply is present."),
+        ("Series", $"One number for all periods, or the heading of a column on the sheet {SeriesSheet.Name}."),
+        ("Series from a file",
+            """Write {"file": "prices.csv", "column": "Price", "rowHours": 1} in the cell. Rows are merged into periods."""),
+        ("Curves", "Use per unit of output = c0 + c1 × rate + c2 × rate² + ... "
+            + "Add columns for higher powers, or paste a list from pvcplan fit into c0."),
         ("Lists of periods", "Periods count from 1. Write 3, 7-9."),
         ("Sector", "In a list, the sector's name, or its kind if it has none. It may stay empty if only one sector fits."),
         ("Remarks", "A column with the heading Notes is not read, and neither is a sheet of your own."),

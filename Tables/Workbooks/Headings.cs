@@ -37,7 +37,8 @@ internal sealed partial class Headings(SheetLayout layout)
     {
         // Any one word may stand for the currency.
         var expected = Regex.Escape(Labels.Key(column.Field.Unit)).Replace(Field.Money, ".*");
-        if (!string.IsNullOrEmpty(unit) && expected.Length > 0 && !Regex.IsMatch(Labels.Key(unit).Trim('[', ']', '(', ')'), $"^{expected}$"))
+        if (!string.IsNullOrEmpty(unit) && expected.Length > 0
+            && !Regex.IsMatch(Labels.Key(unit).Trim('[', ']', '(', ')'), $"^{expected}$"))
         {
             throw place.Refuse($"the unit is {unit}, but {column.Label} is in {column.Field.Unit}; convert the numbers and the heading");
         }

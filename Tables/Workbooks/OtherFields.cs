@@ -7,14 +7,17 @@ using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>The sheet for fields that have no column, such as a plug-in's: a row for each value, with a path like <c>units[1].ramp</c>.</summary>
+/// <summary>
+/// The sheet for fields that have no column, such as a plug-in's: a row for each value, with a path like <c>units[1].ramp</c>.
+/// </summary>
 internal static partial class OtherFields
 {
     public const string SheetName = "Other fields";
 
     private const int MostNumbersInCell = 16;
 
-    public static ImmutableArray<string> Headings { get; } = [SheetLayout.SectorHeading, SheetLayout.FieldHeading, SheetLayout.ValueHeading];
+    public static ImmutableArray<string> Headings { get; } =
+        [SheetLayout.SectorHeading, SheetLayout.FieldHeading, SheetLayout.ValueHeading];
 
     public static IEnumerable<(string Path, object Value)> Flatten(IEnumerable<KeyValuePair<string, JsonNode?>> fields, string path = "") =>
         fields.SelectMany(field => Leaves(field.Value, Word().IsMatch(field.Key) && CellText.Of(field.Key) == field.Key
@@ -48,7 +51,8 @@ internal static partial class OtherFields
     {
         JsonValueKind.Number => CellText.Of(node.AsNumber()!.Value),
         JsonValueKind.True or JsonValueKind.False => node.GetValue<bool>(),
-        JsonValueKind.String when node.AsText() is { } text && !NumberText.Parse(text).IsNumber && !bool.TryParse(text, out _) => CellText.Of(text),
+        JsonValueKind.String when node.AsText() is { } text && !NumberText.Parse(text).IsNumber && !bool.TryParse(text, out _) =>
+            CellText.Of(text),
         _ => CellText.Json(node),
     };
 
@@ -77,7 +81,9 @@ internal static partial class OtherFields
             };
             if (isLast)
             {
-                return isNew ? owner.Pointer() + JsonNodes.Step(position < 0 ? key : $"{position}") : throw path.Refuse($"{path.Quoted} is given twice");
+                return isNew
+                    ? owner.Pointer() + JsonNodes.Step(position < 0 ? key : $"{position}")
+                    : throw path.Refuse($"{path.Quoted} is given twice");
             }
 
             owner = (position < 0 ? owner[key] : owner[position]) ?? throw path.Refuse($"{path.Quoted} lies inside a value that is null");

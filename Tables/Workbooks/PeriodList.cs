@@ -29,7 +29,8 @@ internal static partial class PeriodList
         var match = Runs().Match(Labels.Plain(cell.Text));
         var runs = match.Groups["run"].Captures
             .Select(run => Array.ConvertAll(run.Value.Split('-'), end => int.Parse(end, CultureInfo.InvariantCulture))).ToArray();
-        if (cell.Value is DateTime || !match.Success || runs.Any(run => run[0] > run[^1]) || runs.Sum(run => run[^1] - run[0]) > PlantLimits.Periods)
+        if (cell.Value is DateTime || !match.Success || runs.Any(run => run[0] > run[^1])
+            || runs.Sum(run => run[^1] - run[0]) > PlantLimits.Periods)
         {
             var advice = cell.Value is string ? "" : ", in a cell that is formatted as text";
             throw cell.Refuse($"{cell.Quoted} is not a list of periods; write it like 3, 7-9{advice}");

@@ -84,7 +84,8 @@ internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordS
         var (owner, key, cell) = (record, column.Keys[^1], cells[0]);
         foreach (var group in column.Keys[..^1])
         {
-            owner = (owner[group] ??= new JsonObject()) as JsonObject ?? throw cell.Refuse($"{group} is also given as a whole, in another cell");
+            owner = (owner[group] ??= new JsonObject()) as JsonObject
+                ?? throw cell.Refuse($"{group} is also given as a whole, in another cell");
         }
 
         if (column.Field.Type == FieldType.Series && cell is { Value: string text, IsNumber: false } && !CellText.IsJson(text))
@@ -107,7 +108,8 @@ internal sealed class RecordReader(PlantDocument document, IReadOnlyList<RecordS
         FieldType.Text when cell.Value is CellFault => throw cell.Refuse($"the cell holds {cell.Text}, but should hold text"),
         FieldType.Text when cell.Text != "null" => column.Field.Key == "kind" ? Kind(cell.Text) : CellText.ToText(cell.Text),
         _ when CellText.IsJson(cell.Text) => CellText.ToJson(cell),
-        _ when column.IsWhole => throw cell.Refuse($"{column.Label} is made of several values; the sheet {SheetLayout.ExplanationSheet} says where they go"),
+        _ when column.IsWhole =>
+            throw cell.Refuse($"{column.Label} is made of several values; the sheet {SheetLayout.ExplanationSheet} says where they go"),
         FieldType.Flag => ToFlag(cell) ?? throw cell.Refuse($"{cell.Quoted} is neither TRUE nor FALSE"),
         FieldType.Periods => PeriodList.Read(cell),
         _ => _numbers.Read(cell, $"a number for {column.Label}"),

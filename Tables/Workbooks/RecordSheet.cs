@@ -15,7 +15,8 @@ internal sealed class RecordSheet
         var lines = layout.List is null ? Line.ColumnsOf(WithoutTitleAndTotals(sheet, headings)) : sheet.Rows;
         _header = lines.Take(Sheet.HeadingSearchRows).Where(line => line.Cells.Any(cell => headings.Find(cell) is not null))
             .MaxBy(line => line.Cells.Count(cell => headings.Find(cell) is not null))
-            ?? throw sheet.Origin.Refuse($"there are no headings such as {layout.Columns[0].Label}; pvcplan init writes a workbook to start from");
+            ?? throw sheet.Origin.Refuse(
+                $"there are no headings such as {layout.Columns[0].Label}; pvcplan init writes a workbook to start from");
         var table = new Table(sheet with { Rows = lines }, _header);
         Records = layout.List is null ? ValueColumns(lines) : [.. table.Rows.Where(row => !IsTotal(row))];
         Columns = [.. _header.Cells.Select(cell => (Column: headings.Find(cell)!, Heading: cell)).Where(pair => pair.Column is not null)];
@@ -32,7 +33,8 @@ internal sealed class RecordSheet
     public Cell Under(Cell heading, Line record) => record[_header.PositionOf(heading)];
 
     /// <summary>Null if the sheet has no such heading.</summary>
-    public Cell? Under(string heading, Line record) => _header.Cells.FirstOrDefault(cell => Is(cell, heading)) is { } found ? Under(found, record) : null;
+    public Cell? Under(string heading, Line record) =>
+        _header.Cells.FirstOrDefault(cell => Is(cell, heading)) is { } found ? Under(found, record) : null;
 
     private static bool Is(Cell cell, string heading) => Labels.Key(cell.Text) == Labels.Key(heading);
 
@@ -71,7 +73,9 @@ internal sealed class RecordSheet
         {
             if (!Labels.IsNote(heading.Text) && !Is(heading, Layout.List is null ? SheetLayout.FieldHeading : SheetLayout.SectorHeading))
             {
-                problems.Add(heading.IsEmpty ? value.Refuse($"{value.Quoted} has no heading; remarks go under the heading Notes") : headings.Unknown(heading));
+                problems.Add(heading.IsEmpty
+                    ? value.Refuse($"{value.Quoted} has no heading; remarks go under the heading Notes")
+                    : headings.Unknown(heading));
             }
         }
 

@@ -34,7 +34,8 @@ internal sealed class RecordWriter(string currency, int periods)
 
         return (column.Field.Type, node.AsNumbers()) switch
         {
-            (FieldType.Curve, { Length: > 1 } coefficients) => column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
+            (FieldType.Curve, { Length: > 1 } coefficients) =>
+                column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
             (FieldType.Curve, _) when column.Power > 0 => null,
             (FieldType.Series, { } values) when values.Length == periods => AddSeries(owner, column, values),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
@@ -45,7 +46,8 @@ internal sealed class RecordWriter(string currency, int periods)
     public DraftSheet Series() => new(SeriesSheet.Name,
     [
         [SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
-        .. Enumerable.Range(0, periods).Select(period => (object?[])[period + 1.0, .. _series.Select(series => CellText.Of(series.Values[period]))]),
+        .. Enumerable.Range(0, periods)
+            .Select(period => (object?[])[period + 1.0, .. _series.Select(series => CellText.Of(series.Values[period]))]),
     ], LabelColumns: 1);
 
     private static object Scalar(JsonNode? node) => node?.GetValueKind() switch
@@ -67,7 +69,8 @@ internal sealed class RecordWriter(string currency, int periods)
 
     // Most uses are one number, so they get no spare columns.
     private static IEnumerable<Column> Coefficients(Column column, IEnumerable<JsonObject> records) =>
-        Enumerable.Range(0, Values(column, records).Select(node => node.AsNumbers()?.Length ?? 1).Append(column.Entry is null ? LeastCoefficients : 1).Max())
+        Enumerable.Range(0, Values(column, records).Select(node => node.AsNumbers()?.Length ?? 1)
+            .Append(column.Entry is null ? LeastCoefficients : 1).Max())
             .Select(power => column with { Power = power });
 
     private string AddSeries(string owner, Column column, double[] values)

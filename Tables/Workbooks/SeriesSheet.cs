@@ -32,8 +32,11 @@ internal sealed class SeriesSheet
         };
         Headings.CheckUnit(heading, Labels.SplitUnit(heading.Text).Unit, field);
         var labels = _table!.Header!.Cells.First(IsPeriodHeading).Column;
-        (Cell Label, Cell Value)[] entries = [.. _table.Rows.Where(row => row.HasNumber && !row.IsTotal).Select(row => (row[labels], row[heading.Column]))];
-        var cells = entries.Length > 0 ? PeriodLabels.Arrange(entries, periods, heading.Quoted) : throw heading.Refuse("the column has no values");
+        (Cell Label, Cell Value)[] entries =
+            [.. _table.Rows.Where(row => row.HasNumber && !row.IsTotal).Select(row => (row[labels], row[heading.Column]))];
+        var cells = entries.Length > 0
+            ? PeriodLabels.Arrange(entries, periods, heading.Quoted)
+            : throw heading.Refuse("the column has no values");
         if (entries.Select(entry => entry.Value).Except(cells).Any(cell => !cell.IsEmpty))
         {
             notice(heading.Origin.Notice($"values after period {periods} lie past the horizon and are left out", heading.Place));

@@ -85,13 +85,15 @@ internal sealed class WorkbookDraft
     private DraftSheet Plant() => new(SheetLayout.Plant.Name,
     [
         [SheetLayout.FieldHeading, SheetLayout.ValueHeading],
-        .. RecordWriter.ColumnsFor(SheetLayout.Plant, [_plant]).Select(column => (object?[])[column.Heading(_currency), _writer.Cell(_plant, column, "")]),
+        .. RecordWriter.ColumnsFor(SheetLayout.Plant, [_plant])
+            .Select(column => (object?[])[column.Heading(_currency), _writer.Cell(_plant, column, "")]),
     ], LabelColumns: 1);
 
     private DraftSheet Sectors()
     {
         // A plug-in's field may have the name of a built-in one, and mean something else.
-        JsonObject[] records = [.. _sectors.Select(sector => PlantFormat.KindOf(sector) is null ? Only(sector, PlantFormat.Sector) : sector)];
+        JsonObject[] records =
+            [.. _sectors.Select(sector => PlantFormat.KindOf(sector) is null ? Only(sector, PlantFormat.Sector) : sector)];
         return new(SheetLayout.Sectors.Name,
         [
             [SheetLayout.FieldHeading, .. records.Select((_, index) => $"Sector {index + 1}")],
@@ -114,7 +116,8 @@ internal sealed class WorkbookDraft
         return new(layout.Name,
         [
             [SheetLayout.SectorHeading, .. columns.Select(column => column.Heading(_currency))],
-            .. entries.Select(entry => (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(entry.Json, column, entry.Name))]),
+            .. entries.Select(entry =>
+                (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(entry.Json, column, entry.Name))]),
         ], LabelColumns: 2)
         {
             TextColumns = [.. texts.Select(column => column.Index + 1)],

@@ -20,7 +20,8 @@ internal sealed class WorkbookReader
     /// <param name="path">The workbook.</param>
     /// <param name="withDemand">False if the grades' demand will come from elsewhere.</param>
     /// <param name="notice">Is told what was left out.</param>
-    public static PlantDocument Read(string path, bool withDemand, Action<string> notice) => Read(path, TableFile.Read(path), withDemand, notice);
+    public static PlantDocument Read(string path, bool withDemand, Action<string> notice) =>
+        Read(path, TableFile.Read(path), withDemand, notice);
 
     public static PlantDocument Read(string file, ImmutableArray<Sheet> sheets, bool withDemand, Action<string> notice)
     {
@@ -45,8 +46,10 @@ internal sealed class WorkbookReader
         new NameIndex<JsonObject>(sectors.Select(sector => (sector.SectorName(), sector))).Find(CellText.ToText(cell.Text)) switch
         {
             [var sector] => sector,
-            [] => throw cell.Refuse($"{cell.Quoted} is not one of the sectors that can have this row: {Labels.List(sectors.Select(JsonNodes.SectorName))}"),
-            _ => throw cell.Refuse($"several sectors are called {cell.Quoted}; give each its own name on the sheet {SheetLayout.Sectors.Name}"),
+            [] => throw cell.Refuse(
+                $"{cell.Quoted} is not one of the sectors that can have this row: {Labels.List(sectors.Select(JsonNodes.SectorName))}"),
+            _ => throw cell.Refuse(
+                $"several sectors are called {cell.Quoted}; give each its own name on the sheet {SheetLayout.Sectors.Name}"),
         };
 
     private Sheet? Find(string name) => _sheets.Where(sheet => sheet.IsNamed(name)).ToArray() switch
@@ -108,7 +111,8 @@ internal sealed class WorkbookReader
             _problems.Try(() =>
             {
                 var owner = Owner(sheet!.Under(SheetLayout.SectorHeading, row), row, owners, layout);
-                var list = (owner[key] ??= new JsonArray()) as JsonArray ?? throw row.Cells[0].Refuse($"{key} is also given on the sheet Sectors");
+                var list = (owner[key] ??= new JsonArray()) as JsonArray
+                    ?? throw row.Cells[0].Refuse($"{key} is also given on the sheet Sectors");
                 reader.Read(sheet, row, AddTo(list), _problems);
             });
         }
@@ -121,7 +125,8 @@ internal sealed class WorkbookReader
         ({ IsEmpty: false }, _) => SectorIn(sector, owners),
         (_, [var only]) => only,
         _ => throw (sector ?? row.Cells[0]).Refuse(
-            $"say under the heading {SheetLayout.SectorHeading} which sector this row belongs to: {Labels.List(owners.Select(JsonNodes.SectorName))}"),
+            $"say under the heading {SheetLayout.SectorHeading} which sector this row belongs to: "
+            + Labels.List(owners.Select(JsonNodes.SectorName))),
     };
 
     private static JsonObject AddTo(JsonArray list)
@@ -137,7 +142,10 @@ internal sealed class WorkbookReader
     private void NoticeOtherSheets()
     {
         string[] known =
-            [.. SheetLayout.All.Select(layout => layout.Name), DemandTable.SheetName, SeriesSheet.Name, OtherFields.SheetName, SheetLayout.ExplanationSheet];
+        [
+            .. SheetLayout.All.Select(layout => layout.Name),
+            DemandTable.SheetName, SeriesSheet.Name, OtherFields.SheetName, SheetLayout.ExplanationSheet,
+        ];
         foreach (var origin in _sheets.Where(sheet => !known.Any(sheet.IsNamed)).Select(sheet => sheet.Origin))
         {
             var hint = Spelling.Hint(origin.Sheet!, known.Where(name => Find(name) is null));

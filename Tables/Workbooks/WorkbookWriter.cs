@@ -24,9 +24,11 @@ internal static class WorkbookWriter
             int[] widths = [.. sheet.Rows[0].Select((_, column) => Width(sheet, column))];
             await book.StartWorksheetAsync(sheet.Name, Options(sheet, widths)).ConfigureAwait(false);
 
-            StyledCell[] headings = [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Heading(sheet, column))))];
+            StyledCell[] headings =
+                [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Heading(sheet, column))))];
             var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines($"{heading}", width)).Max();
-            await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) }).ConfigureAwait(false);
+            await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) })
+                .ConfigureAwait(false);
             foreach (var row in sheet.Rows.Skip(1))
             {
                 await book.AddRowAsync(Array.ConvertAll(row, CellOf)).ConfigureAwait(false);
@@ -81,7 +83,9 @@ internal static class WorkbookWriter
             options.Column(column + 1).DefaultStyle = new()
             {
                 Alignment = { Horizontal = Side(sheet, column) },
-                Format = NumberFormat.Standard(sheet.TextColumns.Contains(column) ? StandardNumberFormat.Text : StandardNumberFormat.General),
+                Format = NumberFormat.Standard(sheet.TextColumns.Contains(column)
+                    ? StandardNumberFormat.Text
+                    : StandardNumberFormat.General),
             };
         }
 

@@ -10,7 +10,8 @@ public sealed class DemandTableTests : TableSpec
     [Theory]
     [InlineData("Grade,1,2,3\nA,2100,20,30\nB,40,0,60.5")]
     [InlineData(",W3,W1,W2\n b ,60.5,40,0\n\na,30,\"2,100\",20")]
-    [InlineData("Orders for 2025\nVersion;2\n\nProduct;Week 1;Week 2;Week 3;Total\nA;2.100;20;30;2.150\nB;40;0;60,5;100,5\nTotal;2.140;20;90,5;")]
+    [InlineData(
+        "Orders for 2025\nVersion;2\n\nProduct;Week 1;Week 2;Week 3;Total\nA;2.100;20;30;2.150\nB;40;0;60,5;100,5\nTotal;2.140;20;90,5;")]
     [InlineData("Products\tWeekly demands\n\t1\t2\nA\t2100\t20\nB\t40\t0\nProducts\tWeekly demands\n\t3\nA\t30\nB\t60.5")]
     [InlineData("牌号,第1周,第2周,第3周\nＡ,2100,20,30\nＢ,40,0,60.5\n合计,2140,20,90.5")]
     [InlineData("A,2100,20,30\nB,40,0,60.5")]
@@ -57,7 +58,8 @@ public sealed class DemandTableTests : TableSpec
     public void A_workbook_may_have_notes_dates_and_numbers_as_text()
     {
         object?[] weeks = [null, new DateTime(2025, 1, 6), new DateTime(2025, 1, 13), new DateTime(2025, 1, 20)];
-        var path = Workbook("d.xlsx", ("Read me", [["From sales", 2025]]), ("Orders", [weeks, ["A", "2100", 20, 30], ["B", 40, 0, "60,5"]]));
+        var path = Workbook("d.xlsx", ("Read me", [["From sales", 2025]]),
+            ("Orders", [weeks, ["A", "2100", 20, 30], ["B", 40, 0, "60,5"]]));
 
         Assert.Equal(Expected, Demand(path));
     }
@@ -77,5 +79,6 @@ public sealed class DemandTableTests : TableSpec
 
     private string Plant() => Folder.Write("plant.json", TinyPlant().ToJsonString());
 
-    private double[][] Demand(string table) => [.. Assemble(Plant(), table)["sectors"]![0]!["grades"]!.AsArray().Select(grade => Numbers(grade!["demand"]))];
+    private double[][] Demand(string table) =>
+        [.. Assemble(Plant(), table)["sectors"]![0]!["grades"]!.AsArray().Select(grade => Numbers(grade!["demand"]))];
 }

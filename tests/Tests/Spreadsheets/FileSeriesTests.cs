@@ -47,7 +47,8 @@ public sealed class FileSeriesTests : TableSpec
     }
 
     [Theory]
-    [InlineData("time,price\n30.03.2024 01:00,1\n30.03.2024 02:00,\n30.03.2024 03:00,2\n30.03.2024 04:00,3", "", "row 3, column B: the cell is empty")]
+    [InlineData("time,price\n30.03.2024 01:00,1\n30.03.2024 02:00,\n30.03.2024 03:00,2\n30.03.2024 04:00,3", "",
+        "row 3, column B: the cell is empty")]
     [InlineData("time,price\nW1,1\nW2,-\nW3,3\nW4,4", "", "row 3, column B: \"-\" is not a number")]
     [InlineData("price\nn/a\n2\n3\n4", "", "row 2, column A: \"n/a\" is not a number")]
     [InlineData("price\nabout 1\n2\n3\n4", "", "row 2: this row may hold headings or values")]
@@ -96,7 +97,8 @@ public sealed class FileSeriesTests : TableSpec
 
     private double[] ReadFrom(string series, string hours = "1", string field = "price", string kind = "utility")
     {
-        var plant = $"{{ 'periods': {{ 'count': 3, 'hours': {hours} }}, 'sectors': [{{ 'kind': '{kind}', 'coal': {{ '{field}': {series} }} }}] }}";
+        var plant =
+            $"{{ 'periods': {{ 'count': 3, 'hours': {hours} }}, 'sectors': [{{ 'kind': '{kind}', 'coal': {{ '{field}': {series} }} }}] }}";
         return Numbers(Assemble(Folder.Write("plant.json", plant.Replace('\'', '"')))["sectors"]![0]!["coal"]![field]);
     }
 }

@@ -32,8 +32,9 @@ public sealed class FitTests : TableSpec
     {
         Point[] points = [new(1, 5), new(2, 3), new(4, 4), new(5, 9), new(7, 8), new(8, 15)];
 
-        Assert.All(new PolynomialFit(points, 2).LeftOutErrors.Index(), error => Assert.Equal(
-            points[error.Index].Y - new PolynomialFit([.. points.Where(point => point != points[error.Index])], 2).At(points[error.Index].X), error.Item, 1e-9));
+        var refitted = points.Select(left => left.Y - new PolynomialFit([.. points.Except([left])], 2).At(left.X));
+
+        Assert.Equal(refitted, new PolynomialFit(points, 2).LeftOutErrors, (left, right) => Math.Abs(left - right) < 1e-9);
     }
 
     [Theory]
@@ -46,7 +47,8 @@ public sealed class FitTests : TableSpec
     public void Cross_validation_finds_the_degree_behind_the_noise(double noise, double[] coefficients)
     {
         var (random, curve) = (new Random(7), new Polynomial(coefficients));
-        Point[] points = [.. Enumerable.Range(0, 80).Select(step => 4 + step / 20.0).Select(x => new Point(x, curve.At(x) + noise * (random.NextDouble() - 0.5)))];
+        Point[] points = [.. Enumerable.Range(0, 80).Select(step => 4 + step / 20.0)
+            .Select(x => new Point(x, curve.At(x) + noise * (random.NextDouble() - 0.5)))];
 
         Assert.Equal(curve.Degree, DegreeChoice.Best(points).Degree);
     }
@@ -88,7 +90,8 @@ public sealed class FitTests : TableSpec
     [InlineData("x,y\n1,2\n1,3\n2,4", 2, "needs readings at 3 different rates, but the table has 2")]
     [InlineData("x,y\n1000.001,1\n1000.002,5\n1000.003,2\n1000.004,7", 3, "too close together")]
     [InlineData("xy,z\n1,2\n2,3\n3,4", null, "named twice")]
-    public void Readings_that_give_no_sound_curve_are_refused(string table, int? degree, string message) => AssertRefused(() => Fit(table, degree), message);
+    public void Readings_that_give_no_sound_curve_are_refused(string table, int? degree, string message) =>
+        AssertRefused(() => Fit(table, degree), message);
 
     private ImmutableArray<UnitCurve> Fit(string table, int? degree, string? by = null) =>
         MeterTable.Fit(new(Folder.Write("meter.csv", table), "x", "y") { Degree = degree, By = by }, Notices.Add).Curves;

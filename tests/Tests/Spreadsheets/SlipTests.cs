@@ -11,8 +11,9 @@ public sealed class SlipTests : TableSpec
 
     private static readonly string[] Slips =
     [
-        "", "", "", "A", "b", "Total", "Grade", "Week", "Period", "demand", "Field", "Value", "Name", "Kind", "Notes", "x", "y", "t", "-", "0", "1", "2",
-        "-1", "1,5", "1.234", "1e300", "null", "[", "[]", "[1]", "{}", "\"", "\"\"", "{\"file\": 1}", "2025-01-06", "2024-03-31 02:00", "a[2].b",
+        "", "", "", "A", "b", "Total", "Grade", "Week", "Period", "demand", "Field", "Value", "Name", "Kind", "Notes", "x", "y", "t", "-",
+        "0", "1", "2", "-1", "1,5", "1.234", "1e300", "2025-01-06", "2024-03-31 02:00",
+        "null", "[", "[]", "[1]", "{}", "\"", "\"\"", "{\"file\": 1}", "a[2].b",
         "Stock", "Conversion", "Conversion:", "Grades", "Periods", "kWh per tonne c7", "area", "#", "(", "sep=;",
     ];
 
@@ -75,7 +76,8 @@ public sealed class SlipTests : TableSpec
     }
 
     private string WriteSlipped(string table) =>
-        Folder.Write("t.csv", string.Join('\n', Slip([.. table.Split('|').Select(row => row.Split(','))]).Select(row => string.Join(',', row))));
+        Folder.Write("t.csv",
+            string.Join('\n', Slip([.. table.Split('|').Select(row => row.Split(','))]).Select(row => string.Join(',', row))));
 
     private object?[][] Slip(IReadOnlyList<object?[]> table)
     {

@@ -41,7 +41,8 @@ public sealed class TableCommandTests : TableSpec
     [Fact]
     public void Convert_writes_mps()
     {
-        PlantConversion.Convert(Folder.Write("plant.json", TinyPlant().ToJsonString()), Folder.PathOf("m.MPS"), SectorKinds.BuiltIn, null, Notices.Add);
+        PlantConversion.Convert(Folder.Write("plant.json", TinyPlant().ToJsonString()), Folder.PathOf("m.MPS"), SectorKinds.BuiltIn, null,
+            Notices.Add);
 
         Assert.Equal("ENDATA", File.ReadLines(Folder.PathOf("m.MPS")).Last());
     }
@@ -55,7 +56,8 @@ public sealed class TableCommandTests : TableSpec
         var (text, broken) = (TinyPlant().ToJsonString(), Folder.Write("broken.json", "{}"));
         var old = Folder.Write("old.json", text);
 
-        AssertRefused(() => PlantConversion.Convert(Folder.PathOf(input), Folder.PathOf(output), SectorKinds.BuiltIn, null, Notices.Add), cause);
+        AssertRefused(() =>
+            PlantConversion.Convert(Folder.PathOf(input), Folder.PathOf(output), SectorKinds.BuiltIn, null, Notices.Add), cause);
 
         Assert.Equal([broken, old], Directory.GetFiles(Folder.Path).Order());
         Assert.Equal(text, File.ReadAllText(old));
@@ -71,7 +73,8 @@ public sealed class TableCommandTests : TableSpec
         Assert.Equal(0, (double)json["rsse"]!, 1e-20);
         Assert.Single(Directory.GetFiles(Folder.Path));
 
-        Assert.Contains("4 readings from 1 to 4", (await Run("fit", "meter.csv", "--x", "rate", "--y", "use", "--by", "unit")).Expect(0).Output);
+        Assert.Contains("4 readings from 1 to 4", (await Run("fit", "meter.csv", "--x", "rate", "--y", "use", "--by", "unit"))
+            .Expect(0).Output);
         var shapes = XDocument.Load(Folder.PathOf("meter.fit.svg")).Descendants().ToArray();
         Assert.Contains(shapes, shape => shape.Value == "<b>use");
         Assert.Contains(shapes, shape => shape.Value.StartsWith("</text>: 4 readings, degree 1", StringComparison.Ordinal));

@@ -18,7 +18,8 @@ public sealed class TableFileTests : TableSpec
     [InlineData("12.5-", -12.5)]
     [InlineData("１２．５", 12.5)]
     [InlineData("1.234E-02", 0.01234)]
-    public void A_number_that_reads_one_way_needs_no_context(string text, double value) => Assert.Equal(value, NumberText.Parse(text).Certain);
+    public void A_number_that_reads_one_way_needs_no_context(string text, double value) =>
+        Assert.Equal(value, NumberText.Parse(text).Certain);
 
     [Theory]
     [InlineData("-")]
@@ -39,13 +40,15 @@ public sealed class TableFileTests : TableSpec
     [InlineData("a,b\n1.234,7", 1.234)]
     [InlineData("a,b\n\"1,234\",7", 1234)]
     [InlineData("a,b\n\"1,234\",\"0,5\"", 1.234)]
-    public void The_other_numbers_or_the_separator_settle_the_decimal_mark(string text, double value) => Assert.Equal(value, FirstNumber(text));
+    public void The_other_numbers_or_the_separator_settle_the_decimal_mark(string text, double value) =>
+        Assert.Equal(value, FirstNumber(text));
 
     [Theory]
     [InlineData("a;b\n1.234;7")]
     [InlineData("a\tb\n1,234\t7")]
     [InlineData("a;b;c\n1.234;0,5;0.5")]
-    public void A_number_that_still_reads_both_ways_is_refused(string text) => AssertRefused(() => FirstNumber(text), "row 2, column A", "can mean");
+    public void A_number_that_still_reads_both_ways_is_refused(string text) =>
+        AssertRefused(() => FirstNumber(text), "row 2, column A", "can mean");
 
     [Theory]
     [InlineData("utf-8", "", "牌号")]
@@ -74,13 +77,15 @@ public sealed class TableFileTests : TableSpec
     public void Rows_keep_their_line_numbers() => Assert.Equal([1, 4, 6], Rows("a,\"b\nc\"\n\n1,2\n,\n3,4").Select(row => row.Index));
 
     [Fact]
-    public void An_open_quotation_mark_is_refused() => AssertRefused(() => Rows("a,b\n1,\"x\n2,y\n3,z\n"), "row 2, column B", "never closed");
+    public void An_open_quotation_mark_is_refused() =>
+        AssertRefused(() => Rows("a,b\n1,\"x\n2,y\n3,z\n"), "row 2, column B", "never closed");
 
     [Fact]
     public void A_formula_counts_as_its_stored_value_and_never_as_an_empty_cell()
     {
         var path = WithCells("""
-            <c r="A1"><f>6*7</f><v>42</v></c><c r="B1"><f>6*7</f></c><c t="e"><f>1/0</f><v>#DIV/0!</v></c><c r="D1" t="str"><f>""</f><v></v></c>
+            <c r="A1"><f>6*7</f><v>42</v></c><c r="B1"><f>6*7</f></c>
+            <c t="e"><f>1/0</f><v>#DIV/0!</v></c><c r="D1" t="str"><f>""</f><v></v></c>
             """);
 
         Assert.Collection(TableFile.Read(path)[0].Rows[0].Cells,
@@ -119,7 +124,8 @@ public sealed class TableFileTests : TableSpec
         using var archive = ZipFile.Open(path, ZipArchiveMode.Update);
         archive.GetEntry(part)!.Delete();
         using var writer = new StreamWriter(archive.CreateEntry(part, CompressionLevel.Fastest).Open());
-        writer.Write($"""<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main"><sheetData><row>{cells}</row></sheetData></worksheet>""");
+        writer.Write("""<worksheet xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main">""");
+        writer.Write($"<sheetData><row>{cells}</row></sheetData></worksheet>");
         return path;
     }
 }

@@ -70,7 +70,8 @@ public sealed class WorkbookEditingTests : TableSpec
 
     [Fact]
     public void A_formula_s_error_does_not_leave_an_optional_field_out() =>
-        AssertRefused(() => Load(Edited(book => book.Worksheet("Cells").Cell("J2").Value = XLError.DivisionByZero)), "row 2, column J", "#DIV/0!");
+        AssertRefused(() =>
+            Load(Edited(book => book.Worksheet("Cells").Cell("J2").Value = XLError.DivisionByZero)), "row 2, column J", "#DIV/0!");
 
     [Fact]
     public void A_sheet_that_is_not_read_gets_a_notice()
@@ -83,7 +84,8 @@ public sealed class WorkbookEditingTests : TableSpec
     [Fact]
     public void A_demand_table_replaces_the_demand_sheet()
     {
-        var plant = Assemble(Edited(book => book.Worksheet("Demand").Column(4).Delete()), Folder.Write("d.csv", "Grade,1,2,3\nA,1,2,3\nB,4,5,6"));
+        var plant =
+            Assemble(Edited(book => book.Worksheet("Demand").Column(4).Delete()), Folder.Write("d.csv", "Grade,1,2,3\nA,1,2,3\nB,4,5,6"));
 
         Assert.Equal([4, 5, 6], Numbers(plant["sectors"]![0]!["grades"]![1]!["demand"]));
     }
@@ -96,7 +98,8 @@ public sealed class WorkbookEditingTests : TableSpec
     private string Edited(Action<XLWorkbook> edit)
     {
         var path = Folder.PathOf("plant.xlsx");
-        PlantConversion.Convert(Repository.PathOf("tests", "cases", "tiny-plant.json"), path, SectorKinds.BuiltIn, demandFile: null, Notices.Add);
+        PlantConversion.Convert(Repository.PathOf("tests", "cases", "tiny-plant.json"), path, SectorKinds.BuiltIn, demandFile: null,
+            Notices.Add);
         using var book = new XLWorkbook(path);
         edit(book);
         book.Save();

@@ -8,7 +8,8 @@ public sealed class WorkbookRoundTripTests : TableSpec
 {
     public static TheoryData<string> Plants { get; } =
     [
-        .. new[] { "examples", "examples/ramp-plugin", "tests/cases" }.SelectMany(folder => Directory.GetFiles(Repository.PathOf(folder), "*.json"))
+        .. new[] { "examples", "examples/ramp-plugin", "tests/cases" }.SelectMany(folder =>
+            Directory.GetFiles(Repository.PathOf(folder), "*.json"))
             .Where(path => Json(path).ContainsKey("sectors")).Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
 
@@ -46,9 +47,11 @@ public sealed class WorkbookRoundTripTests : TableSpec
           "sectors": [
             { "kind": "utility", "name": "utility", "chpUnits": [], "coal": null, "grid": { "price": [-1e-300, 123456789.12345679] } },
             { "kind": "area", "units": [
-              { "name": "U", "product": "x", "minRate": 0, "maxRate": 1.0000000000000002, "initiallyOn": false, "outages": [], "mustRun": [2, 1, 1, 2],
+              { "name": "U", "product": "x", "minRate": 0, "maxRate": 1.0000000000000002, "initiallyOn": false,
+                "outages": [], "mustRun": [2, 1, 1, 2],
                 "uses": { "coal": [0.1], "Coal dust": [1, 0, 0, 0, 0, 2.220446049250313e-16], "a/b~c": -2 }, "idleUses": {} } ] },
-            { "kind": "kilns", "grid": { "price": "high" }, "units": [ { "a.b": [[1, 2], []], "": null, "1": "1", "on": true, "text": "TRUE" } ],
+            { "kind": "kilns", "grid": { "price": "high" },
+              "units": [ { "a.b": [[1, 2], []], "": null, "1": "1", "on": true, "text": "TRUE" } ],
               "long": [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 0.1234567890123456] } ] }
         """)!.AsObject(), saveAgain: true);
 
