@@ -40,7 +40,7 @@ internal static class Usage
     private static List<string> UnknownOptions(ParseResult parsed, Command command) =>
     [
         .. parsed.Tokens.TakeWhile(token => token.Type != TokenType.DoubleDash)
-            .Where(token => token.Type == TokenType.Argument && token.Value.StartsWith("--", StringComparison.Ordinal))
+            .Where(token => token.Type == TokenType.Argument && token.Value is ['-', '-' or >= 'A', ..])
             .Select(token => Unknown("option", token.Value, command.Options)),
     ];
 
@@ -49,10 +49,15 @@ internal static class Usage
             ? Unknown("command", typed, root.Subcommands)
             : $"Name a command: {string.Join(", ", root.Subcommands.Select(command => command.Name))}.";
 
-    private static string Explain(ParseError error) =>
-        error.SymbolResult is ArgumentResult { Parent: CommandResult, Tokens: [], Argument: var missing }
-            ? $"{missing.Name} is missing. {missing.Description}"
-            : error.Message;
+    private static string Explain(ParseError error) => error.SymbolResult switch
+    {
+        ArgumentResult { Parent: CommandResult, Tokens: [], Argument: var missing } => $"{missing.Name} is missing. {missing.Description}",
+        OptionResult { Option: Option<int?> { CustomParser: null } option, Tokens: [var token] } =>
+            $"{option.Name} is '{token.Value}', but must be a whole number.",
+        OptionResult { Option: Option<double?> { CustomParser: null } option, Tokens: [var token] } =>
+            $"{option.Name} is '{token.Value}', but must be a number.",
+        _ => error.Message,
+    };
 
     private static string Unknown(string kind, string typed, IEnumerable<Symbol> known) =>
         $"There is no {kind} \"{typed}\"{(Spelling.Hint(typed, known.Select(symbol => symbol.Name)) is [_, ..] hint ? hint : ".")}";

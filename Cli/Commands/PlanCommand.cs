@@ -42,17 +42,18 @@ internal sealed class PlanCommand
     {
         var run = await PlanningRun.PrepareAsync(_flags, parsed, plans: 1, cancel);
         var earlier = parsed.GetValue(_freeze) is { } path ? await PlantPlanner.ReadPlanAsync(run.Plant, path, cancel) : null;
+        var through = parsed.GetValue(_through) ?? 0;
         var options = new PlanOptions(run.Options)
         {
             Method = parsed.GetValue(_method) ?? PlanMethod.Integrated,
-            Freeze = earlier is null ? null : new(earlier.Decisions, parsed.GetValue(_through).GetValueOrDefault()),
+            Freeze = earlier is null ? null : new(earlier.Decisions, through),
         };
         var plan = await run.PlanAsync((planner, progress) => planner.PlanAsync(run.Plant, options, progress, cancel), cancel);
-        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds);
-        Results.PrintPlan(run.Plant, plan);
-        if (options.Freeze is { } freeze)
+        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through);
+        Results.PrintPlan(run.Plant, plan, through);
+        if (earlier is not null)
         {
-            Results.PrintChanges(freeze.Through, PlanChanges.Between(run.Plant, freeze.Decisions, plan, earlier?.Cost));
+            Results.PrintChanges(PlanChanges.Between(run.Plant, earlier.Decisions, plan, earlier.Cost));
         }
 
         Results.PrintFiles(run.Folder, written);

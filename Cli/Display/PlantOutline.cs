@@ -5,12 +5,12 @@ namespace PvcPlan.Cli.Display;
 /// <summary>What was read from a plant file, so that the user sees a missing part at once.</summary>
 internal static class PlantOutline
 {
-    public static string InBrief(Plant plant) =>
-        $"{plant.Name}: {Wording.Count(plant.Periods, "period", "periods")}, {Wording.Count(plant.Sectors.Length, "sector", "sectors")}";
+    public static string Size(Plant plant) =>
+        $"{Wording.Count(plant.Periods, "period", "periods")}, {Wording.Count(plant.Sectors.Length, "sector", "sectors")}";
 
     public static void Print(Plant plant)
     {
-        Terminal.Print($"{InBrief(plant)}, {Wording.Number(plant.Hours.Sum())} hours in all.");
+        Terminal.Print($"{plant.Name}: {Size(plant)}, {Wording.Number(plant.Hours.Sum())} hours in all.");
         Terminal.Print();
         TextTable.Print(
             ["Sector", "Units", "Reactors", "Stocks", "Purchases", "Demands"],

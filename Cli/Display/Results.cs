@@ -6,15 +6,15 @@ namespace PvcPlan.Cli.Display;
 /// <summary>What the commands print when they are done.</summary>
 internal static class Results
 {
-    public static void PrintPlan(Plant plant, Plan plan)
+    public static void PrintPlan(Plant plant, Plan plan, int frozenThrough)
     {
         PrintCosts(plant, plan.Costs);
-        var findings = new PlanView(plant, plan).Findings;
+        var findings = new PlanView(plant, plan) { FrozenThrough = frozenThrough }.Findings;
         PrintFindings(("Gap", findings.Nearness()), ("Shortage", findings.Demand()), ("Limit", findings.Limit()));
     }
 
-    public static void PrintChanges(int through, IReadOnlyList<string> changes) =>
-        PrintParagraph([$"The earlier plan is kept through period {through}. The gap is among plans that keep it too.", .. changes]);
+    public static void PrintChanges(IReadOnlyList<string> changes) =>
+        PrintParagraph(["Against the earlier plan:", .. changes.Select(change => $"  {change}")]);
 
     public static void PrintComparison(Plant plant, Comparison comparison)
     {
