@@ -73,7 +73,7 @@ internal sealed class ComparisonSummary
     [
         new("What does integration save?", Saves ? WithShare(Total.Saving) : "Nothing", Range()),
         Saves
-            ? new("Where does it save?", string.Join(", ", MainLines.Select(line => line.Label)), $"{ByLine()} {ByPeriod()}")
+            ? new("Where does it save?", NameMainLines(), $"{ByLine()} {ByPeriod()}")
             : new("Where does it save?", "Nowhere", "Both plans cost the same."),
     ];
 
@@ -101,9 +101,12 @@ internal sealed class ComparisonSummary
         ? $"By the proven bound, the best possible plan saves between {WithShare(Total.Saving)} and {WithShare(most)}."
         : "No bound was proven, so the best possible plan may save more.";
 
+    private string NameMainLines() =>
+        Wording.List([.. MainLines.Select((line, rank) => rank == 0 ? line.Label : Wording.Lower(line.Label))]);
+
     private string ByLine()
     {
-        var lines = MainLines.Select(line => $"{line.Label.ToLowerInvariant()} ({Money(line.Saving)})");
+        var lines = MainLines.Select(line => $"{Wording.Lower(line.Label)} ({Money(line.Saving)})");
         return $"Most is saved on {Wording.List([.. lines])}; the other lines together {Rest(MainLines.Sum(line => line.Saving))}.";
     }
 

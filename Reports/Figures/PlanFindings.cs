@@ -30,8 +30,8 @@ internal sealed class PlanFindings
     {
         var (cost, largest) = (_view.Plan.Cost, _view.CostLines.MaxBy(line => line.Total)!);
         var share = _view.CostLines.TrueForAll(line => line.Total >= 0) && cost > 0 ? $" ({Wording.Percent(largest.Total / cost, 0)})" : "";
-        var detail = $"Over {Wording.Count(_view.Periods, "period", "periods")}, {Wording.Number(_view.Hours.Sum())} hours in all.";
-        var most = largest.Total > 0 ? $" The largest line is {Lower(largest.Label)}, {Money(largest.Total)}{share}." : "";
+        var detail = $"Over {Wording.Count(_view.Periods, "period", "periods")}, {Wording.Number(_view.Hours.Sum())} h in all.";
+        var most = largest.Total > 0 ? $" The largest line is {Wording.Lower(largest.Label)}, {Money(largest.Total)}{share}." : "";
         return new("What does it cost?", Money(cost), detail + most);
     }
 
@@ -45,15 +45,16 @@ internal sealed class PlanFindings
             return new(Question, "Not proven", $"{why} A cheaper plan may exist.");
         }
 
-        // "Within" is a promise, so the gap is rounded up.
+        // "Within" is a promise, so the gap is rounded up and the bound down.
         var steps = Math.Pow(10, GapDecimals + 2);
         var within = Math.Ceiling(Math.Round(gap * steps, GapStepDecimals)) / steps;
         var kept =
             _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
+        var proven = within == 0 ? bound : Wording.RoundDown(bound);
         return new(
             Question,
             within == 0 ? "Proven best" : $"Within {Wording.Percent(within, GapDecimals)}",
-            $"It is proven that no plan{kept} costs less than {Money(bound)}. {Wording.Status(plan.Status)}",
+            $"It is proven that no plan{kept} costs less than {Money(proven)}. {Wording.Status(plan.Status)}",
             plan.Status != PlanStatus.GapReached);
     }
 
@@ -70,10 +71,12 @@ internal sealed class PlanFindings
         var byUnit =
             missed.GroupBy(run => Measure.Amount(run.Demand.Commodity)).Select(runs => $"{Wording.Number(Missed(runs))} {runs.Key}");
         var names = missed.Select(run => run.Demand.Commodity).Distinct();
+        var small = OnlyPartsOfBatchesAreMissed() ? ", each time by less than one batch" : "";
+        var penalties = Money(_view.Plan.Costs.Shortage);
         return new(
             Question,
             $"{string.Join(" and ", byUnit)} missed",
-            $"Short of {Wording.List([.. names])} in {Wording.Periods(_shortPeriods)}. Penalties are {Money(_view.Plan.Costs.Shortage)}.",
+            $"Short of {Wording.List([.. names])} in {Wording.Periods(_shortPeriods)}{small}. Penalties are {penalties}.",
             IsWarning: true);
     }
 
@@ -84,25 +87,36 @@ internal sealed class PlanFindings
         if (reached.Count == 0)
         {
             var nearest =
-                Capacities.Take(1).Select(first => $" Nearest: {Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
+                Capacities.Take(1).Select(first => $" Nearest: {Wording.Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
             return new(
                 Question, "No capacity is used up", $"Equipment, supplies and stores have room in every period.{string.Concat(nearest)}");
         }
 
         var others = reached.Count > 2 ? $" and {reached.Count - 2} more" : "";
-        var next = reached.Count > 1 ? $" Also reached: {Lower(reached[1].Name)}{others}." : "";
+        var next = reached.Count > 1 ? $" Also reached: {Wording.Lower(reached[1].Name)}{others}." : "";
         return new(Question, reached[0].Name, $"Nothing to spare in {Wording.Periods(reached[0].AtLimit)}.{Blame(reached[0])}{next}");
     }
 
-    private static string Lower(string name) => char.ToLowerInvariant(name[0]) + name[1..];
-
     private string Blame(Capacity capacity) => WhileShort(capacity) switch
     {
+        _ when capacity.Restraint == Restraint.Storage => " Equipment and supplies have room.",
         _ when _shortPeriods.Count == 0 => "",
+        0 when OnlyPartsOfBatchesAreMissed() => "",
         0 => " Demand is missed only in other periods.",
         var count when count == _shortPeriods.Count => " That covers every period with missed demand.",
         var count => $" That covers {count} of the {_shortPeriods.Count} periods with missed demand.",
     };
+
+    // A last batch that would mostly go unsold can cost more than the penalty, so such a shortage says nothing about capacity.
+    private bool OnlyPartsOfBatchesAreMissed()
+    {
+        var batches = _view.Sectors.SelectMany(sector => sector.Grades).SelectMany(runs => runs).ToLookup(run => run.Grade);
+        return _view.Deliveries.All(run =>
+        {
+            var smallest = batches[run.Demand.Commodity].MinBy(grade => grade.Output)?.Output ?? 0;
+            return _shortPeriods.TrueForAll(t => run.Shortage(t) == 0 || run.Shortage(t) < smallest);
+        });
+    }
 
     private (bool, Restraint, int, int, double) Tightness(Capacity capacity) =>
         (capacity.AtLimit.Count > 0, capacity.Restraint, WhileShort(capacity), capacity.AtLimit.Count, capacity.PeakUse);

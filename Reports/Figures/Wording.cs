@@ -10,9 +10,15 @@ internal static class Wording
     /// <summary>Whole from 1,000 up, and with up to two decimals below.</summary>
     public static string Number(double value)
     {
-        var rounded = Math.Round(value, Math.Abs(value) >= 1000 ? 0 : 2, MidpointRounding.AwayFromZero);
+        var rounded = Math.Round(value, Decimals(value), MidpointRounding.AwayFromZero);
         return rounded == 0 ? "0" : rounded.ToString("#,0.##", CultureInfo.InvariantCulture);
     }
+
+    /// <summary>To the digits that <see cref="Number"/> shows.</summary>
+    public static double RoundDown(double value) => Math.Round(value, Decimals(value), MidpointRounding.ToNegativeInfinity);
+
+    /// <summary>A label as it stands inside a sentence.</summary>
+    public static string Lower(string label) => char.ToLowerInvariant(label[0]) + label[1..];
 
     public static string Money(double value, string currency) => $"{Number(value)} {currency}";
 
@@ -66,6 +72,8 @@ internal static class Wording
         PlanStatus.Interrupted => "The run was interrupted.",
         _ => "The run stopped when it could improve no further.",
     };
+
+    private static int Decimals(double value) => Math.Abs(value) >= 1000 ? 0 : 2;
 
     private static string Join(IReadOnlyList<string> items) =>
         items.Count < 2 ? string.Concat(items) : $"{string.Join(", ", items.Take(items.Count - 1))} and {items[^1]}";

@@ -42,7 +42,9 @@ internal sealed class Markup
     {
         foreach (var (question, answer, detail, isWarning) in findings)
         {
-            Add($"""<div class="card{(isWarning ? " warning" : "")}"><h3>{question}</h3><strong>{answer}</strong><p>{detail}</p></div>""");
+            var unbroken = detail.Replace(" %", "\u00a0%", StringComparison.Ordinal);
+            Add($"""<div class="card{(isWarning ? " warning" : "")}"><h3>{question}</h3>""");
+            Add($"<strong>{answer}</strong><p>{unbroken}</p></div>");
         }
     });
 

@@ -15,7 +15,7 @@ internal static class ReactorSection
             {
                 page.Heading(
                     "Reactors",
-                    "In the grid, each reactor's period is shared among the grades that it makes; what is left blank is idle. "
+                    "In the grid, each reactor's period is shared among the grades that it makes; blank is idle, and grey an outage. "
                     + "The plan sets how many batches of each grade a period has, not their order.");
                 sectors.ForEach(sector => AddSector(page, view, sector));
             });

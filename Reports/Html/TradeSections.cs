@@ -42,7 +42,7 @@ internal static class TradeSections
             "Over the whole horizon",
             ["Commodity", "Amount", "Cost", "Mean price paid"],
             runs.Select(run => PurchaseRow(view, run)));
-        page.Row("multiples", () => runs.ForEach(run => PeriodChart.Add(
+        page.Row("multiples", () => runs.FindAll(run => run.Amount.Sum() > Tolerance.Relative).ForEach(run => PeriodChart.Add(
             page,
             $"{run.Purchase.Commodity} ({run.Sector})",
             Measure.Amount(run.Purchase.Commodity),

@@ -2,10 +2,12 @@
 // Draws the charts one at a time, those on screen first, so that a large plan opens at once and stays responsive.
 
 const KINDS = { periods: periodsChart, run: runChart, states: statesChart, batches: batchesChart, rates: ratesChart, curve: curveChart };
-const CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d", "toImage"]] };
+const CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]] };
 const WINDOW_PERIODS = 84;
+const TIP_OFFSET = 16;
 
 const charts = [...document.querySelectorAll(".chart")];
+const tip = document.body.appendChild(Object.assign(document.createElement("div"), { id: "tip", hidden: true }));
 const sources = new Map();
 const waiting = new Set();
 let timer = null;
@@ -17,13 +19,30 @@ function sourceOf(element) {
 
 function draw(chart) {
   waiting.delete(chart);
-  const { kind, part } = chart.dataset;
-  const isNew = !chart.data;
-  const { data, layout } = KINDS[kind](sourceOf(chart), { part: Number(part), narrow: chart.closest(".multiples") !== null });
+  const place = { part: Number(chart.dataset.part), narrow: chart.closest(".multiples") !== null };
+  const { data, layout, describe } = KINDS[chart.dataset.kind](sourceOf(chart), place);
   Plotly.react(chart, data, layout, CONFIG);
-  if (isNew && kind === "states") {
-    chart.on("plotly_click", ({ points }) => choose(chart.closest(".fleet").querySelector("select"), points[0].y));
+  if (describe) {
+    followMouse(chart, describe);
   }
+}
+
+// Plotly knows nothing of a grid's cells, so the page itself says what is under the mouse.
+function followMouse(chart, describe) {
+  chart.onmouseleave = () => (tip.hidden = true);
+  chart.onmousemove = event => {
+    const cell = cellUnder(chart, event);
+    tip.hidden = cell === null;
+    tip.textContent = cell && describe(cell);
+    tip.style.left = `${Math.min(event.clientX + TIP_OFFSET, innerWidth - tip.offsetWidth - TIP_OFFSET)}px`;
+    tip.style.top = `${Math.min(event.clientY + TIP_OFFSET, innerHeight - tip.offsetHeight)}px`;
+  };
+  chart.onclick = event => {
+    const [cell, chooser] = [cellUnder(chart, event), chart.closest(".fleet")?.querySelector("select")];
+    if (cell && chooser) {
+      choose(chooser, cell.row);
+    }
+  };
 }
 
 function distanceFromScreen(chart) {

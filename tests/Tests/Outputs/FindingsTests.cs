@@ -21,14 +21,13 @@ public sealed class FindingsTests
     }
 
     [Fact]
-    public void Missed_demand_is_named_with_its_period_and_penalty()
-    {
-        var demand = Of(Sample.Integrated).Demand();
+    public void Missed_demand_is_named_with_its_period_and_penalty() => Assert.Equal(
+        new("Is any demand missed?", "12 t missed", "Short of G in period 2. Penalties are 1,200 EUR.", IsWarning: true),
+        Of(Sample.Separate).Demand());
 
-        Assert.Equal(
-            ("3 t missed", "Short of G in period 2. Penalties are 300 EUR.", true),
-            (demand.Answer, demand.Detail, demand.IsWarning));
-    }
+    [Fact]
+    public void A_shortage_of_less_than_a_batch_is_called_so() =>
+        Assert.StartsWith("Short of G in period 2, each time by less than one batch.", Of(Sample.Integrated).Demand().Detail);
 
     [Fact]
     public void A_shortage_within_the_tolerance_is_no_missed_demand()
@@ -60,6 +59,10 @@ public sealed class FindingsTests
     [InlineData(double.NegativeInfinity, "Not proven")]
     public void The_gap_is_never_shown_smaller_than_it_is(double bound, string answer) =>
         Assert.Equal(answer, Of(Sample.Integrated with { LowerBound = bound }).Nearness().Answer);
+
+    [Fact]
+    public void The_bound_is_never_shown_higher_than_it_is() =>
+        Assert.Contains("less than 960.12 EUR", Of(Sample.Integrated with { LowerBound = 960.129 }).Nearness().Detail);
 
     [Fact]
     public void The_bound_of_a_frozen_plan_speaks_only_of_plans_that_keep_the_frozen_part()

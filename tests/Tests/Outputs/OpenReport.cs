@@ -41,9 +41,22 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
     public async Task<string> HoverAsync(string title)
     {
         await Chart(title).Locator(".nsewdrag").HoverAsync();
-        await Chart(title).Locator(".hoverlayer text").First.WaitForAsync();
-        return await Chart(title).Locator(".hoverlayer").TextContentAsync() ?? "";
+        var label = Chart(title).Locator(".hoverlayer:has(text)").Or(page.Locator("#tip:visible"));
+        return await label.TextContentAsync() ?? "";
     }
+
+    /// <summary>The pixels of a grid's cells, row by row, as red, green, blue and opacity.</summary>
+    public Task<string[]> CellsAsync(string title) => Chart(title).Locator("image").EvaluateAsync<string[]>(
+        """
+        async drawn => {
+          const image = Object.assign(new Image(), { src: drawn.href.baseVal });
+          await image.decode();
+          const canvas = new OffscreenCanvas(image.width, image.height).getContext("2d");
+          canvas.drawImage(image, 0, 0);
+          const bytes = [...canvas.getImageData(0, 0, image.width, image.height).data];
+          return bytes.map(value => value.toString(16).padStart(2, "0")).join("").match(/.{8}/g);
+        }
+        """);
 
     public async Task<string[]> RowsAsync(string table) =>
         [.. (await page.Locator($"#{table} tbody tr").AllInnerTextsAsync()).Select(row => row.Replace('\t', '|'))];

@@ -6,6 +6,8 @@ namespace PvcPlan.Tests.Outputs;
 
 public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisposable
 {
+    private const string FirstGrade = "0072b2ff", MiddleLoad = "5ba3d4ff", FullLoad = "08366bff", Blank = "00000000";
+
     private readonly TemporaryFolder _folder = new();
 
     public void Dispose() => _folder.Dispose();
@@ -22,8 +24,9 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
             ["1|30|30|0|0", "2|50|40|10|0", "3|20|0|20|0", "All periods|100|70|30|0"],
             await report.RowsAsync("electricity-periods"));
         Assert.Equal("[[20,20,20],[20,20,40]]", await report.DrawnAsync("Reactor charge by grade (shop)", ".map(trace => trace.y)"));
-        Assert.Equal("[[0,0,0,0,0,0,0,0,0,0,null,null]]", await report.DrawnAsync("Grade by reactor and period (shop)", "[0].z"));
-        Assert.Equal("[[75,100,null]]", await report.DrawnAsync("Units making electricity (power)", "[0].z"));
+        var grades = await report.CellsAsync("Grade by reactor and period (shop)");
+        Assert.Equal([.. Enumerable.Repeat(FirstGrade, 10), Blank, Blank], grades);
+        Assert.Equal([MiddleLoad, FullLoad, Blank], await report.CellsAsync("Units making electricity (power)"));
         Assert.Equal("[[3,4,0],[4,4,4],[2,2,2]]", await report.DrawnAsync("Power", ".map(trace => trace.y)"));
         Assert.Equal("[[9,0,0],[9,9,9],[0,0,0]]", await report.DrawnAsync("G (shop)", ".map(trace => trace.y)"));
         Assert.Equal("[3,6,6]", await report.DrawnAsync("electricity (dashed: its purchase price)", "[0].y"));
@@ -33,7 +36,7 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
 
         // At 3 MW the engine burns 3.25 t an hour, which is 1,083 g/kWh; at 4 MW it burns 5 t, which is 1,250.
         Assert.Equal("[1083,1250]", await report.DrawnAsync("Operating points on the curve of coal use", ".at(-1).y.map(Math.round)"));
-        Assert.Equal("U, period 24 MW, 100 % load", await report.HoverAsync("Units making electricity (power)"));
+        Assert.Equal("U, period 2\n4 MW, 100 % load", await report.HoverAsync("Units making electricity (power)"));
     }
 
     [SkippableFact]
@@ -54,7 +57,9 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         await AssertDrawnAsync(sectors["liquefaction"]!["deliveries"]!["liquid-chlorine"]!, "Deliveries (liquefaction)");
         await AssertDrawnAsync(sectors["utility"]!["units"]!["CHP1"]!["rate"]!, "Power");
         await AssertDrawnAsync(plan["prices"]!["vcm"]!, "vcm");
-        await report.Page.Locator(".chooser select").First.SelectOptionAsync("E7");
+        var cells = report.Chart("Units making chlorine (electrolysis)").Locator(".nsewdrag");
+        var rowHeight = (await cells.BoundingBoxAsync())!.Height / 24;
+        await cells.ClickAsync(new() { Position = new() { X = 100, Y = 6.5f * rowHeight } });
         await report.SettledAsync();
         await AssertDrawnAsync(sectors["electrolysis"]!["units"]!["E7"]!["rate"]!, "Production rate");
 
@@ -76,7 +81,7 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         Assert.Equal(sample.Reactor, await report.Chart(grid).Locator("g.ytick").TextContentAsync());
         Assert.Equal(sample.Grade, await report.Chart(grid).Locator(".legendtext").TextContentAsync());
         Assert.Equal(sample.Plant.Currency, await report.Chart("Cost in each period").Locator(".ytitle").TextContentAsync());
-        Assert.Equal($"{sample.Reactor}, period 2{sample.Grade}: 2 batches, 20 t charged", await report.HoverAsync(grid));
+        Assert.Equal($"{sample.Reactor}, period 2\n{sample.Grade}: 2 batches, 20 t charged", await report.HoverAsync(grid));
         Assert.Contains($"{sample.Grade}: 27 t", await report.HoverAsync($"Deliveries ({sample.Shop})"));
         Assert.Contains(sample.Engine, await report.HoverAsync($"Units making electricity ({sample.Power})"));
     }
