@@ -20,13 +20,14 @@ internal static class CertificatesCommand
             "pvcplan certificates certs planner node1 node2") { folder, machines };
         command.SetAction(parsed =>
         {
-            foreach (var path in CertificateAuthority.Issue(parsed.GetRequiredValue(folder), parsed.GetRequiredValue(machines), DateTimeOffset.UtcNow))
+            var names = parsed.GetRequiredValue(machines);
+            foreach (var path in CertificateAuthority.Issue(parsed.GetRequiredValue(folder), names, DateTimeOffset.UtcNow))
             {
                 Terminal.Print(path);
             }
 
-            Terminal.Notice(
-                $"Give each machine its own file, for --certificate. Keep {CertificateAuthority.OwnName}.pem to yourself: it signs new ones.");
+            Terminal.Notice("Give each machine its own file, for --certificate.");
+            Terminal.Notice($"Keep {CertificateAuthority.OwnName}.pem to yourself: it signs new ones.");
             return ExitCode.Done;
         });
         return command;

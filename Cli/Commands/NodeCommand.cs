@@ -14,7 +14,7 @@ internal static class NodeCommand
             Description = "This node's own address. [default: a free port on loopback]",
             HelpName = "HOST:PORT",
         };
-        var sectors = new Option<string[]>("--sectors") { Description = "Pin these sectors, by name or kind, to this node.", HelpName = "A,B" };
+        var sectors = new Option<string[]>("--sectors") { Description = "Pin these sectors here, by name or kind.", HelpName = "A,B" };
         var plugins = new Option<string[]>("--plugin") { Description = "Check a plug-in. A node needs none.", HelpName = "FILE.dll" };
         var shared = new RunFlags();
         var command = new ExampleCommand(

@@ -9,7 +9,7 @@ internal sealed class CoordinatorActor : UntypedActor
 {
     private readonly ILoggingAdapter _log = Context.GetLogger();
     private readonly TaskCompletionSource<Exception> _end;
-    private readonly Ledger _ledger;
+    private readonly CallBook _book;
 
     /// <param name="station">The workers of this process.</param>
     /// <param name="notice">Tells the user.</param>
@@ -17,7 +17,7 @@ internal sealed class CoordinatorActor : UntypedActor
     public CoordinatorActor(Props station, Action<string> notice, TaskCompletionSource<Exception> end)
     {
         _end = end;
-        _ledger = new(new(Station.Local, Context.ActorOf(station, "station"), threads: 0, pins: []), Self, notice);
+        _book = new(new(Station.Local, Context.ActorOf(station, "station"), threads: 0, pins: []), Self, notice);
     }
 
     protected override SupervisorStrategy SupervisorStrategy() => StationActor.Escalate;
@@ -43,25 +43,25 @@ internal sealed class CoordinatorActor : UntypedActor
         switch (message)
         {
             case Call call:
-                _ledger.Enter(call);
+                _book.Enter(call);
                 break;
             case Withdraw(var call):
-                _ledger.Withdraw(call);
+                _book.Withdraw(call);
                 break;
             case Answer(var tag, var reply):
-                LogIfStale(tag, _ledger.Settle(tag, reply));
+                LogIfStale(tag, _book.Settle(tag, reply));
                 break;
             case Solved(var tag, var solution):
-                LogIfStale(tag, _ledger.Settle(tag, solution));
+                LogIfStale(tag, _book.Settle(tag, solution));
                 break;
             case Failed(var tag, var cause):
-                LogIfStale(tag, _ledger.Fail(tag, cause));
+                LogIfStale(tag, _book.Fail(tag, cause));
                 break;
             case NodeJoined(var node):
-                _ledger.Add(node);
+                _book.Add(node);
                 break;
             case NodeLost(var node, var cause):
-                _ledger.Lose(node, cause);
+                _book.Lose(node, cause);
                 break;
             default:
                 return false;
@@ -75,7 +75,7 @@ internal sealed class CoordinatorActor : UntypedActor
         switch (message)
         {
             case StartRun start:
-                _ledger.CheckPins(start.Plant);
+                _book.CheckPins(start.Plant);
                 var self = Self;
                 _ = Task.Run(start.Method).ContinueWith(outcome => self.Tell(new RunEnded(start, outcome)), TaskScheduler.Default);
                 break;
@@ -84,15 +84,15 @@ internal sealed class CoordinatorActor : UntypedActor
                 run.Round = round + 1;
                 break;
             case RunEnded(var start, var outcome):
-                _ledger.Close(team => team.Run == start.Run);
+                _book.Close(team => team.Run == start.Run);
                 start.Result.SetResult(outcome);
                 break;
             case OpenTeam(var team, var opened):
-                _ledger.Open(team);
+                _book.Open(team);
                 opened.SetResult(team);
                 break;
             case CloseTeam(var closed):
-                _ledger.Close(team => team == closed);
+                _book.Close(team => team == closed);
                 break;
             default:
                 return false;

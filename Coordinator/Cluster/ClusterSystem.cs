@@ -47,7 +47,10 @@ internal static class ClusterSystem
             if (credentials is not null)
             {
                 akka.AddSetup(new DotNettySslSetup(
-                    credentials.Certificate, suppressValidation: false, requireMutualAuthentication: true, validateCertificateHostname: false,
+                    credentials.Certificate,
+                    suppressValidation: false,
+                    requireMutualAuthentication: true,
+                    validateCertificateHostname: false,
                     (peer, _, _, _, _) => credentials.Admits(peer, refused)));
             }
         }).ConfigureAwait(false);
@@ -68,14 +71,17 @@ internal static class ClusterSystem
         }
         catch (SocketException cause)
         {
-            throw Endpoints.CannotListen(listen, cause);
+            throw new InputException("", "--listen", Endpoints.WhyNotListen(listen, cause));
         }
     }
 
-    private static string HostOf(IPAddress address) => address.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{address}]" : $"{address}";
+    private static string HostOf(IPAddress address) =>
+        address.AddressFamily == AddressFamily.InterNetworkV6 ? $"[{address}]" : $"{address}";
+
+    private static string OursInPlaceOf(string serializer) => $"{serializer} = \"{typeof(WireSerializer).AssemblyQualifiedName}\"";
 
     private static string Transport(IPEndPoint listen, bool tls) => $$"""
-        akka.actor.serializers { {{string.Join(", ", Displaced.Select(name => $"{name} = \"{typeof(WireSerializer).AssemblyQualifiedName}\""))}} }
+        akka.actor.serializers { {{string.Join(", ", Displaced.Select(OursInPlaceOf))}} }
         akka.coordinated-shutdown.phases.before-service-unbind.recover = off
         akka.scheduler.tick-duration = 30ms
         akka.remote {

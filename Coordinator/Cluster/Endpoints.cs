@@ -34,14 +34,14 @@ internal static class Endpoints
             throw new InputException(
                 "",
                 flag,
-                $"{endpoint} is not a loopback address, so it needs mutual TLS: add --certificate FILE (see 'pvcplan certificates --help'), "
-                + "or --insecure on a network that you trust");
+                $"{endpoint} is not a loopback address, so it needs mutual TLS: add --certificate FILE "
+                + "(see 'pvcplan certificates --help'), or --insecure on a network that you trust");
         }
     }
 
     public static bool IsWildcard(IPAddress address) => address.Equals(IPAddress.Any) || address.Equals(IPAddress.IPv6Any);
 
-    /// <summary>A member goes by one address. One that listens on all of its machine's goes by that of the interface with a gateway.</summary>
+    /// <summary>A member goes by one address. One that listens everywhere goes by that of the interface with a gateway.</summary>
     public static IPAddress Advertised(IPAddress listen) => !IsWildcard(listen)
         ? listen
         : NetworkInterface.GetAllNetworkInterfaces()
@@ -52,13 +52,13 @@ internal static class Endpoints
             .Concat([IPAddress.Loopback, IPAddress.IPv6Loopback])
             .First(address => address.AddressFamily == listen.AddressFamily && !address.IsIPv6LinkLocal);
 
-    public static InputException CannotListen(IPEndPoint endpoint, SocketException cause) => new("", "--listen", cause.SocketErrorCode switch
+    public static string WhyNotListen(IPEndPoint endpoint, SocketException cause) => cause.SocketErrorCode switch
     {
         SocketError.AddressAlreadyInUse => $"{endpoint} is already in use; stop the program that listens there, or choose another port",
         SocketError.AddressNotAvailable => $"{endpoint.Address} is not an address of this machine",
         SocketError.AccessDenied => $"this user may not listen on {endpoint}; choose a port above 1023",
         _ => $"cannot listen on {endpoint}: {cause.Message}",
-    });
+    };
 
     private static IPAddress Resolve(string host, string flag)
     {

@@ -7,7 +7,7 @@ using PvcPlan.Coordinator.Cluster.Wire;
 
 namespace PvcPlan.Coordinator.Cluster;
 
-/// <summary>A node's side of the cluster, for one coordinator: calls until it is welcomed, joins, and serves until either is lost.</summary>
+/// <summary>A node's side of the cluster, for one coordinator: calls until it is welcomed, joins, and serves to the end.</summary>
 internal sealed class NodeActor : MemberActor
 {
     private const int TicksBeforeHint = 25, TicksToJoin = 50;

@@ -5,7 +5,7 @@ using PvcPlan.Coordinator.Cluster.Wire;
 
 namespace PvcPlan.Coordinator.Cluster;
 
-/// <summary>The coordinator's side of the cluster: admits nodes, and downs those it loses. The coordinator itself is never downed.</summary>
+/// <summary>The coordinator's side of the cluster: admits nodes, and downs those it loses. It never downs itself.</summary>
 internal sealed class ReceptionActor : MemberActor
 {
     public const string Name = "reception";
@@ -59,8 +59,8 @@ internal sealed class ReceptionActor : MemberActor
         {
             Sender.Tell(new Refusal(ProtocolVersion.Current));
             _attendance.Refuse(
-                $"Refused node {Endpoints.NameOf(address)}: it speaks protocol {hello.Protocol}, and this coordinator {ProtocolVersion.Current}. "
-                + "Install the same version of pvcplan on both.");
+                $"Refused node {Endpoints.NameOf(address)}: it speaks protocol {hello.Protocol}, "
+                + $"and this coordinator {ProtocolVersion.Current}. Install the same version of pvcplan on both.");
         }
         else if (_open)
         {

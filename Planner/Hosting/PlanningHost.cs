@@ -50,7 +50,8 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
         Endpoints.CheckProtected(listen, "--listen", cluster.Certificate is not null, cluster.Insecure);
         var credentials = cluster.Certificate is { } path ? Credentials.Load(path) : null;
         var attendance = new Attendance(cluster.Nodes, settings.Notice);
-        var actors = await ClusterSystem.StartAsync(listen, ClusterSystem.CoordinatorRole, credentials, attendance.Refuse).ConfigureAwait(false);
+        var actors = await ClusterSystem.StartAsync(listen, ClusterSystem.CoordinatorRole, credentials, attendance.Refuse)
+            .ConfigureAwait(false);
         var host = new PlanningHost(actors, settings);
         try
         {

@@ -16,7 +16,7 @@ internal sealed class ComputePool : IDisposable
     public ComputePool(int threads)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        _threads = [.. Enumerable.Range(1, threads).Select(n => new Thread(Work, StackBytes) { IsBackground = true, Name = $"compute {n}" })];
+        _threads = [.. Enumerable.Range(0, threads).Select(_ => new Thread(Work, StackBytes) { IsBackground = true, Name = "compute" })];
         Array.ForEach(_threads, thread => thread.Start());
     }
 

@@ -25,7 +25,8 @@ internal static class CertificateAuthority
         }
 
         using var authority = PemFile.Read(ownPath).WithKey;
-        if (authority.NotAfter <= now || !authority.Extensions.OfType<X509BasicConstraintsExtension>().Any(basic => basic.CertificateAuthority))
+        var canSign = authority.Extensions.OfType<X509BasicConstraintsExtension>().Any(basic => basic.CertificateAuthority);
+        if (!canSign || authority.NotAfter <= now)
         {
             throw new InputException(ownPath, "", "has expired or is no authority; use a new folder");
         }
@@ -60,7 +61,8 @@ internal static class CertificateAuthority
     private static void Found(string path, DateTimeOffset now)
     {
         using var key = ECDsa.Create(ECCurve.NamedCurves.nistP256);
-        var request = new CertificateRequest($"CN=pvcplan authority {RandomNumberGenerator.GetHexString(8)}", key, HashAlgorithmName.SHA256);
+        var name = $"CN=pvcplan authority {RandomNumberGenerator.GetHexString(8)}";
+        var request = new CertificateRequest(name, key, HashAlgorithmName.SHA256);
         request.CertificateExtensions.Add(X509BasicConstraintsExtension.CreateForCertificateAuthority(pathLengthConstraint: 0));
         request.CertificateExtensions.Add(new X509KeyUsageExtension(X509KeyUsageFlags.KeyCertSign, critical: true));
         request.CertificateExtensions.Add(new X509SubjectKeyIdentifierExtension(request.PublicKey, critical: false));

@@ -14,7 +14,7 @@ internal sealed class Credentials(X509Certificate2 certificate, X509Certificate2
         var (own, all) = PemFile.Read(path);
         if (all.Count != 2)
         {
-            throw new InputException(path, "", "must hold a machine's certificate and its authority's; 'pvcplan certificates' makes such files");
+            throw new InputException(path, "", "must hold a machine's certificate and its authority's; see 'pvcplan certificates'");
         }
 
         // Windows does not use a key for TLS that lives only in memory.

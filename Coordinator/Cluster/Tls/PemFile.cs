@@ -22,7 +22,7 @@ internal static class PemFile
         }
         catch (Exception cause) when (cause is CryptographicException or ArgumentException)
         {
-            throw new InputException(path, "", "does not hold a certificate with its key; 'pvcplan certificates' makes such files");
+            throw new InputException(path, "", "does not hold a certificate with its key; see 'pvcplan certificates'");
         }
     }
 

@@ -14,9 +14,10 @@ internal sealed class RecordShape
         _constructor = type.GetConstructors().MaxBy(constructor => constructor.GetParameters().Length) ?? throw Unfit("a constructor");
         var positional = Array.ConvertAll(
             _constructor.GetParameters(),
-            parameter => Array.Find(properties, property => property.Name == parameter.Name) ?? throw Unfit($"a property {parameter.Name}"));
+            parameter => Array.Find(properties, each => each.Name == parameter.Name) ?? throw Unfit($"a property {parameter.Name}"));
         _positional = positional.Length;
-        Fields = [.. positional, .. properties.Where(property => property.CanWrite).Except(positional).OrderBy(p => p.Name, StringComparer.Ordinal)];
+        var settable = properties.Where(property => property.CanWrite).Except(positional);
+        Fields = [.. positional, .. settable.OrderBy(property => property.Name, StringComparer.Ordinal)];
 
         NotSupportedException Unfit(string lack) => new($"{type} cannot cross the network without {lack} that is public.");
     }

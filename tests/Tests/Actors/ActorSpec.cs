@@ -4,7 +4,8 @@ using PvcPlan.Protocol;
 
 namespace PvcPlan.Tests.Actors;
 
-public abstract class ActorSpec(string settings = "") : TestKit($"akka.test.single-expect-default = 60s, akka.log-dead-letters = off\n{settings}")
+public abstract class ActorSpec(string settings = "")
+    : TestKit($"akka.test.single-expect-default = 60s, akka.loglevel = error\n{settings}")
 {
     /// <summary>Only a guard against a hang.</summary>
     internal static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);

@@ -31,7 +31,8 @@ public sealed class ComputePoolTests
 
         for (var thread = 0; thread < 3; thread++)
         {
-            pool.Enqueue(() => met.Add(meeting.SignalAndWait(ActorSpec.Patience) && !Thread.CurrentThread.IsThreadPoolThread), urgent: false);
+            pool.Enqueue(
+                () => met.Add(meeting.SignalAndWait(ActorSpec.Patience) && !Thread.CurrentThread.IsThreadPoolThread), urgent: false);
         }
 
         Assert.Equal([true, true, true], met.GetConsumingEnumerable().Take(3));

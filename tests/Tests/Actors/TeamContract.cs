@@ -1,4 +1,5 @@
 using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Cluster.Wire;
 using PvcPlan.Hosting;
 using PvcPlan.Solving;
 using PvcPlan.Tests.Cluster;
@@ -8,6 +9,19 @@ namespace PvcPlan.Tests.Actors;
 /// <summary>What a team promises, wherever its sectors run. Each workforce has one thread.</summary>
 public abstract class TeamContract(TeamContract.Workforce workforce) : IDisposable
 {
+    [Fact]
+    public async Task Sectors_give_the_answers_of_their_subproblems_bit_for_bit_in_any_order()
+    {
+        var exchanges = (await Exchange.OfARun).Reverse().ToArray();
+        await using var team = await OpenAsync();
+        var notices = workforce.Notices.Text;
+
+        var replies = await Task.WhenAll(exchanges.Select(exchange => exchange.AskAgain(team)));
+
+        Assert.Equal(exchanges.Select(exchange => Codec.Pack(exchange.Reply)), replies.Select(Codec.Pack));
+        Assert.Equal(notices, workforce.Notices.Text);
+    }
+
     [Fact]
     public async Task Overlapping_calls_each_get_their_own_answer()
     {

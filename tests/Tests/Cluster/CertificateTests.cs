@@ -13,8 +13,9 @@ public sealed class CertificateTests : IDisposable
         var later = Credentials.Load(Assert.Single(Issue("ours", "node1")));
         var stranger = Credentials.Load(Issue("theirs", "node1")[^1]);
         var refusals = new List<string>();
+        var peers = new[] { later.Certificate, stranger.Certificate, null };
 
-        Assert.Equal([true, false, false], new[] { later.Certificate, stranger.Certificate, null }.Select(peer => first.Admits(peer, refusals.Add)));
+        Assert.Equal([true, false, false], peers.Select(peer => first.Admits(peer, refusals.Add)));
         Assert.Equal(
             [
                 "Refused a connection: the other side's certificate (CN=node1) is not from this cluster's authority.",
@@ -26,10 +27,11 @@ public sealed class CertificateTests : IDisposable
     [Fact]
     public void Keys_are_for_their_owner_alone_and_the_authoritys_stays_in_its_own_file()
     {
+        const UnixFileMode OwnerOnly = UnixFileMode.UserRead | UnixFileMode.UserWrite;
         var paths = Issue("ours", "node1");
 
-        Assert.All(paths, path => Assert.Equal(1, File.ReadLines(path).Count(line => line.Contains("BEGIN PRIVATE KEY", StringComparison.Ordinal))));
-        Assert.All(paths, path => Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == (UnixFileMode.UserRead | UnixFileMode.UserWrite)));
+        Assert.All(paths, path => Assert.Single(File.ReadLines(path), "-----BEGIN PRIVATE KEY-----"));
+        Assert.All(paths, path => Assert.True(OperatingSystem.IsWindows() || File.GetUnixFileMode(path) == OwnerOnly));
     }
 
     [Fact]

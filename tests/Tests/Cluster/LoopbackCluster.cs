@@ -24,7 +24,8 @@ internal sealed class LoopbackCluster : IAsyncDisposable
     public async Task<NoticeBoard> StartNodeAsync(string? certificate = null)
     {
         var notices = new NoticeBoard();
-        _nodes.Add(NodeHost.RunAsync(new(await AddressAsync()) { Threads = 1, Certificate = certificate, Notice = notices.Add }, _stop.Token));
+        var settings = new NodeSettings(await AddressAsync()) { Threads = 1, Certificate = certificate, Notice = notices.Add };
+        _nodes.Add(NodeHost.RunAsync(settings, _stop.Token));
         return notices;
     }
 

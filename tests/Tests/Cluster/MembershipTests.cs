@@ -55,7 +55,8 @@ public sealed class MembershipTests
     public async Task A_node_without_a_certificate_does_not_get_in()
     {
         using var folder = new TemporaryFolder();
-        await using var cluster = new LoopbackCluster(certificate: CertificateAuthority.Issue(folder.Path, ["a"], DateTimeOffset.UtcNow)[^1]);
+        var certificate = CertificateAuthority.Issue(folder.Path, ["a"], DateTimeOffset.UtcNow)[^1];
+        await using var cluster = new LoopbackCluster(certificate: certificate);
 
         var notices = await cluster.StartNodeAsync();
 
@@ -103,7 +104,8 @@ public sealed class MembershipTests
         attendance.Arrive("b:2");
         attendance.Leave("a:1");
 
-        var failure = await Assert.ThrowsAsync<PlanNotFoundException>(() => attendance.AwaitAsync("c:3", TimeSpan.FromSeconds(0.01), default));
+        var failure = await Assert.ThrowsAsync<PlanNotFoundException>(
+            () => attendance.AwaitAsync("c:3", TimeSpan.FromSeconds(0.01), default));
 
         Assert.StartsWith("1 of 3 nodes came within 0.01 s: b:2.", failure.Message, StringComparison.Ordinal);
     }
@@ -126,14 +128,18 @@ public sealed class MembershipTests
     [InlineData("127.0.0.1:-1")]
     [InlineData(":4053")]
     [InlineData("::1")]
-    public void An_address_needs_a_host_and_a_port(string text) =>
-        Assert.StartsWith(
-            $"--join: '{text}' is not HOST:PORT", Assert.Throws<InputException>(() => Endpoints.Parse(text, "--join")).Message, StringComparison.Ordinal);
+    public void An_address_needs_a_host_and_a_port(string text)
+    {
+        var failure = Assert.Throws<InputException>(() => Endpoints.Parse(text, "--join"));
+
+        Assert.StartsWith($"--join: '{text}' is not HOST:PORT", failure.Message, StringComparison.Ordinal);
+    }
 
     [Theory]
     [InlineData("localhost:4053", "127.0.0.1:4053")]
     [InlineData("[::1]:4053", "[::1]:4053")]
-    public void An_address_has_one_spelling(string text, string spelling) => Assert.Equal(spelling, Endpoints.Parse(text, "--join").ToString());
+    public void An_address_has_one_spelling(string text, string spelling) =>
+        Assert.Equal(spelling, Endpoints.Parse(text, "--join").ToString());
 
     [Theory]
     [InlineData("127.0.0.2:1", false, false, true)]
@@ -142,8 +148,12 @@ public sealed class MembershipTests
     [InlineData("192.0.2.1:1", false, false, false)]
     [InlineData("192.0.2.1:1", true, false, true)]
     [InlineData("192.0.2.1:1", false, true, true)]
-    public void Beyond_loopback_it_takes_TLS_or_the_users_word(string address, bool tls, bool insecure, bool allowed) =>
-        Assert.Equal(allowed, Record.Exception(() => Endpoints.CheckProtected(IPEndPoint.Parse(address), "--listen", tls, insecure)) is null);
+    public void Beyond_loopback_it_takes_TLS_or_the_users_word(string address, bool tls, bool insecure, bool allowed)
+    {
+        var failure = Record.Exception(() => Endpoints.CheckProtected(IPEndPoint.Parse(address), "--listen", tls, insecure));
+
+        Assert.Equal(allowed ? null : typeof(InputException), failure?.GetType());
+    }
 
     private static async Task SendAsync(string address, byte[] bytes)
     {

@@ -4,7 +4,7 @@ using PvcPlan.Actors;
 namespace PvcPlan.Coordinator.Actors;
 
 /// <summary>The coordinator's book of open calls, and of who works on each. An answer counts only under a tag that is open here.</summary>
-internal sealed class Ledger(Station own, IActorRef coordinator, Action<string> notice)
+internal sealed class CallBook(Station own, IActorRef coordinator, Action<string> notice)
 {
     private readonly List<Station> _nodes = [];
     private readonly List<Team> _teams = [];
@@ -142,16 +142,18 @@ internal sealed class Ledger(Station own, IActorRef coordinator, Action<string> 
     private void Place(Team team) => Placement.Fill([.. team.Briefs.Select(brief => brief.Sector)], team.Homes, _nodes, own);
 
     // A node holds one job more than it has threads, so that it never waits for the network.
+    private Station? NextForAJob() => _nodes.Count == 0 ? own : _nodes.Where(node => node.FreeThreads >= 0).MaxBy(node => node.FreeThreads);
+
     private void DealJobs()
     {
-        while (_waitingJobs.Count > 0 && (_nodes.MaxBy(node => node.FreeThreads) ?? own) is var next && (next == own || next.FreeThreads >= 0))
+        while (_waitingJobs.Count > 0 && NextForAJob() is { } next)
         {
             var job = _waitingJobs[0];
             _waitingJobs.RemoveAt(0);
             Post(job, next);
         }
 
-        // Such a spare job must not wait behind a long one while a thread is free elsewhere.
+        // A spare job must not wait behind a long one while a thread is free elsewhere.
         while (_nodes.Find(node => node.FreeThreads > 0) is { } idle && _nodes.Find(node => node.FreeThreads < 0) is { } busy)
         {
             var job = busy.Jobs[^1];
