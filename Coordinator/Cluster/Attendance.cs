@@ -38,7 +38,7 @@ internal sealed class Attendance(int wanted, Action<string> notice)
         }
 
         var present = _present;
-        var when = cancel.IsCancellationRequested ? "before the run was stopped" : $"within {wait.TotalSeconds} s";
+        var when = cancel.IsCancellationRequested ? "before the time limit or an interruption" : $"within {wait.TotalSeconds} s";
         var who = present.IsEmpty ? "" : $": {string.Join(", ", present)}";
         throw new PlanNotFoundException(
             $"{present.Count} of {wanted} nodes came {when}{who}.{(_anyRefused ? " At least one was refused." : "")}\n"

@@ -10,7 +10,7 @@ namespace PvcPlan.Coordinator.Cluster;
 /// <summary>A node's side of the cluster, for one coordinator: calls until it is welcomed, joins, and serves to the end.</summary>
 internal sealed class NodeActor : MemberActor
 {
-    private const int TicksBeforeHint = 25, TicksToJoin = 50;
+    private const int TicksBeforeHint = 25, TicksBetweenLateCalls = 5, TicksToJoin = 50;
 
     private static readonly TimeSpan KnockWait = TimeSpan.FromSeconds(3);
 
@@ -57,7 +57,10 @@ internal sealed class NodeActor : MemberActor
     {
         base.OnTick();
         _ticksUnanswered++;
-        if (_link is null && !_knocking)
+
+        // A node that is turned away must not keep the coordinator busy with handshakes.
+        var due = _ticksUnanswered <= TicksBeforeHint || _ticksUnanswered % TicksBetweenLateCalls == 0;
+        if (_link is null && !_knocking && due)
         {
             _knocking = true;
             _ = KnockAsync(IPEndPoint.Parse(CoordinatorName)).PipeTo(Self);
