@@ -14,14 +14,14 @@ internal sealed class FitCommand
     private readonly Option<string> _x = Column("--x", "The rate: a heading, or a part that only one heading has.", required: true);
     private readonly Option<string> _y = Column("--y", "The use per unit of output, such as kWh per tonne.", required: true);
     private readonly Option<string> _by = Column("--by", "Fit a curve for each unit that this column names.", required: false);
-    private readonly Option<int?> _degree = new("--degree")
-        { Description = "The degree. By default cross-validation chooses it.", HelpName = "N" };
+    private readonly Option<int?> _degree =
+        new("--degree") { Description = "The degree. By default cross-validation chooses it.", HelpName = "N" };
     private readonly Option<string> _sheet = new("--sheet") { Description = "The workbook's sheet, if several fit.", HelpName = "NAME" };
-    private readonly Option<string> _decimalMark = new("--decimal-mark")
-        { Description = "For files in which 1.234 can be read both ways." };
+    private readonly Option<string> _decimalMark =
+        new("--decimal-mark") { Description = "For files in which 1.234 can be read both ways." };
     private readonly Option<bool> _json = new("--json") { Description = "Print JSON, and draw only if --out is given." };
-    private readonly Option<string> _drawing = new("--out")
-        { Description = "Where to draw. By default DATA's name with .fit.svg.", HelpName = "FILE.svg" };
+    private readonly Option<string> _drawing =
+        new("--out") { Description = "Where to draw. By default DATA's name with .fit.svg.", HelpName = "FILE.svg" };
 
     public static Command Create()
     {
@@ -107,12 +107,12 @@ internal sealed class FitCommand
 
     private FitRequest Request(ParseResult parsed) =>
         new(parsed.GetRequiredValue(_data), parsed.GetRequiredValue(_x), parsed.GetRequiredValue(_y))
-    {
-        By = parsed.GetValue(_by),
-        Degree = parsed.GetValue(_degree) is < 0 or >= PlantLimits.CurveCoefficients
-            ? throw new InputException("", _degree.Name, $"must be from 0 to {PlantLimits.CurveCoefficients - 1}")
-            : parsed.GetValue(_degree),
-        Sheet = parsed.GetValue(_sheet),
-        DecimalMark = parsed.GetValue(_decimalMark)?[0],
-    };
+        {
+            By = parsed.GetValue(_by),
+            Degree = parsed.GetValue(_degree) is < 0 or >= PlantLimits.CurveCoefficients
+                ? throw new InputException("", _degree.Name, $"must be from 0 to {PlantLimits.CurveCoefficients - 1}")
+                : parsed.GetValue(_degree),
+            Sheet = parsed.GetValue(_sheet),
+            DecimalMark = parsed.GetValue(_decimalMark)?[0],
+        };
 }

@@ -8,8 +8,8 @@ internal static class InitCommand
 {
     public static Command Create()
     {
-        var folder = new Argument<string>("DIR")
-            { Description = "Where to write it. No file is overwritten.", DefaultValueFactory = _ => "." };
+        var folder =
+            new Argument<string>("DIR") { Description = "Where to write it. No file is overwritten.", DefaultValueFactory = _ => "." };
         var command = new ExampleCommand(
             "init", "Write an example plant to start from, as JSON and as a workbook.", "pvcplan init", "pvcplan init my-plant") { folder };
         command.SetAction(parsed =>

@@ -71,7 +71,9 @@ internal static class PlantFormat
             new("charge", Number, "t", "VCM in one batch."),
             new("cycleHours", Number, "h", "The time for one batch."),
             new("conversion", Number, "share", "The share of the charge that becomes the grade. It makes only the grades that have one.")
-                { For = "grade" },
+            {
+                For = "grade",
+            },
             Outages));
 
     private static Field Electrolysis() => Kind("electrolysis", "Cells make chlorine, which is burnt to HCl.",
@@ -112,9 +114,14 @@ internal static class PlantFormat
             new("product", Text, "", "The commodity whose output the rate measures."),
             .. Rates,
             new("uses", Curve, "t or MWh per t", "Used per tonne of product, as a curve in the rate. Negative for a by-product.", None)
-                { For = "commodity" },
+                {
+                    For = "commodity",
+                },
             new("idleUses", Number, "t or MWh per h", "Used whenever it runs, on top of the curve.", None)
-                { For = "commodity", MayBeNegative = true },
+                {
+                    For = "commodity",
+                    MayBeNegative = true,
+                },
             .. OperatingRules,
         ]),
         ListOf("commodities", "What areas buy, store, sell or leave over.", None,

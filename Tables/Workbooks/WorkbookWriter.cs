@@ -41,7 +41,9 @@ internal static class WorkbookWriter
     private static DataCell CellOf(object? value) => value switch
     {
         double number => new(number),
-        bool flag => new(flag),
+
+        // LibreOffice turns a truth value in a formatted column into 1 or 0, which a plug-in's field would read as a number.
+        bool flag => new(flag ? "TRUE" : "FALSE"),
         _ => new((string?)value),
     };
 

@@ -71,7 +71,7 @@ public sealed class WorkbookRoundTripTests : TableSpec
         if (saveAgain)
         {
             using var book = new XLWorkbook(path);
-            Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula);
+            Assert.DoesNotContain(book.Worksheets.SelectMany(sheet => sheet.CellsUsed()), cell => cell.HasFormula || cell.Value.IsBoolean);
             book.Save();
         }
 
