@@ -15,10 +15,8 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
     // The gap is shared between the search and the curves' error.
     private const double SearchShareOfGap = 0.7, CurveShareOfGap = 0.25, Tightening = 0.25;
     private const double CoarsestGap = 0.004, FirstPieceError = 5e-4, FinestFirstSegmentError = 5e-5;
-    private const int MostCorners = 150_000, FewestPieces = 3;
-
-    // Refining on the linear relaxation saves whole searches, but only where that relaxation solves in a moment.
-    private const int MostLinearRounds = 4, MostColumnsForLinearRounds = 60_000;
+    private const int MostCorners = 60_000, FewestPieces = 3;
+    private const int MostLinearRounds = 3, MostCornersInLinearRounds = 20_000;
 
     // With this few, branching is done before the solver's heuristics would be.
     private const int MostWholeColumnsForLeanSearch = 200;
@@ -53,9 +51,10 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
 
         var outlines = new FirstOutlines(FirstPieceError, Math.Max(FinestFirstSegmentError, CurveShareOfGap * _gap), MostCorners, FewestPieces);
         var fleets = await InBackground(() => outlines.For(task.Plant));
-        var model = await RefineOnRelaxationAsync(fleets);
+        await RefineOnRelaxationAsync(fleets);
         while (!standing.IsGapReached)
         {
+            var model = await InBackground(() => new PlantModel(task.Plant, fleets));
             var solution = await SearchAsync(model);
             if (solution?.Status == SolveStatus.Infeasible && standing.Best is null)
             {
@@ -71,30 +70,38 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
             {
                 return PlanStatus.Stalled;
             }
-
-            model = await BuildAsync(fleets);
         }
 
         return PlanStatus.GapReached;
     }
 
-    private async Task<PlantModel> RefineOnRelaxationAsync(Fleet[] fleets)
+    // The linear relaxation shows the rates that matter, which saves whole searches. Periods share their outlines, so on a large
+    // plant the first few serve for all.
+    private async Task RefineOnRelaxationAsync(Fleet[] fleets)
     {
-        var model = await BuildAsync(fleets);
-        for (var round = 0; round < MostLinearRounds && model.Program.ColumnCount() <= MostColumnsForLinearRounds; round++)
+        var cornersPerPeriod = fleets.Sum(fleet => fleet.Outlines[0].Segments.Sum(segment => segment.Corners.Length));
+        var periods = Math.Clamp(MostCornersInLinearRounds / Math.Max(1, cornersPerPeriod), 1, task.Plant.Periods);
+        var isWhole = periods == task.Plant.Periods;
+        var sample = isWhole ? task.Plant : task.Plant with
         {
+            Hours = task.Plant.Hours[..periods],
+            Sectors = [.. task.Plant.Sectors.Select(sector => sector with { Rules = [] })],
+        };
+        for (var round = 0; round < MostLinearRounds; round++)
+        {
+            var model = await InBackground(() => new PlantModel(sample, fleets));
             var relaxation = model.Program with { Whole = new bool[model.Program.ColumnCount()] };
             var solution = await Search.SolveAsync(new(relaxation) { Seconds = task.SecondsLeft }, cancel);
-            standing.Prove(solution.Bound);
-            if (solution.Values is not { } values || !await InBackground(() => model.Refine(values, CurveShareOfGap * _gap, splits: false)))
+            if (isWhole)
             {
-                break;
+                standing.Prove(solution.Bound);
             }
 
-            model = await BuildAsync(fleets);
+            if (solution.Values is not { } values || !await InBackground(() => model.Refine(values, CurveShareOfGap * _gap, splits: false)))
+            {
+                return;
+            }
         }
-
-        return model;
     }
 
     /// <summary>Null if the gap is reached before the search ends.</summary>
@@ -163,8 +170,6 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
             standing.Offer(plan);
         }
     }
-
-    private Task<PlantModel> BuildAsync(Fleet[] fleets) => InBackground(() => new PlantModel(task.Plant, fleets));
 
     // On a large plant even these steps take seconds, which the time limit does not wait for.
     private Task<T> InBackground<T>(Func<T> work) => Task.Run(work, cancel).WaitAsync(cancel);
