@@ -29,7 +29,8 @@ internal sealed class Bench(BenchSettings settings, TextWriter output, Cancellat
 
     public MarkdownTable Table(string title, params string[] headings) => new(output, title, headings);
 
-    public Task<Measurement> PlanAsync(Target target, params string[] more) => PlanAsync(Example(target.Case), target.Gap, target.TimeLimit, more);
+    public Task<Measurement> PlanAsync(Target target, params string[] more) =>
+        PlanAsync(Example(target.Case), target.Gap, target.TimeLimit, more);
 
     public async Task<Measurement> PlanAsync(string plant, double gap, double seconds, params string[] more) =>
         WithPlan(await RunAsync("plan", plant, seconds, ["--gap", $"{gap:0.##########}", .. more]));

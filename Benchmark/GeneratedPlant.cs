@@ -13,7 +13,8 @@ internal sealed record GeneratedPlant(int Weeks, int Size, bool Overloaded, int 
     private const int Reactors = 20, Cells = 24, Furnaces = 20, ChpUnits = 2, CycleHours = 6, SwitchCost = 700;
     private const double Charge = 30.72, SlackLoad = 0.8, Overload = 1.1;
 
-    private static readonly Dictionary<string, double> Yields = new() { ["A"] = 0.985, ["B"] = 0.98, ["C"] = 0.98, ["D"] = 0.975, ["E"] = 0.98 };
+    private static readonly Dictionary<string, double> Yields =
+        new() { ["A"] = 0.985, ["B"] = 0.98, ["C"] = 0.98, ["D"] = 0.975, ["E"] = 0.98 };
     private static readonly JsonSerializerOptions Indented = new() { WriteIndented = true };
 
     public void Save(string path)
@@ -32,7 +33,8 @@ internal sealed record GeneratedPlant(int Weeks, int Size, bool Overloaded, int 
 
     private object Polymerization(Random random)
     {
-        var mean = (Overloaded ? Overload : SlackLoad) * Size * Reactors * Charge * (168 / CycleHours) * Yields.Values.Average() / Yields.Count;
+        var mean =
+            (Overloaded ? Overload : SlackLoad) * Size * Reactors * Charge * (168 / CycleHours) * Yields.Values.Average() / Yields.Count;
         var demands = Each(Weeks, _ => Yields.Keys.ToDictionary(grade => grade, _ => Math.Round(mean * Between(random, 0.3, 1.7))));
         return new
         {
@@ -89,9 +91,11 @@ internal sealed record GeneratedPlant(int Weeks, int Size, bool Overloaded, int 
         new { name, minRate, maxRate, startCost = SwitchCost, stopCost = SwitchCost, kwhPerTonne };
 
     // A parabola with its least use at the unit's best rate.
-    private static double[] Curve(Random random, (double Low, double High) use, (double Low, double High) rate, (double Low, double High) bend)
+    private static double[] Curve(
+        Random random, (double Low, double High) use, (double Low, double High) rate, (double Low, double High) bend)
     {
-        var (least, best, steepness) = (Between(random, use.Low, use.High), Between(random, rate.Low, rate.High), Between(random, bend.Low, bend.High));
+        var (least, best, steepness) =
+            (Between(random, use.Low, use.High), Between(random, rate.Low, rate.High), Between(random, bend.Low, bend.High));
         return [least + steepness * best * best, -2 * steepness * best, steepness];
     }
 

@@ -21,6 +21,7 @@ internal sealed record Measurement(double Seconds, double Megabytes)
     {
         var planning = (double)plan["run"]!["seconds"]!;
         var first = (double?)plan["run"]!["rounds"]!.AsArray().FirstOrDefault(round => round!["cost"] is not null)?["seconds"];
-        return this with { Cost = (double)plan["cost"]!, Gap = (double?)plan["gap"], FirstPlanSeconds = Seconds - planning + (first ?? planning) };
+        var untilFirst = Seconds - planning + (first ?? planning);
+        return this with { Cost = (double)plan["cost"]!, Gap = (double?)plan["gap"], FirstPlanSeconds = untilFirst };
     }
 }

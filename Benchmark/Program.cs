@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using System.Runtime.InteropServices;
 using PvcPlan.Benchmark.Sections;
 
@@ -18,17 +19,22 @@ internal static class Program
 
     private static async Task<int> Main(string[] args)
     {
-        var sections = new Argument<string[]>("sections") { Description = "The sections to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
+        var sections = new Argument<string[]>("sections")
+            { Description = "The sections to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
         sections.AcceptOnlyFromAmong([.. Sections.Keys]);
         var cases = new Option<string[]>("--case") { Description = "Only this case, in the sections cases and outputs. May be repeated." };
         cases.AcceptOnlyFromAmong([.. Target.All.Select(target => target.Case)]);
-        var cutOff = new Option<double?>("--cut-off") { Description = "The most seconds for the monolithic method on a case; 0 leaves it out." };
+        var cutOff = new Option<double?>("--cut-off")
+            { Description = "The most seconds for the monolithic method on a case; 0 leaves it out." };
         var limit = new Option<double?>("--time-limit") { Description = "The most seconds for any one run." };
-        var seeds = new Option<int>("--seeds") { Description = "Generated plants of each shape, in scaling.", DefaultValueFactory = _ => 3 };
-        var root = new RootCommand("Times the built pvcplan command and prints Markdown tables.") { sections, cases, cutOff, limit, seeds, Generate() };
+        var seeds = new Option<int>("--seeds")
+            { Description = "Generated plants of each shape, in scaling.", DefaultValueFactory = _ => 3 };
+        var root = new RootCommand("Times the built pvcplan command and prints Markdown tables.")
+            { sections, cases, cutOff, limit, seeds, Generate() };
         root.SetAction(async (parsed, cancel) =>
         {
-            var settings = new BenchSettings(parsed.GetValue(cases) ?? [], parsed.GetValue(cutOff), parsed.GetValue(limit), parsed.GetValue(seeds));
+            var settings =
+                new BenchSettings(parsed.GetValue(cases) ?? [], parsed.GetValue(cutOff), parsed.GetValue(limit), parsed.GetValue(seeds));
             using var bench = new Bench(settings, Console.Out, cancel);
             await RunAsync(bench, parsed.GetValue(sections) is [_, ..] chosen ? chosen : Sections.Keys);
         });
@@ -37,7 +43,8 @@ internal static class Program
 
     private static async Task RunAsync(Bench bench, IEnumerable<string> sections)
     {
-        Console.WriteLine($"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}");
+        Console.WriteLine(
+            $"{Environment.ProcessorCount} cores, {RuntimeInformation.OSDescription}, {RuntimeInformation.FrameworkDescription}");
 
         // The first run reads the program from disk, which no later run has to.
         await bench.PlanAsync(Bench.Example(Target.All[0].Case), gap: 0.01, seconds: 30);
@@ -54,10 +61,11 @@ internal static class Program
         var size = new Option<int>("--size") { Description = "How many times the paper's equipment.", DefaultValueFactory = _ => 1 };
         var seed = new Option<int>("--seed") { Description = "The same seed gives the same plant.", DefaultValueFactory = _ => 1 };
         var overloaded = new Option<bool>("--overloaded") { Description = "Ask for more than the reactors can make." };
-        var command = new Command("generate", "Writes one of the plants that the scaling section runs.") { file, weeks, size, seed, overloaded };
+        var command = new Command("generate", "Writes one of the plants that the scaling section runs.")
+            { file, weeks, size, seed, overloaded };
         command.Validators.Add(parsed =>
         {
-            if (new[] { weeks, size }.Any(option => parsed.GetResult(option)?.Tokens is [var token] && int.TryParse(token.Value, out var n) && n < 1))
+            if (IsBelowOne(parsed.GetResult(weeks)) || IsBelowOne(parsed.GetResult(size)))
             {
                 parsed.AddError("--weeks and --size must be at least 1.");
             }
@@ -67,4 +75,6 @@ internal static class Program
                 .Save(parsed.GetRequiredValue(file)));
         return command;
     }
+
+    private static bool IsBelowOne(OptionResult? option) => option?.Tokens is [var token] && int.TryParse(token.Value, out var n) && n < 1;
 }

@@ -49,7 +49,8 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
             await SettleAsync(start.Decisions);
         }
 
-        var outlines = new FirstOutlines(FirstPieceError, Math.Max(FinestFirstSegmentError, CurveShareOfGap * _gap), MostCorners, FewestPieces);
+        var outlines =
+            new FirstOutlines(FirstPieceError, Math.Max(FinestFirstSegmentError, CurveShareOfGap * _gap), MostCorners, FewestPieces);
         var fleets = await InBackground(() => outlines.For(task.Plant));
         await RefineOnRelaxationAsync(fleets);
         while (!standing.IsGapReached)

@@ -64,7 +64,8 @@ internal sealed class MpsFile
     {
         Line("COLUMNS");
         var entries = Enumerable.Range(0, _rows.Length)
-            .SelectMany(row => Enumerable.Range(_program.RowStart[row], _program.RowStart[row + 1] - _program.RowStart[row]), (row, entry) => (row, entry))
+            .SelectMany(row =>
+                Enumerable.Range(_program.RowStart[row], _program.RowStart[row + 1] - _program.RowStart[row]), (row, entry) => (row, entry))
             .ToLookup(place => _program.EntryColumn[place.entry]);
         foreach (var kind in Enumerable.Range(0, _columns.Length).GroupBy(column => _program.Whole[column]))
         {
@@ -130,7 +131,8 @@ internal sealed class MpsFile
         }
     }
 
-    private void Entry(string first, string second, double value) => Line(string.Create(CultureInfo.InvariantCulture, $" {first} {second} {value:R}"));
+    private void Entry(string first, string second, double value) =>
+        Line(string.Create(CultureInfo.InvariantCulture, $" {first} {second} {value:R}"));
 
     private void Line(string text)
     {

@@ -4,7 +4,9 @@ using PvcPlan.Monolithic.Model;
 
 namespace PvcPlan.Monolithic;
 
-/// <summary>Names that every solver reads, such as <c>on.utility.CHP1.t3</c>: short, unique, and of ASCII letters, digits and <c>_.</c> alone.</summary>
+/// <summary>
+/// Names that every solver reads, such as <c>on.utility.CHP1.t3</c>: short, unique, and of ASCII letters, digits and <c>_.</c> alone.
+/// </summary>
 internal sealed class MpsNames
 {
     private const int LongestPart = 32;

@@ -19,7 +19,8 @@ internal sealed class Search : ISearchObserver, IDisposable
     public Search(SolveRequest request)
     {
         var stop = _stop.Token;
-        Result = Task.Factory.StartNew(() => Solve(request, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Result = Task.Factory.StartNew(
+            () => Solve(request, stop), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
     }
 
     public Task<Solution> Result { get; }

@@ -79,7 +79,11 @@ internal sealed class Departments
             {
                 _sectors[_closers[commodity]].Add(loan);
                 _loans.Add((sector.Name, loan.Name));
-                sector = sector with { Purchases = sector.Purchases.RemoveRange(loan.Purchases), Stocks = sector.Stocks.RemoveRange(loan.Stocks) };
+                sector = sector with
+                {
+                    Purchases = sector.Purchases.RemoveRange(loan.Purchases),
+                    Stocks = sector.Stocks.RemoveRange(loan.Stocks),
+                };
             }
         }
 

@@ -34,7 +34,8 @@ internal sealed class NetFlows
 
         foreach (var (reactor, yield) in sector.Reactors.SelectMany(reactor => reactor.Yields.Select(yield => (reactor, yield))))
         {
-            var charged = decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade)?.Select(n => n * reactor.Charge);
+            var charged =
+                decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade)?.Select(n => n * reactor.Charge);
             Add(Net(reactor.Feed), charged, -1);
             Add(Net(yield.Grade), charged, yield.Share);
         }

@@ -27,7 +27,8 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
         foreach (var commodity in inside.SelectMany(sector => sector.Commodities()).Distinct())
         {
             var price = prices.Of(commodity);
-            var metered = price is not null && departments.CloserOf(commodity) != department && limits.Any(sector => sector.Touches(commodity));
+            var metered = price is not null && departments.CloserOf(commodity) != department
+                && limits.Any(sector => sector.Touches(commodity));
             outside = WithTrade(outside, commodity, metered ? null : price, inside, later, earlier);
             if (metered && departments[department].Any(sector => sector.Uses(commodity)))
             {
@@ -57,7 +58,8 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
 
         var none = ImmutableDictionary<string, IReadOnlyList<double>>.Empty;
         var idle = new SectorDecisions(
-            ImmutableDictionary<string, UnitSchedule>.Empty, ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
+            ImmutableDictionary<string, UnitSchedule>.Empty,
+            UnitSchedule>.Empty, ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
             none, none, none, none);
         var sectors = inside.ToDictionary(sector => sector.Name, sector => decided[sector.Name]);
         sectors[outside.Name] = idle;
@@ -84,7 +86,8 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
         double[] outlet = offered ? _ceilings[commodity] : spills && !supplied ? earlier.MadeByUnits(commodity) : [0];
         return outside with
         {
-            Purchases = needed ? outside.Purchases.Add(new(commodity, price ?? TransferPrices.Token, double.PositiveInfinity)) : outside.Purchases,
+            Purchases =
+                needed ? outside.Purchases.Add(new(commodity, price ?? TransferPrices.Token, double.PositiveInfinity)) : outside.Purchases,
             FixedUses = owed.Any(amount => amount != 0) ? outside.FixedUses.Add(new(commodity, new(owed))) : outside.FixedUses,
             Demands = outlet.Any(amount => amount > 0) ? outside.Demands.Add(new(commodity, new(outlet), 0)) : outside.Demands,
             Surplus = spills ? outside.Surplus.Add(commodity) : outside.Surplus,
@@ -94,7 +97,11 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
     private Sector WithOverhead(Sector outside)
     {
         var (overhead, share) = (Departments.AddedName("overhead"), prices.Overhead / plant.Periods);
-        return outside with { Purchases = outside.Purchases.Add(new(overhead, 1, share)), FixedUses = outside.FixedUses.Add(new(overhead, share)) };
+        return outside with
+        {
+            Purchases = outside.Purchases.Add(new(overhead, 1, share)),
+            FixedUses = outside.FixedUses.Add(new(overhead, share)),
+        };
     }
 
     private static Sector WithMeter(Sector sector, string commodity, string meter) => sector with
@@ -103,14 +110,14 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
         [
             .. sector.Units.Select(unit => unit with
             {
-                Flows = [.. unit.Flows, .. unit.Flows.Where(flow => flow.Commodity == commodity).Select(flow => flow with { Commodity = meter })],
+                Flows = unit.Flows.AddRange(unit.Flows.Where(f => f.Commodity == commodity).Select(f => f with { Commodity = meter })),
             }),
         ],
     };
 
     private static Sector WithoutFreeStorage(Sector sector) => sector with
     {
-        Stocks = [.. sector.Stocks.Select(stock => stock.HoldingCostPerWeek == 0 ? stock with { HoldingCostPerWeek = TransferPrices.Token } : stock)],
+        Stocks = [.. sector.Stocks.Select(s => s.HoldingCostPerWeek == 0 ? s with { HoldingCostPerWeek = TransferPrices.Token } : s)],
     };
 
     private static Sector WithoutCosts(Sector sector) => sector with

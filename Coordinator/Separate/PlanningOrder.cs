@@ -40,7 +40,10 @@ internal static class PlanningOrder
             {
                 if (mayLoop || !before[first].Contains(second))
                 {
-                    Array.ForEach([.. before.Where(set => set.Contains(second) && set != before[first])], set => set.UnionWith(before[first]));
+                    foreach (var set in before.Where(set => set.Contains(second) && set != before[first]))
+                    {
+                        set.UnionWith(before[first]);
+                    }
                 }
             }
         }

@@ -1,6 +1,8 @@
 namespace PvcPlan.Coordinator.Separate;
 
-/// <summary>What commodities cost by the cheapest route, with every unit at full rate and no limits. An estimate that needs no solver.</summary>
+/// <summary>
+/// What commodities cost by the cheapest route, with every unit at full rate and no limits. An estimate that needs no solver.
+/// </summary>
 internal sealed class RoughCosts
 {
     private readonly Plant _plant;

@@ -75,7 +75,8 @@ internal sealed class SeparateMethod
         try
         {
             var plan = await IntegratedMethod.PlanAsync(task, _workforce, turn.End);
-            _statuses[department] = plan.Status == PlanStatus.Interrupted && !cancel.IsCancellationRequested ? PlanStatus.TimeLimit : plan.Status;
+            var turnEnded = plan.Status == PlanStatus.Interrupted && !cancel.IsCancellationRequested;
+            _statuses[department] = turnEnded ? PlanStatus.TimeLimit : plan.Status;
             foreach (var (name, decisions) in plan.Decisions.Sectors)
             {
                 _decided[name] = decisions;

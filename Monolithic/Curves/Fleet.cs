@@ -11,7 +11,8 @@ internal sealed class Fleet
     private Fleet(Sector sector, Unit[] units, int periods)
     {
         (Sector, Units) = (sector, units);
-        var ranges = Enumerable.Range(0, periods).Select(t => (Low: Unit.MinRate[t], High: Math.Max(Unit.MinRate[t], Unit.MaxRate[t]))).ToArray();
+        var ranges = Enumerable.Range(0, periods).Select(t => (Low: Unit.MinRate[t], High: Math.Max(Unit.MinRate[t], Unit.MaxRate[t])))
+            .ToArray();
         var outlines = ranges.Distinct().ToDictionary(range => range, range => new Outline(Unit, range.Low, range.High));
         _outlines = [.. ranges.Select(range => outlines[range])];
     }

@@ -14,7 +14,8 @@ internal sealed class Segment
         double[] padded = [.. Enumerable.Repeat(Low, degree - 1), .. Knots, .. Enumerable.Repeat(High, degree - 1)];
         Corners =
         [
-            .. Enumerable.Range(0, Low == High ? 1 : padded.Length - degree + 1).Select(first => Blossom(curves, padded.AsSpan(first, degree))),
+            .. Enumerable.Range(0, Low == High ? 1 : padded.Length - degree + 1)
+                .Select(first => Blossom(curves, padded.AsSpan(first, degree))),
         ];
     }
 

@@ -9,7 +9,8 @@ internal sealed class AmountColumns
     public AmountColumns(Formulation model, Sector sector)
     {
         (_model, _sector) = (model, sector);
-        Conversions = sector.Conversions.ToDictionary(step => step.Product, step => AddConversion(model, step, [sector.Name, step.Product]));
+        Conversions =
+            sector.Conversions.ToDictionary(step => step.Product, step => AddConversion(model, step, [sector.Name, step.Product]));
         Stocks = sector.Stocks.ToDictionary(stock => stock.Commodity, AddStock);
         Purchases = sector.Purchases.ToDictionary(purchase => purchase.Commodity, AddPurchase);
         Shortages = sector.Demands.ToDictionary(demand => demand.Commodity, AddShortage);
@@ -62,8 +63,8 @@ internal sealed class AmountColumns
         {
             var rise = _model.Column(new("rise", owner, t), purchase.ChangePenalty, 0, double.PositiveInfinity);
             var fall = _model.Column(new("fall", owner, t), purchase.ChangePenalty, 0, double.PositiveInfinity);
-            _model.Row(
-                new("change", owner, t), 0, 0, (bought[t], 1 / _model.Hours[t]), (bought[t - 1], -1 / _model.Hours[t - 1]), (rise, -1), (fall, 1));
+            var (now, before) = ((bought[t], 1 / _model.Hours[t]), (bought[t - 1], -1 / _model.Hours[t - 1]));
+            _model.Row(new("change", owner, t), 0, 0, now, before, (rise, -1), (fall, 1));
         }
 
         return bought;

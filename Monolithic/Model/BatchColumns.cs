@@ -14,7 +14,8 @@ internal sealed class BatchColumns
         var limits = model.EachPeriod(t => model.Row(new("slots", [sector.Name, like.Name], t), double.NegativeInfinity, slots[t]));
         foreach (var (grade, share) in like.Yields)
         {
-            _batches[grade] = model.EachPeriod(t => model.Column(new("batches", [sector.Name, like.Name, grade], t), 0, 0, slots[t], whole: true));
+            _batches[grade] =
+                model.EachPeriod(t => model.Column(new("batches", [sector.Name, like.Name, grade], t), 0, 0, slots[t], whole: true));
             foreach (var (t, column) in _batches[grade].Index())
             {
                 model.Add(limits[t], column, 1);
@@ -27,14 +28,16 @@ internal sealed class BatchColumns
     public static BatchColumns[] Add(Formulation model, Sector sector) =>
     [
         .. sector.Reactors
-            .GroupBy(reactor => (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(y => y.Grade, StringComparer.Ordinal))))
+            .GroupBy(
+                reactor => (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(y => y.Grade, StringComparer.Ordinal))))
             .Select(reactors => new BatchColumns(model, sector, [.. reactors])),
     ];
 
     /// <summary>Fills one reactor after the other, so that few of them make more than one grade.</summary>
     public IEnumerable<KeyValuePair<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>> Read(double[] values)
     {
-        var left = _batches.ToDictionary(grade => grade.Key, grade => Array.ConvertAll(grade.Value, column => (int)Math.Round(values[column])));
+        var left =
+            _batches.ToDictionary(grade => grade.Key, grade => Array.ConvertAll(grade.Value, column => (int)Math.Round(values[column])));
         foreach (var reactor in _reactors)
         {
             var (made, used) = (new Dictionary<string, IReadOnlyList<int>>(), new Dictionary<int, int>());

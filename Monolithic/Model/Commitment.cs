@@ -17,8 +17,11 @@ internal sealed class Commitment
     {
         (_model, _unit, _count, _owner) = (model, fleet.Unit, fleet.Units.Length, owner);
         var (mustRun, mustRest) = ForcedPeriods();
-        On = model.EachPeriod(t => model.Column(
-            new("on", owner, t), 0, mustRun.Contains(t) && !mustRest.Contains(t) ? _count : 0, mustRest.Contains(t) ? 0 : _count, whole: true));
+        On = model.EachPeriod(t =>
+        {
+            var most = mustRest.Contains(t) ? 0 : _count;
+            return model.Column(new("on", owner, t), 0, mustRun.Contains(t) ? most : 0, most, whole: true);
+        });
 
         // Crossed limits on a column would be a malformed file to other solvers, where this row is a plant with no plan.
         foreach (var t in mustRun.Intersect(mustRest))

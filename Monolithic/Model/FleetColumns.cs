@@ -64,7 +64,9 @@ internal sealed class FleetColumns
     {
         // Counting the units in a segment or above it lets one branch halve the range, where a count for each segment would not.
         var (segments, on) = (Fleet.Outlines[t].Segments, _commitment.On[t]);
-        int[] reaching = [on, .. segments.Skip(1).Select((_, border) => model.Column(new("above", owner, t, border), 0, 0, Fleet.Units.Length, whole: true))];
+        var reaching = segments
+            .Select((_, index) => index == 0 ? on : model.Column(new("above", owner, t, index - 1), 0, 0, Fleet.Units.Length, whole: true))
+            .ToArray();
         var (choices, part) = (new Choice[segments.Length], 0);
         foreach (var (index, segment) in segments.Index())
         {

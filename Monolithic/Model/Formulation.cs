@@ -109,7 +109,8 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
         Unit[] units = [.. plant.Sectors.SelectMany(sector => sector.Units)];
         return
         [
-            .. plant.Sectors.SelectMany(sector => sector.FixedUses.Select(use => use.Commodity).Concat(sector.Demands.Select(d => d.Commodity)))
+            .. plant.Sectors.SelectMany(
+                sector => sector.FixedUses.Select(use => use.Commodity).Concat(sector.Demands.Select(d => d.Commodity)))
                 .Intersect(units.Select(unit => unit.Product))
                 .Except(units.SelectMany(unit => unit.Flows.Select(flow => flow.Commodity).Where(commodity => commodity != unit.Product))),
         ];

@@ -15,7 +15,8 @@ internal static class LastBatchCuts
         foreach (var (demand, stock) in sector.Demands.Join(sector.Stocks, d => d.Commodity, s => s.Commodity, (d, s) => (d, s)))
         {
             var grade = demand.Commodity;
-            var sizes = sector.Reactors.SelectMany(reactor => reactor.Yields.Where(y => y.Grade == grade).Select(y => reactor.Charge * y.Share));
+            var sizes =
+                sector.Reactors.SelectMany(reactor => reactor.Yields.Where(y => y.Grade == grade).Select(y => reactor.Charge * y.Share));
             if (sizes.Distinct().ToArray() is not [var batch and > 0] || HasOtherFlows(plant, sector, grade))
             {
                 continue;

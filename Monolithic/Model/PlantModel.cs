@@ -16,7 +16,8 @@ internal sealed class PlantModel
     {
         var model = new Formulation(plant, keepsLabels);
         _synthesis = AmountColumns.AddConversion(model, plant.Synthesis, [plant.Synthesis.Product]);
-        _sectors = [.. plant.Sectors.Select(sector => new SectorColumns(model, sector, fleets.Where(fleet => fleet.Sector.Name == sector.Name)))];
+        _sectors =
+            [.. plant.Sectors.Select(sector => new SectorColumns(model, sector, fleets.Where(fleet => fleet.Sector.Name == sector.Name)))];
         Array.ForEach(_sectors, sector => LastBatchCuts.Add(model, plant, sector));
         (Program, Balances, ColumnLabels, RowLabels) = (model.Finish(), model.Balances, model.ColumnLabels, model.RowLabels);
         Cuts = [.. model.Cuts];
@@ -34,8 +35,9 @@ internal sealed class PlantModel
     public IReadOnlyList<Label> RowLabels { get; }
 
     /// <summary>A solution as decisions. They balance on the polygons, and so only nearly on the true curves.</summary>
-    public Decisions Read(double[] values) =>
-        new([.. _synthesis.Select(column => values[column])], _sectors.ToDictionary(sector => sector.Sector.Name, sector => sector.Read(values)));
+    public Decisions Read(double[] values) => new(
+        [.. _synthesis.Select(column => values[column])],
+        _sectors.ToDictionary(sector => sector.Sector.Name, sector => sector.Read(values)));
 
     /// <summary>A start for the search: the states, segments and batches of a plan.</summary>
     public double[] Write(Decisions decisions)
@@ -56,6 +58,8 @@ internal sealed class PlantModel
             .GroupBy(used => used.Outline)
             .SelectMany(outline => outline.OrderByDescending(used => used.Outline.ErrorOf(used.Point)).Take(MostSplitsAtOnce))
             .ToArray();
-        return strays.Count(used => used.Outline.Split(used.Point.Rate)) + points.Count(used => used.Outline.Sharpen(used.Point.Rate, error)) > 0;
+        var split = strays.Count(used => used.Outline.Split(used.Point.Rate));
+        var sharpened = points.Count(used => used.Outline.Sharpen(used.Point.Rate, error));
+        return split + sharpened > 0;
     }
 }

@@ -45,7 +45,8 @@ public sealed class MonolithicMethodTests(MethodFixture fixture) : IClassFixture
         const string Twin = """ "minMw": 10, "maxMw": 10, "coalGramsPerKwh": 100, "minUpHours": 2, "initiallyOn": false """;
         var plan = await PlanAsync(Read($$"""
             { "format": 1, "name": "Twins", "currency": "USD", "periods": { "count": 4, "hours": 1 }, "sectors": [{ "kind": "utility",
-              "coal": { "price": 10 }, "baseLoadMw": [10, 20, 10, 0], "chpUnits": [{ "name": "A", {{Twin}} }, { "name": "B", {{Twin}} }] }] }
+              "coal": { "price": 10 }, "baseLoadMw": [10, 20, 10, 0],
+              "chpUnits": [{ "name": "A", {{Twin}} }, { "name": "B", {{Twin}} }] }] }
             """));
 
         Assert.Equal(40, plan.Cost, 1e-6);
@@ -71,7 +72,8 @@ public sealed class MonolithicMethodTests(MethodFixture fixture) : IClassFixture
         var late = TaskFor(plant) with { TimeLimit = TimeSpan.Zero };
 
         var timedOut = await fixture.PlanAsync(MonolithicMethod.PlanAsync, late with { Start = start.Decisions });
-        var interrupted = await fixture.PlanAsync(MonolithicMethod.PlanAsync, TaskFor(plant) with { Start = start.Decisions }, new(canceled: true));
+        var interrupted =
+            await fixture.PlanAsync(MonolithicMethod.PlanAsync, TaskFor(plant) with { Start = start.Decisions }, new(canceled: true));
 
         Assert.Equal((PlanStatus.TimeLimit, PlanStatus.Interrupted), (timedOut.Status, interrupted.Status));
         Assert.All([timedOut, interrupted], plan => Assert.Equal(start.Cost, plan.Cost, Margin(start.Cost)));

@@ -24,7 +24,8 @@ internal sealed class Dice
 
     public ImmutableArray<T> Maybe<T>(double share, Func<T> draw) => Chance(share) ? [draw()] : [];
 
-    public ImmutableArray<T> Several<T>(int least, int most, Func<int, T> draw) => [.. Enumerable.Range(1, Whole(least, most)).Select(draw)];
+    public ImmutableArray<T> Several<T>(int least, int most, Func<int, T> draw) =>
+        [.. Enumerable.Range(1, Whole(least, most)).Select(draw)];
 
     /// <summary>Amounts for each period, drawn per hour.</summary>
     public Series Amounts(double low, double high) => Series.Of(Hours.Length, t => Hours[t] * Between(low, high));
@@ -56,8 +57,12 @@ internal sealed class Dice
         };
     }
 
-    public Reactor Reactor(string name, string feed, double charge, params string[] grades) =>
-        new(name, feed, charge, Series.Of(Hours.Length, _ => Pick(0, 1, 2, 2, 2)), [.. grades.Select(g => new GradeYield(g, Pick(0.9, 0.9, 0.8)))]);
+    public Reactor Reactor(string name, string feed, double charge, params string[] grades) => new(
+        name,
+        feed,
+        charge,
+        Series.Of(Hours.Length, _ => Pick(0, 1, 2, 2, 2)),
+        [.. grades.Select(grade => new GradeYield(grade, Pick(0.9, 0.9, 0.8)))]);
 
     // Linear, convex, concave, dipping or S-shaped, and positive from 0 to the top rate.
     private Polynomial HourlyCurve(double top)

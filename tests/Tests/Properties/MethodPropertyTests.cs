@@ -22,12 +22,14 @@ public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<M
         var plant = RandomPlants.Countable(seed);
         var optimum = Enumeration.Optimum(plant);
 
-        var (integrated, monolithic) = (await PlanAsync(IntegratedMethod.PlanAsync, plant), await PlanAsync(MonolithicMethod.PlanAsync, plant));
+        var (integrated, monolithic) =
+            (await PlanAsync(IntegratedMethod.PlanAsync, plant), await PlanAsync(MonolithicMethod.PlanAsync, plant));
 
         Assert.Equal([optimum is null, optimum is null], [integrated is null, monolithic is null]);
         if (optimum is { } least)
         {
-            Assert.All([integrated!, monolithic!], plan => Assert.InRange(least, plan.LowerBound - Margin(least) ?? double.MinValue, plan.Cost + Margin(least)));
+            Assert.All([integrated!, monolithic!], plan =>
+                Assert.InRange(least, plan.LowerBound - Margin(least) ?? double.MinValue, plan.Cost + Margin(least)));
         }
     }
 
@@ -40,7 +42,8 @@ public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<M
         AssertConsistent(
             await PlanAsync(IntegratedMethod.PlanAsync, plant),
             await PlanAsync(MonolithicMethod.PlanAsync, plant),
-            await PlanAsync((task, workforce, cancel) => SeparateMethod.PlanAsync(task with { Gap = SeparateGap }, new(), workforce, cancel), plant));
+            await PlanAsync(
+                (task, workforce, cancel) => SeparateMethod.PlanAsync(task with { Gap = SeparateGap }, new(), workforce, cancel), plant));
     }
 
     [Theory]

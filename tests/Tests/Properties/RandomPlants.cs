@@ -14,7 +14,8 @@ internal static class RandomPlants
         {
             Reactors = [dice.Reactor("R", "feed", charge, "A")],
             Demands = [new("A", dice.Amounts(0, 4), dice.Between(50, 400))],
-            Stocks = dice.Maybe(0.8, () => new Stock("A", dice.Between(0, charge), 0, dice.Between(charge, 3 * charge), dice.Between(0, 500))),
+            Stocks =
+                dice.Maybe(0.8, () => new Stock("A", dice.Between(0, charge), 0, dice.Between(charge, 3 * charge), dice.Between(0, 500))),
         };
         var works = new Sector("works", "area") { Units = [dice.Unit("W", "feed", 5, ("electricity", 2))] };
         return new($"Countable {seed}", "CNY", dice.Hours, Synthesis, [shop, works, PowerHouse(dice)]);
@@ -28,11 +29,14 @@ internal static class RandomPlants
         Sector[] route = dice.Chance(0.75)
             ? [Polymerization(dice), Supplier(dice, "chlorine", "hcl", steam), Supplier(dice, "carbide", "c2h2", steam: false)]
             : [];
-        Sector[] sectors = [.. route, WithStoreAndPenalty(dice, PowerHouse(dice)), .. steam ? [Dryer(dice, route.Length > 0)] : (Sector[])[]];
+        Sector[] sectors =
+            [.. route, WithStoreAndPenalty(dice, PowerHouse(dice)), .. steam ? [Dryer(dice, route.Length > 0)] : (Sector[])[]];
         return new($"Any {seed}", "CNY", dice.Hours, Synthesis, [.. sectors.Select(sector => WithRules(dice, sector))]);
     }
 
-    /// <summary>A plant with five to eight units of one make, which the integrated method pools. Each has its own operating rules.</summary>
+    /// <summary>
+    /// A plant with five to eight units of one make, which the integrated method pools. Each has its own operating rules.
+    /// </summary>
     public static Plant Pooled(int seed, int mostPeriods = 6)
     {
         var dice = new Dice(seed, mostPeriods);

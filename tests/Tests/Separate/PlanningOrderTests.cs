@@ -41,7 +41,7 @@ public sealed class PlanningOrderTests
 
     private static Sector Making(string name, string product, params (string Commodity, double PerTonne)[] flows) => new(name, "area")
     {
-        Units = [new("U", product, 0, 1, [new(product, new(0, 1)), .. flows.Select(flow => new UnitFlow(flow.Commodity, new(0, flow.PerTonne)))])],
+        Units = [new("U", product, 0, 1, [new(product, new(0, 1)), .. flows.Select(f => new UnitFlow(f.Commodity, new(0, f.PerTonne)))])],
     };
 
     private static string Order(params Sector[] sectors) =>

@@ -109,7 +109,8 @@ public sealed class SeparateMethodTests(MethodFixture fixture) : IClassFixture<M
     [Fact]
     public async Task A_power_station_and_the_mine_that_it_powers_plan_together()
     {
-        Sectors[3] = JsonNode.Parse("""{ "kind": "utility", "chpUnits": [{ "name": "G", "minMw": 0, "maxMw": 9, "coalGramsPerKwh": 500 }] }""");
+        Sectors[3] =
+            JsonNode.Parse("""{ "kind": "utility", "chpUnits": [{ "name": "G", "minMw": 0, "maxMw": 9, "coalGramsPerKwh": 500 }] }""");
         Sectors.Add(JsonNode.Parse("""
             { "kind": "area", "name": "mine", "commodities": [{ "name": "diesel", "price": 3 }],
               "units": [{ "name": "M", "product": "coal", "minRate": 0, "maxRate": 9, "uses": { "electricity": 0.4, "diesel": 1 } }] }
@@ -133,5 +134,6 @@ public sealed class SeparateMethodTests(MethodFixture fixture) : IClassFixture<M
     private static IReadOnlyList<int> Batches(Plan plan) => plan.Decisions.Sectors["polymerization"].Batches["R"]["A"];
 
     private Task<Plan> PlanAsync(SeparateSettings? settings = null) =>
-        fixture.PlanAsync((task, workforce, cancel) => SeparateMethod.PlanAsync(task, settings ?? new(), workforce, cancel), TaskFor(Read(_plant)));
+        fixture.PlanAsync(
+            (task, workforce, cancel) => SeparateMethod.PlanAsync(task, settings ?? new(), workforce, cancel), TaskFor(Read(_plant)));
 }
