@@ -7,6 +7,11 @@ internal static class Deadlines
     {
         var source = CancellationTokenSource.CreateLinkedTokenSource(cancel);
         source.CancelAfter((int)Math.Clamp(1000 * task.SecondsLeft, 0, int.MaxValue));
+        if (task.SecondsLeft <= 0)
+        {
+            source.Cancel();
+        }
+
         return source;
     }
 }

@@ -59,7 +59,7 @@ internal sealed class Outlook(Plant plant, Departments departments, TransferPric
         var none = ImmutableDictionary<string, IReadOnlyList<double>>.Empty;
         var idle = new SectorDecisions(
             ImmutableDictionary<string, UnitSchedule>.Empty,
-            UnitSchedule>.Empty, ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
+            ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
             none, none, none, none);
         var sectors = inside.ToDictionary(sector => sector.Name, sector => decided[sector.Name]);
         sectors[outside.Name] = idle;

@@ -67,7 +67,7 @@ public sealed class MonolithicMethodTests(MethodFixture fixture) : IClassFixture
     [Fact]
     public async Task Without_time_it_returns_the_start_or_says_that_it_has_no_plan()
     {
-        var plant = Case("tiny-plant");
+        var plant = Case("steady-grid");
         var start = await PlanAsync(plant);
         var late = TaskFor(plant) with { TimeLimit = TimeSpan.Zero };
 
