@@ -6,7 +6,7 @@ namespace PvcPlan.Cli.Commands;
 internal static class TimeBudget
 {
     private const double SecondsToEnd = 0.3;
-    private const double SecondsPerValueAndOutput = 1e-6;
+    private const double SecondsPerValueAndOutput = 0.5e-6;
     private const double LeastShareForPlanning = 0.5;
 
     /// <summary>The time since the start of the process by which planning must end.</summary>

@@ -10,7 +10,7 @@ internal static class Results
     {
         PrintCosts(plant, plan.Costs);
         var findings = new PlanView(plant, plan) { FrozenThrough = frozenThrough }.Findings;
-        PrintFindings(("Gap", findings.Nearness()), ("Shortage", findings.Demand()), ("Limit", findings.Limit()));
+        PrintNotes([Note("Gap", findings.Nearness()), Note("Shortage", findings.Demand()), Note("Limit", findings.Limit())]);
     }
 
     public static void PrintChanges(IReadOnlyList<string> changes) =>
@@ -27,12 +27,18 @@ internal static class Results
                 row.Label, Wording.Number(row.Integrated), Wording.Number(row.Separate), Wording.Number(row.Saving),
                 row.Share is { } share ? Wording.Percent(share, 2) : "-",
             ]));
-        PrintParagraph(summary.Findings);
-        PrintFindings(("Gap", integrated.Findings.Nearness()), ("Shortage", integrated.Findings.Demand()));
+        List<(string, string)> notes =
+        [
+            .. summary.Findings.Select((sentence, index) => (index == 0 ? "Saving" : "", sentence)),
+            Note("Gap", integrated.Findings.Nearness()),
+            Note("Shortage", integrated.Findings.Demand()),
+        ];
         if (comparison.Separate.Status is PlanStatus.TimeLimit or PlanStatus.Interrupted)
         {
-            PrintParagraph(["The separate plan was cut short, so the saving may be overstated."]);
+            notes.Add(("Caution", "The separate plan was cut short, so the saving may be overstated."));
         }
+
+        PrintNotes(notes);
     }
 
     public static void PrintVerdict(Plant plant, Verdict verdict)
@@ -62,8 +68,13 @@ internal static class Results
         TextTable.Print(["Cost", plant.Currency], lines.Select(line => (string[])[line.Label, Wording.Number(line.Amount)]));
     }
 
-    private static void PrintFindings(params (string Label, Finding Finding)[] findings) =>
-        PrintParagraph(findings.Select(each => $"{each.Label}: {each.Finding.Answer}. {each.Finding.Detail}"));
+    private static (string Label, string Text) Note(string label, Finding finding) => (label, $"{finding.Answer}. {finding.Detail}");
+
+    private static void PrintNotes(List<(string Label, string Text)> notes)
+    {
+        Terminal.Print();
+        TextTable.PrintNotes(notes);
+    }
 
     private static void PrintParagraph(IEnumerable<string> lines)
     {

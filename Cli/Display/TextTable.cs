@@ -7,6 +7,7 @@ internal static class TextTable
 {
     // A figure that is wrapped to fit a window cannot be read or searched for.
     private const int UnlimitedWidth = 1000;
+    private const int LeastWidth = 40;
 
     public static void Print(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
     {
@@ -16,18 +17,30 @@ internal static class TextTable
             grid.AddColumn(new GridColumn().NoWrap().RightAligned());
         }
 
-        foreach (var row in rows.Prepend(headings))
+        Print(grid, rows.Prepend(headings), UnlimitedWidth);
+    }
+
+    /// <summary>Sentences beside their labels. On a terminal they wrap between words; in a pipe each stays one line.</summary>
+    public static void PrintNotes(IEnumerable<(string Label, string Text)> notes) =>
+        Print(
+            new Grid().AddColumn(new GridColumn().NoWrap()).AddColumn(),
+            notes.Select(note => (string[])[note.Label, note.Text]),
+            Console.IsOutputRedirected ? UnlimitedWidth : Math.Max(LeastWidth, Console.WindowWidth));
+
+    private static void Print(Grid grid, IEnumerable<IReadOnlyList<string>> rows, int width)
+    {
+        foreach (var row in rows)
         {
             grid.AddRow([.. row.Select(cell => new Text(PlainTextWriter.Escape(cell)))]);
         }
 
-        foreach (var line in Render(grid).TrimEnd().Split('\n'))
+        foreach (var line in Render(grid, width).TrimEnd().Split('\n'))
         {
             Terminal.Print(line.TrimEnd());
         }
     }
 
-    private static string Render(Grid grid)
+    private static string Render(Grid grid, int width)
     {
         using var text = new StringWriter();
         var console = AnsiConsole.Create(new()
@@ -38,7 +51,7 @@ internal static class TextTable
             Enrichment = new() { UseDefaultEnrichers = false },
             Out = new AnsiConsoleOutput(text),
         });
-        console.Profile.Width = UnlimitedWidth;
+        console.Profile.Width = width;
         console.Write(grid);
         return text.ToString();
     }
