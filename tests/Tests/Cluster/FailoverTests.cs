@@ -46,7 +46,7 @@ public sealed class FailoverTests
         Assert.Equal(["local"], plan.Run.Nodes.Values.Distinct());
 
         node.Signal("CONT");
-        await node.SeeAsync(printed => printed.Split("Joined").Length > 2);
+        await cluster.Notices.SeeAsync("joined", after: 1);
         var again = await PlanAsync(host, () => { });
 
         await AssertUndisturbedAsync(again);

@@ -17,12 +17,12 @@ internal sealed partial class NoticeBoard
 
     public void Add(string notice) => _notices.Enqueue(notice);
 
-    /// <summary>Waits for a notice that contains the text, and returns it.</summary>
-    public async Task<string> SeeAsync(string text)
+    /// <summary>Waits for a notice that contains the text, after so many others that do, and returns it.</summary>
+    public async Task<string> SeeAsync(string text, int after = 0)
     {
         for (var waited = Stopwatch.StartNew(); ; await Task.Delay(10))
         {
-            if (_notices.FirstOrDefault(notice => notice.Contains(text, StringComparison.Ordinal)) is { } seen)
+            if (_notices.Where(notice => notice.Contains(text, StringComparison.Ordinal)).ElementAtOrDefault(after) is { } seen)
             {
                 return seen;
             }
