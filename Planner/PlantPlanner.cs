@@ -42,7 +42,8 @@ public sealed class PlantPlanner : IAsyncDisposable
     public static Task<Plant> LoadAsync(string path, LoadOptions? options = null, CancellationToken cancel = default)
     {
         options ??= new();
-        return InBackground(() => PlantLoader.Load(path, SectorKinds.With(options.Plugins), options.DemandFile, options.Notice ?? Ignore), cancel);
+        return InBackground(() => PlantLoader.Load(path, SectorKinds.With(options.Plugins), options.DemandFile, options.Notice ?? Ignore),
+            cancel);
     }
 
     /// <summary>Costs any decisions on the true curves, and lists each rule that they break.</summary>
@@ -98,7 +99,8 @@ public sealed class PlantPlanner : IAsyncDisposable
         var (integrated, separate) = await Task
             .Run(() => Comparing.CompareAsync(task, new(options.ElectricityPrice), _host, watchdog.Token), CancellationToken.None)
             .ConfigureAwait(false);
-        return new(Assurance.Checked(plant, watchdog.WithTrueStatus(integrated)), Assurance.Checked(plant, watchdog.WithTrueStatus(separate)));
+        return new(Assurance.Checked(plant, watchdog.WithTrueStatus(integrated)),
+            Assurance.Checked(plant, watchdog.WithTrueStatus(separate)));
     }
 
     /// <summary>Stops the actors and threads, and lets the nodes go.</summary>
@@ -115,7 +117,8 @@ public sealed class PlantPlanner : IAsyncDisposable
         PlanningMethod method = options.Method switch
         {
             PlanMethod.Integrated => IntegratedMethod.PlanAsync,
-            PlanMethod.Separate => (task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(options.ElectricityPrice), workforce, cancel),
+            PlanMethod.Separate =>
+                (task, workforce, cancel) => SeparateMethod.PlanAsync(task, new(options.ElectricityPrice), workforce, cancel),
             PlanMethod.Monolithic => MonolithicMethod.PlanAsync,
             _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method."),
         };

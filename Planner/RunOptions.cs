@@ -26,7 +26,9 @@ public record RunOptions
     public double? ElectricityPrice
     {
         get;
-        init => field = double.IsFinite(value ?? 0) ? value : throw new ArgumentOutOfRangeException(nameof(ElectricityPrice), value, "Not finite.");
+        init => field = double.IsFinite(value ?? 0)
+            ? value
+            : throw new ArgumentOutOfRangeException(nameof(ElectricityPrice), value, "Not finite.");
     }
 
     /// <summary>Lets the command count the time limit from its own start. Null counts from the call.</summary>

@@ -28,7 +28,8 @@ internal sealed class Watchdog : IDisposable
 
     public CancellationToken Token => _source.Token;
 
-    public PlanTask TaskFor(Plant plant, IProgress<PlanProgress>? progress) => new(plant, _options.Gap, _clock, _limit) { Progress = progress };
+    public PlanTask TaskFor(Plant plant, IProgress<PlanProgress>? progress) =>
+        new(plant, _options.Gap, _clock, _limit) { Progress = progress };
 
     /// <summary>A method takes every cancellation for the user's.</summary>
     public Plan WithTrueStatus(Plan plan) =>

@@ -15,7 +15,8 @@ internal sealed class ExampleHelp(HelpAction usual) : SynchronousCommandLineActi
     {
         var exitCode = usual.Invoke(parseResult);
         var command = parseResult.CommandResult.Command;
-        var examples = (command as ExampleCommand)?.Examples ?? command.Subcommands.OfType<ExampleCommand>().Select(each => each.Examples[0]);
+        var examples =
+            (command as ExampleCommand)?.Examples ?? command.Subcommands.OfType<ExampleCommand>().Select(each => each.Examples[0]);
         Console.WriteLine("Examples:");
         foreach (var example in examples)
         {

@@ -65,7 +65,8 @@ internal sealed class PlanCommand
         var (freeze, through) = (result.GetResult(_freeze) is not null, result.GetResult(_through) is not null);
         if (freeze != through)
         {
-            result.AddError(freeze ? "--freeze needs --through N, the last period to keep." : "--through needs --freeze PLAN, the plan to keep.");
+            result.AddError(
+                freeze ? "--freeze needs --through N, the last period to keep." : "--through needs --freeze PLAN, the plan to keep.");
         }
 
         var method = result.GetResult(_method)?.Tokens is [.., var name] ? Choice(name.Value.Trim(), PlanMethod.Separate) : null;

@@ -7,8 +7,16 @@ namespace PvcPlan.Cli.Commands;
 internal sealed class PlantFlags
 {
     private readonly Argument<string> _plant = new("PLANT") { Description = "The plant, as JSON or as an .xlsx workbook." };
-    private readonly Option<string> _demand = new("--demand") { Description = "Take the grades' demand from this table.", HelpName = "FILE" };
-    private readonly Option<string[]> _plugins = new("--plugin") { Description = "Add the kinds of sector in this assembly. May be repeated.", HelpName = "FILE.dll" };
+    private readonly Option<string> _demand = new("--demand")
+    {
+        Description = "Take the grades' demand from this table.",
+        HelpName = "FILE",
+    };
+    private readonly Option<string[]> _plugins = new("--plugin")
+    {
+        Description = "Add the kinds of sector in this assembly. May be repeated.",
+        HelpName = "FILE.dll",
+    };
 
     public void AddTo(Command command)
     {

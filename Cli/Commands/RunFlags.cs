@@ -13,7 +13,12 @@ internal sealed class RunFlags
 
     public ClusterFlags Cluster { get; } = new();
 
-    public Option<string> Out { get; } = new("--out") { Description = "The folder for the results.", HelpName = "DIR", DefaultValueFactory = _ => "out" };
+    public Option<string> Out { get; } = new("--out")
+    {
+        Description = "The folder for the results.",
+        HelpName = "DIR",
+        DefaultValueFactory = _ => "out",
+    };
 
     public Option<OutputKinds> Only { get; } = new("--only")
     {
@@ -47,10 +52,18 @@ internal sealed class RunFlags
         text => Number(text) is > 0 and var seconds ? seconds : (double?)null);
 
     public Option<int?> Threads { get; } = Checked(
-        "--threads", "N", "How many cores to use. [default: all]", $"a whole number from 1 to {MostThreads}", text => WholeNumber(text, 1, MostThreads));
+        "--threads",
+        "N",
+        "How many cores to use. [default: all]",
+        $"a whole number from 1 to {MostThreads}",
+        text => WholeNumber(text, 1, MostThreads));
 
     public Option<double?> ElectricityPrice { get; } = Checked(
-        "--electricity-price", "PRICE", "What a MWh costs a department in the separate method. [default: the grid's price]", "a number", Number);
+        "--electricity-price",
+        "PRICE",
+        "What a MWh costs a department in the separate method. [default: the grid's price]",
+        "a number",
+        Number);
 
     /// <summary>Adds the shared flags around the command's own, so that help lists the most used first.</summary>
     public void AddTo(Command command, params Option[] own)

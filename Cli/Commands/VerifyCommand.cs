@@ -8,7 +8,9 @@ internal static class VerifyCommand
     public static Command Create()
     {
         var command = new ExampleCommand(
-            "verify", "Check any plan against its plant, and show its cost and each broken rule.", "pvcplan verify plant.json out/plan.json");
+            "verify",
+            "Check any plan against its plant, and show its cost and each broken rule.",
+            "pvcplan verify plant.json out/plan.json");
         var flags = new PlantFlags();
         var planFile = new Argument<string>("PLAN") { Description = "The plan file, which may have been edited by hand." };
         flags.AddTo(command);

@@ -15,12 +15,14 @@ internal sealed class PlainTextWriter(TextWriter inner) : TextWriter
 
     public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
 
-    public override void Write(string? value) => inner.Write(string.Join(NewLine, (value ?? "").Split(["\r\n", "\n"], default).Select(Escape)));
+    public override void Write(string? value) =>
+        inner.Write(string.Join(NewLine, (value ?? "").Split(["\r\n", "\n"], default).Select(Escape)));
 
     public override void WriteLine(string? value) => Write(value + NewLine);
 
     public override void Flush() => inner.Flush();
 
     // The two ranges override the direction of writing, and so could make a line read backwards.
-    private static bool Steers(char letter) => char.IsControl(letter) || letter is >= '\u202a' and <= '\u202e' or >= '\u2066' and <= '\u2069';
+    private static bool Steers(char letter) =>
+        char.IsControl(letter) || letter is >= '\u202a' and <= '\u202e' or >= '\u2066' and <= '\u2069';
 }

@@ -46,7 +46,8 @@ internal static class Results
         PrintCosts(plant, verdict.Costs);
         PrintParagraph(verdict.IsValid
             ? ["The plan keeps every rule."]
-            : [$"The plan breaks {Wording.Count(verdict.Faults.Count, "rule", "rules")}:", .. verdict.Faults.Select(fault => $"  {fault}")]);
+            : [$"The plan breaks {Wording.Count(verdict.Faults.Count, "rule", "rules")}:",
+                .. verdict.Faults.Select(fault => $"  {fault}")]);
     }
 
     /// <summary>Names the files in the folder itself, and each folder below it once.</summary>

@@ -59,7 +59,8 @@ internal sealed class CommandProcess : IDisposable
     /// <summary>Starts the command after a change to how it is started, such as to its environment.</summary>
     public static CommandProcess Start(string folder, Action<ProcessStartInfo> adjust, params string[] arguments)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(Folder, "pvcplan.dll"), .. arguments])
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(Folder, "pvcplan.dll"), .. arguments])
         {
             WorkingDirectory = folder,
             RedirectStandardOutput = true,

@@ -17,7 +17,8 @@ public sealed class ProjectReferenceTests
 
     [Theory]
     [MemberData(nameof(ProjectsOnSharedAlone))]
-    public void Agents_the_coordinator_reports_and_tables_reference_only_Shared(string project) => Assert.Equal(["Shared"], Projects(project));
+    public void Agents_the_coordinator_reports_and_tables_reference_only_Shared(string project) =>
+        Assert.Equal(["Shared"], Projects(project));
 
     [Fact]
     public void The_monolithic_method_references_no_agent() => Assert.Equal(["Coordinator", "Shared"], Projects("Monolithic"));
@@ -66,6 +67,7 @@ public sealed class ProjectReferenceTests
             .Where(path => Path.GetRelativePath(root, path).Split(Path.DirectorySeparatorChar)[0] is not ("bin" or "obj"))
             .ToList();
         Assert.NotEmpty(sources);
-        return [.. sources.SelectMany(path => File.ReadLines(path).Where(line => Regex.IsMatch(line, pattern)).Select(line => $"{path}: {line}"))];
+        return [.. sources.SelectMany(path => File.ReadLines(path).Where(line => Regex.IsMatch(line, pattern))
+            .Select(line => $"{path}: {line}"))];
     }
 }

@@ -13,7 +13,8 @@ public sealed class PublicSurfaceTests
     {
         var approved = Repository.PathOf("tests", "Tests", "Architecture", "PublicSurface.txt");
         var options = new ApiGeneratorOptions { IncludeAssemblyAttributes = false };
-        var surface = string.Concat(Directory.GetFiles(CommandProcess.Folder, "PvcPlan.*.dll", new EnumerationOptions { MatchCasing = MatchCasing.CaseSensitive })
+        var surface = string.Concat(Directory.GetFiles(CommandProcess.Folder, "PvcPlan.*.dll",
+            new EnumerationOptions { MatchCasing = MatchCasing.CaseSensitive })
             .Select(path => Path.GetFileNameWithoutExtension(path))
             .Order(StringComparer.Ordinal)
             .Select(name => $"// {name}\n{Assembly.Load(name).GeneratePublicApi(options).ReplaceLineEndings("\n")}\n"));

@@ -15,7 +15,8 @@ public sealed class CheckCommandTests : IDisposable
             { "format": 1, "name": "电石法", "currency": "CNY", "periods": { "count": 2 },
               "sectors": [ { "kind": "utility", "name": "[red]动力[/] :fire:", "grid": { "price": 600 } } ] }
             """);
-        using var command = CommandProcess.Start(_folder.Path, start => start.Environment["LC_ALL"] = "en_US.ISO-8859-1", "check", "@plant.json");
+        using var command = CommandProcess.Start(_folder.Path, start => start.Environment["LC_ALL"] = "en_US.ISO-8859-1", "check",
+            "@plant.json");
 
         var outcome = (await command.EndAsync()).Expect(0);
 

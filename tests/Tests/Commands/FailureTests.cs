@@ -44,7 +44,8 @@ public sealed class FailureTests
         }
 
         using var command = CommandProcess.Start(
-            folder.Path, start => start.ArgumentList[0] = folder.PathOf("pvcplan.dll"), "plan", Repository.PathOf("tests", "cases", "tiny-plant.json"));
+            folder.Path, start => start.ArgumentList[0] = folder.PathOf("pvcplan.dll"), "plan",
+            Repository.PathOf("tests", "cases", "tiny-plant.json"));
         var outcome = (await command.EndAsync()).Expect(70);
 
         Assert.Matches("^error: The solver's native library .* does not load on this machine .*\n$", outcome.Error);

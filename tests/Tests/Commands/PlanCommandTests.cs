@@ -24,7 +24,8 @@ public sealed class PlanCommandTests : IDisposable
         Assert.Contains(Path.Combine("out", "report.html"), outcome.Output, StringComparison.Ordinal);
         Assert.Matches("round .* bound .* cost 3,400 .* gap ", outcome.Error);
         Assert.DoesNotContain("round", outcome.Output, StringComparison.Ordinal);
-        Assert.Contains("keeps every rule", (await RunAsync("verify", NegativePrice, "out/plan.json")).Expect(0).Output, StringComparison.Ordinal);
+        Assert.Contains("keeps every rule", (await RunAsync("verify", NegativePrice, "out/plan.json")).Expect(0).Output,
+            StringComparison.Ordinal);
     }
 
     [Fact]
@@ -108,7 +109,8 @@ public sealed class PlanCommandTests : IDisposable
     {
         Skip.IfNot(OperatingSystem.IsLinux(), "This test needs POSIX signals and GNU env.");
         var plant = Repository.PathOf("examples", "weeks-52.json");
-        using var command = CommandProcess.Start(_folder.Path, HearCtrlC, "plan", plant, "--gap", "0.0001%", "--time-limit", "600", "--only", "json");
+        using var command = CommandProcess.Start(_folder.Path, HearCtrlC, "plan", plant, "--gap", "0.0001%", "--time-limit", "600",
+            "--only", "json");
         await command.SeeAsync(printed => Regex.IsMatch(printed, @"cost \d"));
 
         command.Signal(signal);
@@ -125,7 +127,8 @@ public sealed class PlanCommandTests : IDisposable
         var cheaper = JsonNode.Parse(await File.ReadAllTextAsync(NegativePrice))!;
         cheaper["sectors"]![0]!["grid"]!["price"] = 10;
 
-        var outcome = await RunAsync("plan", _folder.Write("new.json", cheaper.ToJsonString()), "--freeze", "out/plan.json", "--through", "1", "--only", "json");
+        var outcome = await RunAsync("plan", _folder.Write("new.json", cheaper.ToJsonString()), "--freeze", "out/plan.json", "--through",
+            "1", "--only", "json");
 
         // Period 1 still costs 2,500. Then one stop for 100, and 100 MWh from the grid for 1,000.
         Assert.Matches("base.*period 3", outcome.Expect(0).Output);

@@ -34,7 +34,8 @@ public sealed class UsageTests
         Assert.Contains(expected, Refusal(line).Message, StringComparison.Ordinal);
 
     [Fact]
-    public void All_bad_values_are_told_together() => Assert.Equal(3, Refusal("plan plant.json --gap x --threads y --time-limit z").Mistakes.Count);
+    public void All_bad_values_are_told_together() =>
+        Assert.Equal(3, Refusal("plan plant.json --gap x --threads y --time-limit z").Mistakes.Count);
 
     [Theory]
     [InlineData("0.05%", 0.0005)]
@@ -88,5 +89,6 @@ public sealed class UsageTests
         Assert.EndsWith("See 'pvcplan plan --help'.\n", outcome.Error, StringComparison.Ordinal);
     }
 
-    private static UsageException Refusal(string line) => Assert.Throws<UsageException>(() => Usage.Check(Program.CreateRoot().Parse(line)));
+    private static UsageException Refusal(string line) =>
+        Assert.Throws<UsageException>(() => Usage.Check(Program.CreateRoot().Parse(line)));
 }

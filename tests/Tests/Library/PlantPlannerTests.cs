@@ -79,7 +79,8 @@ public sealed class PlantPlannerTests
     [InlineData(false, PlanStatus.TimeLimit)]
     public void Only_the_user_interrupts_a_run(bool cancelled, PlanStatus status)
     {
-        var stopped = new Plan(PlanMethod.Integrated, PlanStatus.Interrupted, new([], ImmutableDictionary<string, SectorDecisions>.Empty), new(0, 0, 0, 0, 0, 0, 0));
+        var stopped = new Plan(PlanMethod.Integrated, PlanStatus.Interrupted, new([], ImmutableDictionary<string, SectorDecisions>.Empty),
+            new(0, 0, 0, 0, 0, 0, 0));
         using var watchdog = new Watchdog(new(), new(cancelled));
 
         Assert.Equal(status, watchdog.WithTrueStatus(stopped).Status);
