@@ -101,9 +101,9 @@ internal sealed class PlanFindings
     {
         _ when capacity.Restraint == Restraint.Storage => " Equipment and supplies have room.",
         _ when _shortPeriods.Count == 0 => "",
-        0 when OnlyPartsOfBatchesAreMissed() => "",
-        0 => " Demand is missed only in other periods.",
         var count when count == _shortPeriods.Count => " That covers every period with missed demand.",
+        _ when OnlyPartsOfBatchesAreMissed() => "",
+        0 => " Demand is missed only in other periods.",
         var count => $" That covers {count} of the {_shortPeriods.Count} periods with missed demand.",
     };
 

@@ -25,7 +25,7 @@ internal sealed class StagedFile(OutputFile file)
     {
         if (File.Exists(file.Path))
         {
-            KeepPermissions();
+            Tidy(KeepPermissions);
             _replaced = _draft + ".old";
             File.Replace(_draft, file.Path, _replaced);
         }
@@ -58,7 +58,7 @@ internal sealed class StagedFile(OutputFile file)
     {
         if (!OperatingSystem.IsWindows())
         {
-            Tidy(() => File.SetUnixFileMode(_draft, File.GetUnixFileMode(file.Path)));
+            File.SetUnixFileMode(_draft, File.GetUnixFileMode(file.Path));
         }
     }
 
@@ -78,7 +78,7 @@ internal sealed class StagedFile(OutputFile file)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            // A scratch file left behind matters less than the outcome that is about to be reported.
+            // A scratch file left behind, or a mode that the file system cannot keep, matters less than the outcome itself.
         }
     }
 }

@@ -3,8 +3,11 @@
 
 // More periods than this cannot be told apart across a page, so they are drawn as means over equal groups.
 const MOST_POINTS = 130;
+const GROUP_SIZES = [4, 7, 14, 28, 84, 168];
 const MOST_MARKERS = 30;
-const GROUP_SIZES = [2, 3, 4, 7, 14, 28, 84, 168];
+
+// Less than this is a solver's rounding, and must not set the scale of an axis.
+const NOTHING = 1e-6;
 
 function periodGroups() {
   const { periods } = shown;
@@ -43,7 +46,7 @@ const FAR_LIMIT = 10;
 
 function splitFarLimits(traces, unit) {
   const peak = greatest(traces.filter(trace => trace.style !== "limit").flatMap(trace => trace.values));
-  const isFar = ({ style, values }) => style === "limit" && peak > 0 && least(values) > FAR_LIMIT * peak;
+  const isFar = ({ style, values }) => style === "limit" && peak > NOTHING && least(values) > FAR_LIMIT * peak;
   const words = ({ name, values }) => `${label(name)}: ${figure(least(values))} ${safe(unit)}${values.length > 1 ? " or more" : ""}`;
   const place = { xref: "paper", yref: "paper", x: 1, y: 1, yanchor: "top", showarrow: false, bgcolor: "#ffffffc0" };
   const far = traces.filter(isFar).map(words);
@@ -59,16 +62,15 @@ function periodsChart({ unit, traces }, { narrow }) {
     name: label(name, 40),
     x: groups.map(middleOf),
     y: groups.map(group => meanOver(group, values)),
-    customdata: groups.map(group => (size === 1 ? `Period ${group[0] + 1}` : `Mean of periods ${group[0] + 1}–${group.at(-1) + 1}`)),
     hovertemplate: `${label(name, 60)}: %{y:,.2~f} ${safe(unit)}<extra></extra>`,
     ...STYLES[style](groups, index),
   }));
   const xaxis = periodAxis(size === 1 ? "Period" : `Period (means over ${size} periods)`);
-  const allZero = data.every(trace => trace.y.every(value => Math.abs(value) < 1e-6));
+  const allZero = data.every(trace => trace.y.every(value => Math.abs(value) < NOTHING));
   return {
     data,
     layout: layout(
-      { ...xaxis, unifiedhovertitle: { text: "%{customdata}" } },
+      { ...xaxis, unifiedhovertitle: { text: size === 1 ? "Period %{x}" : "Mean around period %{x}" } },
       amountAxis(unit, allZero ? { range: [0, 1], dtick: 1 } : { rangemode: "tozero" }),
       { barmode: "relative", hovermode: "x unified", showlegend: !narrow, annotations }),
   };

@@ -2,7 +2,7 @@
 // Draws the charts one at a time, those on screen first, so that a large plan opens at once and stays responsive.
 
 const KINDS = { periods: periodsChart, run: runChart, states: statesChart, batches: batchesChart, rates: ratesChart, curve: curveChart };
-const CONFIG = { displaylogo: false, responsive: true, modeBarButtons: [["zoom2d", "pan2d", "resetScale2d"]] };
+const CONFIG = { displayModeBar: false, responsive: true, doubleClick: "reset" };
 const WINDOW_PERIODS = 84;
 const TIP_OFFSET = 16;
 

@@ -3,25 +3,24 @@ using Microsoft.Playwright;
 
 namespace PvcPlan.Tests.Outputs;
 
-/// <summary>A report in the browser. Closing it fails the test if the page logged an error or asked for anything.</summary>
+/// <summary>A report in the browser. Closing it fails the test if the page logged or asked for anything.</summary>
 internal sealed class OpenReport(IPage page) : IAsyncDisposable
 {
     // Only a guard against a hang: no test may depend on how fast the machine is.
     private const float PatienceMilliseconds = 180_000;
 
-    private readonly ConcurrentQueue<string> _faults = [];
+    private readonly ConcurrentQueue<string> _faults = [], _requests = [];
 
     public IPage Page => page;
 
     public static async Task<OpenReport> OpenAsync(IPage page, string path)
     {
-        var (report, address) = (new OpenReport(page), new Uri(path).AbsoluteUri);
+        var report = new OpenReport(page);
         page.SetDefaultTimeout(PatienceMilliseconds);
         page.PageError += (_, error) => report._faults.Enqueue(error);
-        page.Console += (_, message) => report.Note(message.Type is "error" or "warning", message.Text);
-        page.Request +=
-            (_, request) => report.Note(request.Url != address && !request.Url.StartsWith("blob:", StringComparison.Ordinal), request.Url);
-        await page.GotoAsync(address);
+        page.Console += (_, message) => report._faults.Enqueue(message.Text);
+        page.Request += (_, request) => report._requests.Enqueue(request.Url);
+        await page.GotoAsync(new Uri(path).AbsoluteUri);
         await report.SettledAsync();
         return report;
     }
@@ -65,13 +64,6 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
     {
         await page.CloseAsync();
         Assert.Empty(_faults);
-    }
-
-    private void Note(bool isFault, string text)
-    {
-        if (isFault)
-        {
-            _faults.Enqueue(text);
-        }
+        Assert.EndsWith("report.html", Assert.Single(_requests));
     }
 }

@@ -82,7 +82,7 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         Assert.Equal(sample.Grade, await report.Chart(grid).Locator(".legendtext").TextContentAsync());
         Assert.Equal(sample.Plant.Currency, await report.Chart("Cost in each period").Locator(".ytitle").TextContentAsync());
         Assert.Equal($"{sample.Reactor}, period 2\n{sample.Grade}: 2 batches, 20 t charged", await report.HoverAsync(grid));
-        Assert.Contains($"{sample.Grade}: 27 t", await report.HoverAsync($"Deliveries ({sample.Shop})"));
+        Assert.StartsWith($"Period 2{sample.Grade}: 27 t", await report.HoverAsync($"Deliveries ({sample.Shop})"));
         Assert.Contains(sample.Engine, await report.HoverAsync($"Units making electricity ({sample.Power})"));
     }
 
