@@ -36,7 +36,7 @@ internal sealed class ProgressLine : IProgress<PlanProgress>, IDisposable
 
     private static string Describe(PlanProgress progress) =>
         $"{progress.Seconds,5:F1} s  round {progress.Round,-3} bound {Amount(progress.LowerBound)}  cost {Amount(progress.Cost)}  "
-        + $"gap {(progress.Gap is { } gap ? Wording.Percent(gap, 3) : "-")}";
+        + $"gap {(progress.Gap is { } gap ? Wording.Gap(gap) : "-")}";
 
     private static string Amount(double? amount) => $"{(amount is { } known ? Wording.Number(known) : "-"),-13}";
 

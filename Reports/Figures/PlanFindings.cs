@@ -6,11 +6,6 @@ internal sealed record Finding(string Question, string Answer, string Detail, bo
 /// <summary>What a plan costs, how near the best it is, what demand it misses and what limits the plant.</summary>
 internal sealed class PlanFindings
 {
-    private const int GapDecimals = 3;
-
-    // Keeps a gap that is a whole number of steps, but for binary rounding, from being shown one step higher.
-    private const int GapStepDecimals = 6;
-
     private readonly PlanView _view;
     private readonly List<int> _shortPeriods;
 
@@ -45,15 +40,13 @@ internal sealed class PlanFindings
             return new(Question, "Not proven", $"{why} A cheaper plan may exist.");
         }
 
-        // "Within" is a promise, so the gap is rounded up and the bound down.
-        var steps = Math.Pow(10, GapDecimals + 2);
-        var within = Math.Ceiling(Math.Round(gap * steps, GapStepDecimals)) / steps;
+        var isBest = Wording.Gap(gap) == Wording.Gap(0);
         var kept =
             _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
-        var proven = within == 0 ? bound : Wording.RoundDown(bound);
+        var proven = isBest ? bound : Wording.RoundDown(bound);
         return new(
             Question,
-            within == 0 ? "Proven best" : $"Within {Wording.Percent(within, GapDecimals)}",
+            isBest ? "Proven best" : $"Within {Wording.Gap(gap)}",
             $"It is proven that no plan{kept} costs less than {Money(proven)}. {Wording.Status(plan.Status)}",
             plan.Status != PlanStatus.GapReached);
     }

@@ -6,6 +6,10 @@ namespace PvcPlan.Reports.Figures;
 internal static class Wording
 {
     private const int MostListed = 6;
+    private const int GapDecimals = 3;
+
+    // Keeps a gap that is a whole number of steps, but for binary rounding, from being shown one step higher.
+    private const int GapStepDecimals = 6;
 
     /// <summary>Whole from 1,000 up, and with up to two decimals below.</summary>
     public static string Number(double value)
@@ -26,6 +30,13 @@ internal static class Wording
     {
         var rounded = Math.Round(100 * share, decimals, MidpointRounding.AwayFromZero);
         return (rounded == 0 ? 0 : rounded).ToString($"N{decimals}", CultureInfo.InvariantCulture) + " %";
+    }
+
+    /// <summary>A proven gap is a promise, so it is rounded up.</summary>
+    public static string Gap(double share)
+    {
+        var steps = Math.Pow(10, GapDecimals + 2);
+        return Percent(Math.Ceiling(Math.Round(share * steps, GapStepDecimals)) / steps, GapDecimals);
     }
 
     public static string Count(int count, string singular, string plural) => $"{Number(count)} {(count == 1 ? singular : plural)}";
