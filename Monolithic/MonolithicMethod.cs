@@ -3,6 +3,7 @@ using PvcPlan.Coordinator.Integrated;
 using PvcPlan.Monolithic.Curves;
 using PvcPlan.Monolithic.Model;
 using PvcPlan.Solving;
+using PvcPlan.Verification;
 
 namespace PvcPlan.Monolithic;
 
@@ -170,7 +171,16 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
         {
             standing.Offer(plan);
         }
+
+        // Settling is a local search and can miss. A solution on finely drawn curves may be valid as it is.
+        if (Verifier.Verify(task.Plant, draft) is { IsValid: true } verdict && IsClearlyBetter(verdict.Costs.Total))
+        {
+            standing.Offer(new(PlanMethod.Monolithic, PlanStatus.Stalled, draft, verdict.Costs));
+        }
     }
+
+    // A settled plan has prices, and is not given up for a rounding error.
+    private bool IsClearlyBetter(double cost) => standing.Best is not { } best || Plan.GapBetween(best.Cost, cost) > Tolerance.Relative;
 
     // On a large plant even these steps take seconds, which the time limit does not wait for.
     private Task<T> InBackground<T>(Func<T> work) => Task.Run(work, cancel).WaitAsync(cancel);

@@ -40,6 +40,14 @@ public sealed class MonolithicMethodTests(MethodFixture fixture) : IClassFixture
     }
 
     [Fact]
+    public async Task It_finds_the_optimum_where_a_negative_fuel_price_meets_curves_that_bend_both_ways()
+    {
+        var plant = RandomPlants.Countable(240);
+
+        Assert.Equal(Enumeration.Optimum(plant)!.Value, (await PlanAsync(plant)).Cost, 1e-3);
+    }
+
+    [Fact]
     public async Task Of_two_like_units_the_one_that_has_run_longer_stops_first()
     {
         const string Twin = """ "minMw": 10, "maxMw": 10, "coalGramsPerKwh": 100, "minUpHours": 2, "initiallyOn": false """;
