@@ -4,64 +4,104 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>
-/// Solves a market's linear programme. A long one is solved in windows, side by side, with the seams priced by the last duals.
-/// Their bases together are nearly optimal, so the whole needs only a few steps at each seam.
+/// Solves a market's linear programme. The simplex method's time grows faster than the horizon, so a long one is solved in
+/// windows side by side, and as a whole only where that is needed, from the windows' bases.
 /// </summary>
 internal sealed class Clearing(Parties parties, int windowPeriods)
 {
-    private bool _staggered;
+    private const int WindowsMerged = 4, LongestOpening = 2000;
 
     public bool IsWindowed => parties.Plant.Periods > windowPeriods;
 
-    public async Task<Solution> SolveAsync(Staircase stairs, Solution? earlier)
+    /// <summary>The exact solution, from the basis of an earlier one.</summary>
+    public async Task<Solution> WholeAsync(Staircase stairs, Solution? earlier, bool primal = false)
     {
-        var estimate = IsWindowed ? await EstimateAsync(stairs, earlier) : earlier;
-        return estimate is { Status: SolveStatus.Infeasible } ? estimate : await JoinAsync(stairs, estimate);
+        var w = System.Diagnostics.Stopwatch.StartNew(); // TRACE
+        var solution = earlier is { Status: SolveStatus.Infeasible }
+            ? earlier
+            : await parties.SolveAsync(new(stairs.Program) { Basis = stairs.Extend(earlier?.Basis), Primal = primal });
+        Trace.Say($"    lp {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {solution.Status} {solution.Objective:N0} {w.ElapsedMilliseconds} ms");
+        return solution;
     }
 
-    /// <summary>The whole, from the basis of an estimate.</summary>
-    public async Task<Solution> JoinAsync(Staircase stairs, Solution? estimate)
-    {
-        var w = System.Diagnostics.Stopwatch.StartNew();
-        var s = await parties.SolveAsync(new(stairs.Program) { Basis = stairs.Extend(estimate?.Basis) });
-        Trace.Say($"    lp {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {s.Status} {s.Objective:N0} {w.ElapsedMilliseconds} ms");
-        return s;
-    }
+    /// <summary>The exact solution, where an earlier one is near in its prices alone.</summary>
+    public async Task<Solution> FromPricesAsync(Staircase stairs, Solution? earlier) =>
+        await WholeAsync(stairs, !IsWindowed ? earlier : earlier is null ? await OpenAsync(stairs) : await RepriceAsync(stairs, earlier, false));
 
     /// <summary>
-    /// The windows' solutions side by side. They may disagree at the seams, which move from one call to the next.
-    /// A window is a relaxation, so one without a solution proves that the whole has none.
+    /// A first solution. Windows start and end with empty stocks where they can, so that side by side they are feasible, and
+    /// ever longer windows then learn what is worth storing across the seams.
     /// </summary>
-    public async Task<Solution> EstimateAsync(Staircase stairs, Solution? earlier)
+    public async Task<Solution> OpenAsync(Staircase stairs)
     {
-        var w = System.Diagnostics.Stopwatch.StartNew();
-        var (cutter, prices, warm) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier?.Duals), stairs.Extend(earlier?.Basis));
-        var solved = await Task.WhenAll(Cutter.Runs(stairs.Periods, windowPeriods, _staggered = !_staggered).Select(async periods =>
+        var (estimate, runs) = (default(Solution), Cutter.Runs(stairs.Periods, windowPeriods, staggered: false));
+        while (runs.Length > 1 && estimate?.Status != SolveStatus.Infeasible)
         {
-            var window = cutter.Priced(periods, prices);
-            var start = warm is null ? null : new Basis(window.OfColumns(warm.Columns), window.OfRows(warm.Rows));
-            return (Window: window, Solution: await parties.SolveAsync(new(window.Program) { Basis = start }));
-        }));
-        if (solved.Select(part => part.Solution).FirstOrDefault(part => part.Status == SolveStatus.Infeasible) is { } infeasible)
-        {
-            return infeasible;
+            if (estimate is not null && runs[0].End.Value > LongestOpening)
+            {
+                return estimate;
+            }
+
+            var (cutter, none) = (new Cutter(stairs), new double[stairs.RowPeriod.Length]);
+            estimate = await SweepAsync(stairs, estimate, runs.Select(periods => cutter.Priced(periods, none)), async (window, basis) =>
+                await parties.SolveAsync(new(window.TakingOverLeast()) { Basis = basis, Primal = true }) is { Status: SolveStatus.Optimal } empty
+                    ? empty
+                    : await parties.SolveAsync(new(window.Program)));
+            runs = [.. runs.Chunk((int)Trace.Knob("MERGE", WindowsMerged)).Select(few => few[0].Start..few[^1].End)];
         }
 
-        var (values, basis) = (new double[stairs.ColumnPeriod.Length], new Basis(new byte[stairs.ColumnPeriod.Length], new byte[prices.Length]));
+        return await WholeAsync(stairs, estimate, primal: true);
+    }
+
+    /// <summary>Better prices, from windows whose seams have the earlier ones. A window without a solution proves the whole has none.</summary>
+    public Task<Solution> RepriceAsync(Staircase stairs, Solution earlier, bool staggered)
+    {
+        var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier.Duals));
+        return SweepAsync(stairs, earlier, Cutter.Runs(stairs.Periods, windowPeriods, staggered).Select(run => cutter.Priced(run, prices)), WarmAsync);
+    }
+
+    /// <summary>Better values, from windows whose seams keep the earlier stocks. Where a window cannot, the whole is solved.</summary>
+    public async Task<Solution> RefitAsync(Staircase stairs, Solution earlier, bool staggered)
+    {
+        if (!IsWindowed)
+        {
+            return await WholeAsync(stairs, earlier);
+        }
+
+        var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier.Duals));
+        var windows = Cutter.Runs(stairs.Periods, (int)(Trace.Knob("RW", 1) * windowPeriods), staggered).Select(run => cutter.Stocked(run, prices, earlier.Values!));
+        var refitted = await SweepAsync(stairs, earlier, windows, WarmAsync);
+        return refitted.Values is null ? await WholeAsync(stairs, earlier) : refitted;
+    }
+
+    private Task<Solution> WarmAsync(Window window, Basis? basis) => parties.SolveAsync(new(window.Program) { Basis = basis });
+
+    // The result proves no bound of its own: the sectors' minima at its prices do that.
+    private static async Task<Solution> SweepAsync(
+        Staircase stairs, Solution? earlier, IEnumerable<Window> windows, Func<Window, Basis?, Task<Solution>> solve)
+    {
+        var w = System.Diagnostics.Stopwatch.StartNew(); // TRACE
+        var warm = stairs.Extend(earlier?.Basis);
+        var solved = await Task.WhenAll(windows.Select(async window =>
+            (Window: window, Solution: await solve(window, warm is null ? null : new(window.OfColumns(warm.Columns), window.OfRows(warm.Rows))))));
+        if (solved.Select(part => part.Solution).Where(part => part.Duals is null).MinBy(part => part.Status) is { } failure)
+        {
+            return failure;
+        }
+
+        var (values, duals) = (new double[stairs.ColumnPeriod.Length], new double[stairs.RowPeriod.Length]);
+        var basis = new Basis(new byte[values.Length], new byte[duals.Length]);
         foreach (var (window, solution) in solved)
         {
-            if (solution is { Values: { } own, Duals: { } duals, Basis: { } places })
-            {
-                window.WriteColumns(own, values);
-                window.WriteRows(duals, prices);
-                window.WriteColumns(places.Columns, basis.Columns);
-                window.WriteRows(places.Rows, basis.Rows);
-            }
+            window.WriteColumns(solution.Values, values);
+            window.WriteRows(solution.Duals, duals);
+            window.WriteColumns(solution.Basis?.Columns, basis.Columns);
+            window.WriteRows(solution.Basis?.Rows, basis.Rows);
         }
 
-        var bound = solved.Sum(part => part.Solution.Bound);
-        Trace.Say($"    windows {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {bound:N0} {w.ElapsedMilliseconds} ms");
-        return new(SolveStatus.Stopped, bound, bound, values, prices, basis);
+        var cost = solved.Sum(part => part.Solution.Objective);
+        Trace.Say($"    {solved.Length} windows {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {cost:N0} {w.ElapsedMilliseconds} ms");
+        return new(SolveStatus.Stopped, cost, double.NegativeInfinity, values, duals, basis);
     }
 }
 
@@ -69,6 +109,6 @@ internal static class Trace
 {
     private static readonly bool On = Environment.GetEnvironmentVariable("TRACE") is not null;
     private static readonly DateTime Start = System.Diagnostics.Process.GetCurrentProcess().StartTime;
-    public static void Say(string text) { if (On) Console.Error.WriteLine($"{(DateTime.Now - Start).TotalSeconds,7:F2} {text}"); }
+    public static void Say(string text) { if (On) Console.Error.WriteLine($"{(DateTime.Now - Start).TotalSeconds,7:F2} {Environment.CpuUsage.TotalTime.TotalSeconds,6:F2} {text}"); }
     public static double Knob(string name, double value) => Environment.GetEnvironmentVariable(name) is { } s ? double.Parse(s) : value;
 }

@@ -15,7 +15,7 @@ internal static class Diagnosis
     public static async Task<NoPlanExistsException> ExplainAsync(Parties parties, PriceRounds rounds, bool[]? whole, PlanTask task)
     {
         var market = rounds.Market;
-        int[] balances = [.. Enumerable.Range(0, market.AccountRows).Where(row => !market.Accounts[row / market.Stairs.Periods].LimitsSurplus)];
+        int[] balances = [.. Enumerable.Range(0, market.Stairs.AccountRows).Where(row => !market.Accounts[row / market.Stairs.Periods].LimitsSurplus)];
         var (solution, slack) = (default(Solution), Array.Empty<double>());
         try
         {

@@ -22,7 +22,7 @@ internal static class IntegratedMethod
         {
             // On a large plant the coordinator's own steps take seconds, which the time limit does not wait for.
             await Task.Run(() => RunAsync(task, layout, new(task.Plant, team, stop), standing), stop).WaitAsync(stop);
-            return standing.Finish(task.SecondsLeft <= WindowSearch.SpareSeconds ? PlanStatus.TimeLimit : PlanStatus.Stalled, team.Nodes);
+            return standing.Finish(PlanStatus.Stalled, team.Nodes);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {

@@ -4,16 +4,21 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>
-/// Closes the gap rung by rung. Each rung searches the relaxation for whole numbers and makes a plan of them; the next spends
-/// more on whatever left most of the gap. No choice depends on the clock, so more time only adds rungs.
+/// Closes the gap step by step. The gap has three parts: from the bound to the best draft, which a search closes, and what
+/// committing units and rounding batches add to that draft. Each step works on the greatest. No choice depends on the clock,
+/// so more time only adds steps.
 /// </summary>
 internal sealed class Ladder
 {
-    private const double CoarsestGap = 0.004, ToleranceShareOfGap = 0.05, SlackShareOfGap = 0.15, LeastTolerance = 1e-10;
-    private const double FirstStakeShare = 1.0 / 3, StakeStep = 8;
-    private const int FirstNodes = 300, MostColumnsToRefine = 300_000;
+    private const double CoarsestGap = 0.004, FinestFirstGap = 1e-5, ToleranceShareOfGap = 0.05, SlackShareOfGap = 0.15, LeastTolerance = 1e-10, Tightening = 3;
+    private const double FirstStakeShare = 1.0 / 3, StakeStep = 4;
+    private const int FirstNodes = 500, NodeStep = 4, MostColumnsToRefine = 300_000;
 
-    private static readonly double[] CountCautions = [0, 100], CommitCautions = [0.1, 1, 100];
+    // A plan this near its draft reaches the gap as soon as the search proves the draft.
+    private const double NearShareOfGap = 0.7;
+
+    // While the gap is this wide, a search leaves a share of the time for making a plan of what it has found.
+    private const double WideGap = 0.01, SearchShareOfTime = 0.85;
 
     private readonly PlanTask _task;
     private readonly Layout _layout;
@@ -21,223 +26,200 @@ internal sealed class Ladder
     private readonly Standing _standing;
     private readonly Clearing _clearing;
     private readonly WindowSearch _search;
+    private readonly Recovery _recovery;
 
-    private PriceRounds _rounds = null!;
-    private Solution _cleared = null!;
     private Solution? _draft;
-    private double[][] _stakes = [];
-    private double _stakeShare, _tolerance, _slackShare;
-    private bool _wholeBatches;
-    private int _window, _nodes = (int)Trace.Knob("NODES", FirstNodes);
-    private (double Units, double Batches) _loss;
+    private Effort _effort;
+    private double _unproven, _countLoss;
+    private bool _staggered, _retried, _unitsPolished, _batchesPolished;
 
     public Ladder(PlanTask task, Layout layout, Parties parties, Standing standing)
     {
         (_task, _layout, _parties, _standing) = (task, layout, parties, standing);
-        (_clearing, _search) = (new(parties, layout.PriceWindow), new(parties, task));
-        var gap = Math.Clamp(task.Gap, Standing.LeastGap, CoarsestGap);
-        (_tolerance, _slackShare) = (Trace.Knob("TOL", ToleranceShareOfGap) * gap, Trace.Knob("SLACK", SlackShareOfGap) * gap);
-        (_stakeShare, _window) = (layout.Detail.Parts > 1 ? 0 : FirstStakeShare, layout.SearchWindow);
+        (_clearing, _search) = (new(parties, layout.PriceWindow), new(parties, standing));
+        _recovery = new(parties, _clearing, _search, standing) { Tolerance = Trace.Knob("TOL", ToleranceShareOfGap) * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap) };
+        _effort = new(layout.SearchWindow, (int)Trace.Knob("NODES", FirstNodes), 0);
     }
 
-    private int[][] WholeLots
-    {
-        get
-        {
-            var least = _stakeShare * _stakes.SelectMany(own => own).Max();
-            return Array.ConvertAll(_stakes, own => Enumerable.Range(0, own.Length).Where(lot => lot == Offer.BatchLot ? _wholeBatches : own[lot] >= least).ToArray());
-        }
-    }
+    private double Cost => _standing.Best?.Cost ?? double.PositiveInfinity;
 
-    private bool[] Whole => _rounds.Market.ColumnsIn(WholeLots);
+    private double Open => _draft?.Objective - _standing.Bound ?? double.PositiveInfinity;
 
-    private bool IsDone => _standing.IsGapReached || _task.SecondsLeft <= WindowSearch.SpareSeconds;
+    private bool IsOneWindow => _effort.Periods >= _parties.Plant.Periods;
 
     public async Task ClimbAsync()
     {
-        if (!await OpenAsync([.. Enumerable.Repeat(_layout.Detail, _parties.Count)]))
+        if (await OpenAsync([.. Enumerable.Repeat(_layout.Detail, _parties.Count)]) is not { } opened)
         {
             return;
         }
 
-        await AdoptAsync(_cleared.Values!);
-        await RecoverAsync();
-        while (!IsDone && _tolerance > LeastTolerance)
+        var rung = opened with { StakeShare = _layout.Detail.Parts > 1 ? 0 : FirstStakeShare };
+        if (await AdoptAsync(rung, rung.Cleared.Values!))
         {
-            var findings = await SearchAsync();
-            if (IsDone || !await EscalateAsync(findings))
-            {
-                return;
-            }
+            await _recovery.PlanAsync(rung, _draft!);
+        }
+
+        while (!_standing.IsGapReached && _recovery.Tolerance > LeastTolerance)
+        {
+            await SearchAsync(rung);
+            await PolishAsync(rung);
+            rung = _standing.IsGapReached ? rung : await NextAsync(rung);
         }
     }
 
-    private async Task<bool> OpenAsync(Detail[] details)
+    private Effort EffortOn(Rung rung) => _effort with
     {
-        (_rounds, _draft) = (await PriceRounds.OpenAsync(_parties, _clearing, details), null);
+        Slack = _recovery.Tolerance * Trace.Knob("SLACK", SlackShareOfGap) / ToleranceShareOfGap * Math.Abs(rung.Cleared.Objective),
+        Seconds = Plan.GapBetween(Cost, _standing.Bound ?? 0) <= WideGap ? double.PositiveInfinity : SearchShareOfTime * _task.SecondsLeft,
+    };
+
+    private async Task<Rung?> OpenAsync(Detail[] details)
+    {
+        var rounds = await PriceRounds.OpenAsync(_parties, _clearing, details);
         Trace.Say($"open parts {details[0].Parts} splits {details.Sum(d => d.Splits.Length)}");
-        _cleared = await _rounds.RunAsync(stairs => stairs, null, _tolerance, solution => ProveAsync(solution));
-        if (_cleared.Status == SolveStatus.Infeasible && _standing.Best is null)
+        double[][] stakes = [];
+        var cleared = await rounds.RelaxAsync(_recovery.Tolerance, ProveAsync);
+        if (cleared.Status == SolveStatus.Infeasible && _standing.Best is null)
         {
-            throw await Diagnosis.ExplainAsync(_parties, _rounds, null, _task);
+            throw await Diagnosis.ExplainAsync(_parties, rounds, null, _task);
         }
 
-        if (_cleared.Duals is null)
+        return cleared.Duals is null ? null : new(rounds, cleared, stakes);
+
+        async Task ProveAsync(Solution solution)
+        {
+            if (solution.Duals is null)
+            {
+                return;
+            }
+
+            var minima = await rounds.MinimaAsync(solution.Duals!);
+            Trace.Say($"  lagrangian {minima.Sum(reply => reply.Minimum):N0}");
+            _standing.Prove(Math.Max(solution.Bound, minima.Sum(reply => reply.Minimum)), alwaysReport: true);
+            stakes = Array.ConvertAll(minima, reply => reply.Stakes);
+        }
+    }
+
+    private async Task SearchAsync(Rung rung)
+    {
+        var (market, whole) = (rung.Rounds.Market, rung.Whole);
+        var effort = EffortOn(rung) with { Lean = Trace.Knob("LEAN", 1) == 1 && _draft is not null && rung.StakeShare > 0 };
+        Trace.Say($"search {effort} whole {rung.WholeCount}");
+        (var values, _unproven) = await _search.BoundAsync(market.Stairs.WithWhole(whole), rung.Cleared, _draft?.Values, effort);
+        if (values is null && _standing.Best is null)
+        {
+            throw await Diagnosis.ExplainAsync(_parties, rung.Rounds, whole, _task);
+        }
+
+        if (values is null || _standing.IsGapReached)
+        {
+            return;
+        }
+
+        await rung.Rounds.CutAsync(values, _recovery.Tolerance);
+        var adopted = await AdoptAsync(rung, values);
+        var improving = IsCutShort(rung) ? effort with { Periods = Math.Min(effort.Periods, (int)Trace.Knob("IW", 8)) } : effort;
+        if (_draft is not null && improving.Periods < _parties.Plant.Periods)
+        {
+            _staggered = !_staggered;
+            adopted |= await AdoptAsync(rung, await _search.ImproveAsync(market.Stairs.WithWhole(whole), _draft.Values!, improving, _staggered));
+        }
+
+        if (adopted)
+        {
+            await _recovery.PlanAsync(rung, _draft!);
+        }
+    }
+
+    // A draft that is as good as the last is taken too: finer tolerances may make a better plan of it.
+    private async Task<bool> AdoptAsync(Rung rung, double[] values)
+    {
+        var draft = await _recovery.DraftAsync(rung, values, _draft);
+        var margin = Tightening * _recovery.Tolerance * Math.Abs(rung.Cleared.Objective);
+        if (draft is null || draft.Objective > _draft?.Objective + margin)
         {
             return false;
         }
 
-        await ProveAsync(_cleared);
+        if (!(draft.Objective > _draft?.Objective - margin))
+        {
+            (_retried, _unitsPolished, _batchesPolished) = (false, false, false);
+        }
+
+        _draft = draft;
         return true;
     }
 
-    private async Task ProveAsync(Solution cleared)
+    private async Task PolishAsync(Rung rung)
     {
-        var minima = await _rounds.MinimaAsync(cleared.Duals!);
-        _stakes = Array.ConvertAll(minima, reply => reply.Stakes);
-        Trace.Say($"  lagrangian {minima.Sum(reply => reply.Minimum):N0} stakes {string.Join(' ', _stakes.SelectMany(s => s).Take(12).Select(s => $"{s:F0}"))}");
-        _standing.Prove(Math.Max(cleared.Bound, minima.Sum(reply => reply.Minimum)), alwaysReport: true);
-    }
-
-    private async Task<Findings> SearchAsync()
-    {
-        var effort = new Effort(_window, _nodes, _slackShare * Math.Abs(_cleared.Objective));
-        Trace.Say($"search {effort} whole {Whole.Count(w => w)}");
-        var findings = await _search.BoundAsync(_rounds.Market.Stairs.WithWhole(Whole), _cleared, effort);
-        if (double.IsPositiveInfinity(findings.Bound) && _standing.Best is null)
+        if (!_retried && IsWorthPolishing(Cost - _draft?.Objective))
         {
-            throw await Diagnosis.ExplainAsync(_parties, _rounds, Whole, _task);
+            _retried = true;
+            await _recovery.RetryAsync(rung, _draft!);
         }
 
-        Trace.Say($" bound {findings.Bound:N0} unproven {findings.Unproven:N0}");
-        _standing.Prove(findings.Bound, alwaysReport: true);
-        if (IsDone)
+        if (!_unitsPolished && IsWorthPolishing(Cost - _draft?.Objective - _recovery.BatchLoss) && rung.WithSmallerUnits(StakeStep) is not null)
         {
-            return findings;
+            _unitsPolished = true;
+            Trace.Say("polish units");
+            _countLoss = await _recovery.PolishUnitsAsync(rung, rung with { StakeShare = 0 }, EffortOn(rung) with { Lean = Trace.Knob("LEANU", 0) == 1, Nodes = (int)Trace.Knob("NODESU", 50) }) - _draft!.Objective ?? 0;
         }
 
-        await _rounds.CutAsync(findings.Values, _tolerance);
-        var improved = await AdoptAsync(findings.Values);
-        for (var pass = 0; pass < Trace.Knob("PASSES", 1) && _window < _parties.Plant.Periods && _draft is { Values: { } values }; pass++)
+        if (!_batchesPolished && IsWorthPolishing(_recovery.BatchLoss / 2) && rung.WithWholeBatches() is not null)
         {
-            improved |= await AdoptAsync(await _search.ImproveAsync(_rounds.Market.Stairs.WithWhole(Whole), values, effort, pass % 2 == 0));
-        }
-
-        if (improved && !IsDone)
-        {
-            await RecoverAsync();
-        }
-
-        return findings;
-    }
-
-    // Has the sectors make the counts of the whole lots whole and lawful, and clears the rest around them.
-    private async Task<bool> AdoptAsync(double[] values)
-    {
-        foreach (var caution in CountCautions)
-        {
-            var committed = await _rounds.CommitAsync(values, _cleared.Duals!, caution, WholeLots, onlyWholeLots: true);
-            var (whole, counts) = (Whole, committed.SelectMany(reply => reply.Values).ToArray());
-            var draft = await _rounds.RunAsync(stairs => stairs.Fixing(whole, counts), _draft ?? _cleared, _tolerance);
-            Trace.Say($" draft {draft.Objective:N0}");
-            if (draft.Values is not null)
-            {
-                var better = _draft is null || _window >= _parties.Plant.Periods || draft.Objective < _draft.Objective;
-                _draft = better ? draft : _draft;
-                return better;
-            }
-        }
-
-        return false;
-    }
-
-    private async Task RecoverAsync()
-    {
-        if (_draft is not { Values: { } values, Duals: { } duals })
-        {
-            return;
-        }
-
-        var settlement = new Settlement(_parties, _clearing, _tolerance);
-        _loss = (double.PositiveInfinity, 0);
-        foreach (var caution in CommitCautions)
-        {
-            var committed = await _rounds.CommitAsync(values, duals, caution, WholeLots, onlyWholeLots: false);
-            Trace.Say($"  committed {caution}");
-            Schedule[] schedules = [.. committed.Select(reply => reply.Schedule)];
-            var plan = await settlement.SettleAsync(schedules, duals[.._rounds.Market.AccountRows]);
-            if (settlement.CostBeforeRounding is { } unrounded)
-            {
-                var switching = committed.Sum(reply => reply.SwitchingCost);
-                _loss = (unrounded + switching - _draft.Objective, (plan?.Cost ?? double.PositiveInfinity) - unrounded - switching);
-            }
-
-            if (plan is not null)
-            {
-                _standing.Offer(plan);
-                Trace.Say($" PLAN {plan.Cost:N0} loss units {_loss.Units:N0} batches {_loss.Batches:N0} gap {Plan.GapBetween(_standing.Best!.Cost, _standing.Bound ?? 0):P4}");
-                return;
-            }
+            _batchesPolished = true;
+            Trace.Say("polish batches");
+            await _recovery.PolishBatchesAsync(rung, EffortOn(rung) with { Lean = Trace.Knob("LEANB", 0) == 1, Nodes = (int)Trace.Knob("NODESB", 50), Periods = (int)Trace.Knob("BW", 14) });
         }
     }
 
-    private async Task<bool> EscalateAsync(Findings findings)
+    private bool IsCutShort(Rung rung) =>
+        _unproven > EffortOn(rung).Slack * (1 + Tolerance.Relative) && (IsOneWindow || _unproven >= Open / 3);
+
+    private bool IsWorthPolishing(double? loss) =>
+        _standing is { Best: not null, IsGapReached: false } && !IsNearDraft && loss > (Cost - _standing.Bound) / 4;
+
+    private bool IsNearDraft => Cost - _draft?.Objective <= NearShareOfGap * _task.Gap * Math.Abs(Cost) && IsOneWindow && double.IsFinite(Cost);
+
+    private async Task<Rung> NextAsync(Rung rung)
     {
-        var open = (_draft?.Objective ?? double.PositiveInfinity) - (_standing.Bound ?? double.NegativeInfinity);
-        if (_draft is null || open > _loss.Units + _loss.Batches)
+        var loss = Cost - _draft?.Objective;
+        Trace.Say($"next: open {Open:N0} loss {loss:N0} batches {_recovery.BatchLoss:N0} counts {_countLoss:N0}");
+        if (_draft is not null && !IsNearDraft && loss > Open && await FinerAsync(rung, _draft, loss.Value) is { } finer)
         {
-            Widen(findings, open);
-            return true;
+            (_draft, _countLoss) = (await _recovery.DraftOfBestAsync(finer), 0);
+            return finer;
         }
 
-        if (!_wholeBatches && _loss.Batches > _loss.Units && MakeBatchesWhole())
+        if (IsCutShort(rung) && _effort.Nodes < int.MaxValue / NodeStep)
         {
-            return true;
+            _effort = _effort with { Nodes = NodeStep * _effort.Nodes };
         }
-
-        var wholeBefore = WholeLots.Sum(lots => lots.Length);
-        var finer = await _rounds.RefineAsync(_draft.Values!, _tolerance, _draft.Values!.Length <= MostColumnsToRefine);
-        _stakeShare = finer is null ? 0 : _stakeShare / StakeStep;
-        if (finer is not null)
+        else if (!IsOneWindow)
         {
-            return await OpenAsync(finer);
-        }
-
-        if (WholeLots.Sum(lots => lots.Length) > wholeBefore)
-        {
-            _draft = null;
-        }
-        else if (_wholeBatches || !MakeBatchesWhole())
-        {
-            Widen(findings, open);
-        }
-
-        return true;
-    }
-
-    private bool MakeBatchesWhole()
-    {
-        var before = Whole.Count(whole => whole);
-        _wholeBatches = true;
-        var any = Whole.Count(whole => whole) > before;
-        _draft = any ? null : _draft;
-        return any;
-    }
-
-    private void Widen(Findings findings, double open)
-    {
-        var cutShort = findings.Unproven > _slackShare * Math.Abs(_cleared.Objective) * (1 + Tolerance.Relative);
-        if (cutShort && (findings.Unproven > open / 3 || _window >= _parties.Plant.Periods))
-        {
-            _nodes = (int)Math.Min(int.MaxValue, 4L * _nodes);
-        }
-        else if (_window < _parties.Plant.Periods)
-        {
-            _window *= 2;
+            _effort = _effort with { Periods = 2 * _effort.Periods };
         }
         else
         {
-            (_slackShare, _tolerance) = (_slackShare / 3, _tolerance / 3);
+            _recovery.Tolerance /= Tightening;
         }
+
+        return rung;
+    }
+
+    // Brings into the relaxation whatever it misses most: whole batches, whole counts of smaller units, or the units' own curves.
+    private async Task<Rung?> FinerAsync(Rung rung, Solution draft, double loss)
+    {
+        var likeliest = _recovery.BatchLoss >= loss * 0.75 ? rung.WithWholeBatches() : _countLoss >= loss / 2 ? rung.WithSmallerUnits(StakeStep) : null;
+        if (likeliest is not null)
+        {
+            return likeliest;
+        }
+
+        var details = await rung.Rounds.RefineAsync(draft.Values!, _recovery.Tolerance, draft.Values!.Length <= MostColumnsToRefine);
+        return details is not null && await OpenAsync(details) is { } opened
+            ? opened with { StakeShare = rung.StakeShare, WholeBatches = rung.WholeBatches }
+            : rung.WithSmallerUnits(StakeStep) ?? rung.WithWholeBatches();
     }
 }

@@ -12,8 +12,8 @@ internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
 
     public static Layout For(Plant plant) => new(
         UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled,
-        (int)Trace.Knob("PW", 96),
-        (int)Trace.Knob("SW", 16));
+        (int)Trace.Knob("PW", 60),
+        plant.Periods <= 32 ? 32 : (int)Trace.Knob("SW", 24));
 
     public static long UnitPeriods(Plant plant) => plant.Sectors.Sum(sector => (long)sector.Units.Length) * plant.Periods;
 }

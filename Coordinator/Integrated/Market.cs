@@ -43,7 +43,7 @@ internal sealed class Market
             }
         }
 
-        Stairs = new(builder.Build(), [.. offers.SelectMany(offer => offer.ColumnPeriod)], [.. rowPeriod], periods);
+        Stairs = new(builder.Build(), [.. offers.SelectMany(offer => offer.ColumnPeriod)], [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
     }
 
     /// <summary>Each has a row for each period.</summary>
@@ -51,8 +51,6 @@ internal sealed class Market
 
     /// <summary>With every cut so far.</summary>
     public Staircase Stairs { get; private set; }
-
-    public int AccountRows => Accounts.Length * Stairs.Periods;
 
     public double[] ValuesOf(int party, double[] values) => values.AsSpan(_firstColumn[party], _offers[party].Lot.Length).ToArray();
 

@@ -20,7 +20,12 @@ internal sealed class Parties(Plant plant, ITeam team, CancellationToken cancel)
             ? team.AskAsync(party, questionFor(party), cancel)
             : Task.Run(() => (TReply)_synthesis.Answer(questionFor(party), cancel), cancel)));
 
+    public CancellationToken Cancel => cancel;
+
     public Task<Solution> SolveAsync(SolveRequest request) => team.SolveAsync(request, cancel);
+
+    /// <summary>For work that may turn out not to be needed. Its token must be linked to <see cref="Cancel"/>.</summary>
+    public Task<Solution> SolveAsync(SolveRequest request, CancellationToken withdraw) => team.SolveAsync(request, withdraw);
 
     public Decisions Join(IReadOnlyList<SectorDecisions> byParty) => new(
         byParty[^1].Conversions[plant.Synthesis.Product], plant.Sectors.Zip(byParty).ToDictionary(own => own.First.Name, own => own.Second));

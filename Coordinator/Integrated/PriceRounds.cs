@@ -10,7 +10,7 @@ namespace PvcPlan.Coordinator.Integrated;
 /// </summary>
 internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] details, Market market)
 {
-    private const int MostRounds = 30;
+    private const int MostRounds = 30, PriceSweeps = 2;
 
     public Detail[] Details => details;
 
@@ -26,33 +26,33 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
             : new(parties, clearing, details, new([.. replies.Select(reply => reply.Offer)], parties.Plant.Periods));
     }
 
-    /// <summary>Runs rounds until one raises the cost by less than the tolerance, and returns the exact clearing of the last.</summary>
-    /// <param name="shape">Makes the programme to clear from the market's.</param>
-    /// <param name="earlier">A solution to start from.</param>
+    /// <summary>Clears the market with every count a fraction, until a round adds less than a share of the cost.</summary>
     /// <param name="tolerance">As a share of the cost, and of each flow.</param>
-    /// <param name="cleared">Hears of each round's solution.</param>
-    public async Task<Solution> RunAsync(Func<Staircase, Staircase> shape, Solution? earlier, double tolerance, Func<Solution, Task>? cleared = null)
+    /// <param name="priced">Hears of each solution whose prices are worth a bound.</param>
+    public async Task<Solution> RelaxAsync(double tolerance, Func<Solution, Task> priced)
     {
-        var before = double.NegativeInfinity;
-        for (var round = 1; ; round++)
+        var opening = await clearing.OpenAsync(market.Stairs);
+        var cleared = await RunAsync(stairs => stairs, opening, tolerance, solution => solution.Status == SolveStatus.Optimal ? priced(solution) : Task.CompletedTask);
+        if (cleared is not { Status: SolveStatus.Stopped, Values: not null })
         {
-            var stairs = shape(market.Stairs);
-            var solution = clearing.IsWindowed ? await clearing.EstimateAsync(stairs, earlier) : await clearing.JoinAsync(stairs, earlier);
-            if (solution.Values is null)
-            {
-                return solution;
-            }
-
-            await (cleared?.Invoke(solution) ?? Task.CompletedTask);
-            var settled = round == MostRounds || Math.Abs(solution.Objective - before) <= tolerance * Math.Abs(solution.Objective);
-            var uncut = settled || !await CutAsync(solution.Values, tolerance);
-            if (uncut && (settled || round > 1 || !clearing.IsWindowed))
-            {
-                return clearing.IsWindowed ? await clearing.JoinAsync(stairs, solution) : solution;
-            }
-
-            (earlier, before) = (solution, solution.Objective);
+            return cleared;
         }
+
+        // Windows with fixed seams give good values but poor prices at the seams, so the prices come from windows of their own.
+        var prices = cleared with { Duals = opening.Duals };
+        for (var sweep = 0; sweep < Trace.Knob("SWEEPS", PriceSweeps) && prices.Duals is not null; sweep++)
+        {
+            await priced(prices = await clearing.RepriceAsync(market.Stairs, prices, staggered: sweep % 2 == 0));
+        }
+
+        return prices.Duals is null ? prices : cleared with { Duals = prices.Duals };
+    }
+
+    /// <summary>Clears the market with the chosen columns fixed at these counts.</summary>
+    public async Task<Solution> FixAsync(bool[] chosen, double[] counts, Solution earlier, double tolerance)
+    {
+        Staircase Fixed(Staircase stairs) => stairs.Fixing(chosen, counts);
+        return await RunAsync(Fixed, await clearing.RefitAsync(Fixed(market.Stairs), earlier, staggered: false), tolerance, _ => Task.CompletedTask);
     }
 
     /// <summary>Adds the cuts that these values break. False if there are none.</summary>
@@ -71,10 +71,31 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
         parties.AskAsync(party => new CommitRequest(
             details[party], market.ValuesOf(party, values), market.DualsOf(party, duals), caution, wholeLots[party], onlyWholeLots));
 
+    public Task<CommitReply[]> CountsAsync(Decisions decisions) =>
+        parties.AskAsync(party => new CountsRequest(details[party], parties.WholeNumbersOf(party, decisions)));
+
     /// <summary>Null if no sector has anything to refine.</summary>
     public async Task<Detail[]?> RefineAsync(double[] values, double tolerance, bool smallerPools)
     {
         var replies = await parties.AskAsync(party => new RefineRequest(details[party], market.ValuesOf(party, values), tolerance, smallerPools));
         return replies.Any(reply => reply.Detail is not null) ? [.. replies.Select((reply, party) => reply.Detail ?? details[party])] : null;
+    }
+
+    private async Task<Solution> RunAsync(Func<Staircase, Staircase> shape, Solution solution, double tolerance, Func<Solution, Task> cleared)
+    {
+        var before = double.NegativeInfinity;
+        for (var round = 1; solution.Values is { } values; round++)
+        {
+            await cleared(solution);
+            if (round == MostRounds || Math.Abs(solution.Objective - before) <= tolerance * Math.Abs(solution.Objective)
+                || (!await CutAsync(values, tolerance) && solution.Status == SolveStatus.Optimal))
+            {
+                break;
+            }
+
+            (before, solution) = (solution.Objective, await clearing.RefitAsync(shape(market.Stairs), solution, staggered: round % 2 == 1));
+        }
+
+        return solution;
     }
 }

@@ -4,28 +4,31 @@ using PvcPlan.Verification;
 
 namespace PvcPlan.Coordinator.Integrated;
 
+/// <summary>A market, and the duals at which it cleared.</summary>
+internal sealed record Quotation(Market Market, double[] Duals);
+
 /// <summary>
 /// Makes a plan of schedules. Their dispatch is cleared again and again, in a shrinking range around the last rates, until the
 /// decisions pass the verifier on the true curves.
 /// </summary>
 internal sealed class Settlement(Parties parties, Clearing clearing, double tolerance)
 {
-    private const int FreeSteps = 5, MostSteps = 14;
+    private const int FreeSteps = 6, MostSteps = 16, MostRestorations = 5;
     private const double FirstRadius = 0.5, Shrinkage = 4;
 
-    private static readonly double[] RoundingCautions = [0.1, 1000];
+    private const double SafestRounding = 1000;
 
-    /// <summary>The cost of the last schedules while their batches could still be fractions.</summary>
+    /// <summary>Batches are rounded with each of these cautions, and the cheapest result is kept.</summary>
+    public double[] RoundingCautions { get; init; } = [0.1];
+
+    /// <summary>What the first dispatch cost, without switching. Its batches could still be fractions, unless they were given.</summary>
     public double? CostBeforeRounding { get; private set; }
 
-    /// <summary>A verified plan with prices, or null if these schedules give none.</summary>
-    /// <param name="schedules">By party.</param>
-    /// <param name="prices">The duals of an earlier market's accounts, if there are any.</param>
-    public async Task<Plan?> SettleAsync(Schedule[] schedules, double[]? prices)
+    /// <summary>A verified plan with prices, or null if these schedules, one for each party, give none.</summary>
+    public async Task<Plan?> SettleAsync(Schedule[] schedules, Quotation? prices)
     {
-        var start = prices is null ? null : new Solution(SolveStatus.Stopped, 0, 0, null, prices, null);
-        CostBeforeRounding = null;
-        if (await StepAsync(schedules, start, FirstRadius, confined: false) is not { } first)
+        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Duals[..prices.Market.Stairs.AccountRows] };
+        if (await StepAsync(schedules, new(FirstRadius, prices, start) { Afresh = true }) is not { } first)
         {
             return null;
         }
@@ -36,70 +39,100 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
             return await ConvergeAsync(first);
         }
 
-        foreach (var caution in RoundingCautions)
-        {
-            var rounded = await parties.AskAsync(party => new RoundingRequest(
-                first.Readings[party].Schedule, first.Market.ValuesOf(party, first.Values), first.Market.DualsOf(party, first.Duals), caution));
-            Trace.Say($"   rounded {caution}");
-            var step = await StepAsync([.. rounded.Select(reply => reply.Schedule)], first.Solution, FirstRadius / Shrinkage, confined: false);
-            if (step is not null && await ConvergeAsync(step) is { } plan)
-            {
-                return plan;
-            }
-        }
+        var steps = await Task.WhenAll(RoundingCautions.Select(caution => RoundAsync(first, caution)));
+        return await ConvergeAsync(steps.OfType<Step>().MinBy(step => step.Solution.Objective))
+            ?? await ConvergeAsync(await RoundAsync(first, SafestRounding));
+    }
 
-        return null;
+    private async Task<Step?> RoundAsync(Step step, double caution)
+    {
+        var (market, duals) = step.Prices;
+        var rounded = await parties.AskAsync(party => new RoundingRequest(
+            step.Readings[party].Schedule, market.ValuesOf(party, step.Solution.Values!), market.DualsOf(party, duals), caution));
+        return await StepAsync([.. rounded.Select(reply => reply.Schedule)], step.Next(FirstRadius / Shrinkage) with { Afresh = true });
     }
 
     // Free steps give true prices but may jump between equally cheap rates. Confined ones cannot, and so must converge.
-    private async Task<Plan?> ConvergeAsync(Step step)
+    private async Task<Plan?> ConvergeAsync(Step? step)
     {
-        var (best, priced, before) = (default(Plan), step, double.PositiveInfinity);
+        if (step is null)
+        {
+            return null;
+        }
+
+        var (best, prices, before) = (default(Plan), step.Prices, double.PositiveInfinity);
         for (var count = 1; ; count++)
         {
             var decisions = parties.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
             var verdict = Verifier.Verify(parties.Plant, decisions);
             Trace.Say($"   verified {verdict.Faults.Count} {verdict.Costs.Total:N0} {verdict.Faults.FirstOrDefault()}");
-            if (verdict.IsValid && verdict.Costs.Total < (best?.Cost ?? double.PositiveInfinity))
+            if (verdict.IsValid && !(best?.Cost <= verdict.Costs.Total))
             {
-                best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = PricesIn(priced) };
+                best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = ByCommodity(prices) };
             }
 
-            var gain = Math.Min(before, CostBeforeRounding ?? before) - step.Solution.Objective;
-            if (count == MostSteps || (best is not null && (count >= FreeSteps || (count > 1 && gain <= tolerance * Math.Abs(best.Cost)))))
-            {
-                return best;
-            }
-
-            var (schedules, confined) = (step.Readings.Select(reading => reading.Schedule).ToArray(), count >= FreeSteps);
-            var radius = count == FreeSteps ? FirstRadius / Shrinkage : step.Radius / Shrinkage;
-            if ((await StepAsync(schedules, step.Solution, radius, confined)
-                ?? await StepAsync(schedules, step.Solution, step.Radius * Shrinkage, confined)) is not { } next)
+            var confined = count >= FreeSteps;
+            if (count == MostSteps || (best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Cost))))
             {
                 return best;
             }
 
-            (before, step, priced) = (step.Solution.Objective, next, confined ? priced : next);
+            var move = step.Next((count == FreeSteps ? FirstRadius : step.Radius) / Shrinkage) with { Confined = confined };
+            if (await StepAsync([.. step.Readings.Select(reading => reading.Schedule)], move) is not { } next)
+            {
+                return best;
+            }
+
+            (before, step, prices) = (step.Solution.Objective, next, confined ? prices : next.Prices);
         }
     }
 
-    private async Task<Step?> StepAsync(Schedule[] schedules, Solution? earlier, double radius, bool confined)
+    // Chords can miss a narrow set of feasible rates. The rates then move to where the accounts are least out, and try from there.
+    private async Task<Step?> StepAsync(Schedule[] schedules, Move move)
     {
-        var offers = await parties.AskAsync(party => new DispatchRequest(schedules[party], radius, confined, PricesFor(party, earlier)));
-        var market = _latest = new Market([.. offers.Select(reply => reply.Offer)], parties.Plant.Periods);
-        var solution = await clearing.SolveAsync(market.Stairs, earlier);
-        return solution is { Values: { } values, Duals: { } duals }
-            ? new(market, solution, values, duals, radius, await parties.AskAsync(party => new ReadingRequest(schedules[party], market.ValuesOf(party, values))))
-            : null;
+        var misfit = double.PositiveInfinity;
+        for (var restoration = 0; restoration <= MostRestorations; restoration++)
+        {
+            var offers = await parties.AskAsync(party =>
+                new DispatchRequest(schedules[party], move.Radius, move.Confined, move.Prices?.Market.DualsOf(party, move.Prices.Duals)));
+            var market = new Market([.. offers.Select(reply => reply.Offer)], parties.Plant.Periods);
+            var solution = await (move.Afresh ? clearing.FromPricesAsync(market.Stairs, move.Start) : clearing.WholeAsync(market.Stairs, move.Start));
+            if (solution is { Values: { } values, Duals: { } duals })
+            {
+                return new(new(market, duals), solution, move.Radius, await ReadAsync(market, schedules, values));
+            }
+
+            var accounts = Enumerable.Range(0, market.Stairs.AccountRows).Select(row => (row, 1.0));
+            if (clearing.IsWindowed || await parties.SolveAsync(new(Slack.AddTo(market.Stairs.Program, accounts))) is not { Values: { } nearest } least
+                || least.Objective > misfit / 2)
+            {
+                break;
+            }
+
+            Trace.Say($"   restoring {least.Objective}");
+            (misfit, move) = (least.Objective, move with { Prices = new(market, least.Duals!) });
+            schedules = [.. (await ReadAsync(market, schedules, nearest)).Select(reading => reading.Schedule)];
+        }
+
+        return null;
     }
 
-    private Market? _latest;
+    private Task<ReadingReply[]> ReadAsync(Market market, Schedule[] schedules, double[] values) =>
+        parties.AskAsync(party => new ReadingRequest(schedules[party], market.ValuesOf(party, values)));
 
-    private double[]? PricesFor(int party, Solution? earlier) =>
-        earlier is { Values: not null, Duals: { } duals } ? _latest?.DualsOf(party, duals) : null;
+    private Dictionary<string, IReadOnlyList<double>> ByCommodity(Quotation prices) =>
+        parties.Plant.CouplingCommodities().ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Market.PricesOf(name, prices.Duals));
 
-    private Dictionary<string, IReadOnlyList<double>> PricesIn(Step step) =>
-        parties.Plant.CouplingCommodities().ToDictionary(commodity => commodity, IReadOnlyList<double> (c) => step.Market.PricesOf(c, step.Duals));
+    private sealed record Move(double Radius, Quotation? Prices, Solution? Start)
+    {
+        public bool Confined { get; init; }
 
-    private sealed record Step(Market Market, Solution Solution, double[] Values, double[] Duals, double Radius, ReadingReply[] Readings);
+        /// <summary>Says that much has changed since the start's solution.</summary>
+        public bool Afresh { get; init; }
+    }
+
+    private sealed record Step(Quotation Prices, Solution Solution, double Radius, ReadingReply[] Readings)
+    {
+        public Move Next(double radius) => new(radius, Prices, Solution);
+    }
 }

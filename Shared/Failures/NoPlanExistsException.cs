@@ -28,7 +28,7 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
 
     private static string Sentence(Shortfall shortfall)
     {
-        var amount = Math.Abs(shortfall.Amount).ToString("#,0.###", System.Globalization.CultureInfo.InvariantCulture);
+        var amount = Math.Abs(shortfall.Amount).ToString(Math.Abs(shortfall.Amount) < 1 ? "0.######" : "#,0.##", System.Globalization.CultureInfo.InvariantCulture);
         var unit = shortfall.Commodity == PlantFiles.Commodities.Electricity ? "MWh" : "t";
         return shortfall.Amount > 0
             ? $"In period {shortfall.Period}, {shortfall.Commodity} is {amount} {unit} short."

@@ -32,6 +32,7 @@ internal static class Manifests
         ["refine?"] = typeof(RefineRequest),
         ["refine"] = typeof(RefineReply),
         ["commit?"] = typeof(CommitRequest),
+        ["counts?"] = typeof(CountsRequest),
         ["commit"] = typeof(CommitReply),
         ["resume?"] = typeof(ResumeRequest),
         ["rounding?"] = typeof(RoundingRequest),

@@ -7,7 +7,10 @@ namespace PvcPlan.Solving;
 /// <param name="Values">The best solution found, if any.</param>
 /// <param name="Duals">For a linear programme solved to the end: the cost of raising each row's limits by one.</param>
 /// <param name="Basis">For a linear programme solved to the end.</param>
-internal sealed record Solution(SolveStatus Status, double Objective, double Bound, double[]? Values, double[]? Duals, Basis? Basis);
+internal sealed record Solution(SolveStatus Status, double Objective, double Bound, double[]? Values, double[]? Duals, Basis? Basis)
+{
+    public static Solution None(SolveStatus status) => new(status, double.PositiveInfinity, double.NegativeInfinity, null, null, null);
+}
 
 internal enum SolveStatus
 {

@@ -21,6 +21,9 @@ internal sealed record SolveRequest(LinearProgram Program)
 
     /// <summary>A basis from which the simplex method starts. It need not have the right count of basic variables.</summary>
     public Basis? Basis { get; init; }
+
+    /// <summary>Says that the basis is nearer to feasible than to optimal, which suits the primal simplex method.</summary>
+    public bool Primal { get; init; }
 }
 
 /// <summary>The place of each column and row in a simplex basis.</summary>

@@ -14,7 +14,7 @@ internal interface ISearchObserver
 /// <summary>Solves one programme on the calling thread. Any number of threads may do so at once.</summary>
 internal static unsafe class Solver
 {
-    private const int RowWise = 2, Minimise = 1, Error = -1, FeasibleSolution = 2, Devex = 1;
+    private const int RowWise = 2, Minimise = 1, Error = -1, FeasibleSolution = 2, Devex = 1, DualSimplex = 1, PrimalSimplex = 4;
     private const int SimplexInterrupt = 1, ImprovingSolution = 4, SearchInterrupt = 6;
 
     public static Solution Solve(SolveRequest request, CancellationToken cancel, ISearchObserver? observer = null)
@@ -48,7 +48,7 @@ internal static unsafe class Solver
                 program.EntryValue, search ? Array.ConvertAll(program.Whole, whole => whole ? 1 : 0) : null);
             if (passed == Error)
             {
-                return Nothing(SolveStatus.Failed);
+                return Solution.None(SolveStatus.Failed);
             }
 
             WarmStart(highs, request, search);
@@ -61,9 +61,9 @@ internal static unsafe class Solver
 
             _ = Run(highs);
             var status = StatusOf(ModelStatus(highs));
-            return status is SolveStatus.Infeasible or SolveStatus.Failed ? Nothing(status)
+            return status is SolveStatus.Infeasible or SolveStatus.Failed ? Solution.None(status)
                 : search ? ReadSearch(highs, program, status)
-                : status == SolveStatus.Optimal ? ReadSimplex(highs, program) : Nothing(status);
+                : status == SolveStatus.Optimal ? ReadSimplex(highs, program) : Solution.None(status);
         }
         finally
         {
@@ -78,6 +78,7 @@ internal static unsafe class Solver
         Require(SetOption(highs, "threads", 1));
         Require(SetOption(highs, "presolve", presolve ? "choose" : "off"));
         Require(SetOption(highs, "time_limit", Math.Max(0, request.Seconds)));
+        foreach (var o in (Environment.GetEnvironmentVariable("HL") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) Require(SetOption(highs, o.Split('=')[0], o.Split('=')[1])); // TRACE
         if (!search)
         {
             return;
@@ -89,11 +90,13 @@ internal static unsafe class Solver
         if (request.Lean)
         {
             Require(SetOption(highs, "mip_allow_restart", false));
+            Require(SetOption(highs, "mip_pscost_minreliable", 0));
             Require(SetOption(highs, "mip_heuristic_run_feasibility_jump", false));
             Require(SetOption(highs, "mip_heuristic_run_rins", false));
             Require(SetOption(highs, "mip_heuristic_run_rens", false));
             Require(SetOption(highs, "mip_heuristic_run_root_reduced_cost", false));
         }
+        foreach (var o in (Environment.GetEnvironmentVariable("HO") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) Require(SetOption(highs, o.Split('=')[0], o.Split('=')[1])); // TRACE
     }
 
     // A start that the solver refuses only costs time.
@@ -107,6 +110,7 @@ internal static unsafe class Solver
         {
             // Exact edge weights for a given basis take longer to set up than a warm solve takes.
             Require(SetOption(highs, "simplex_dual_edge_weight_strategy", Devex));
+            Require(SetOption(highs, "simplex_strategy", request.Primal ? PrimalSimplex : DualSimplex));
             _ = SetBasis(highs, Array.ConvertAll(basis.Columns, place => (int)place), Array.ConvertAll(basis.Rows, place => (int)place));
         }
     }
@@ -125,12 +129,12 @@ internal static unsafe class Solver
     {
         if (GetInfo(highs, "mip_dual_bound", out double bound) != 0 || GetInfo(highs, "primal_solution_status", out int found) != 0)
         {
-            return Nothing(status == SolveStatus.Optimal ? SolveStatus.Failed : status);
+            return Solution.None(status == SolveStatus.Optimal ? SolveStatus.Failed : status);
         }
 
         if (found != FeasibleSolution)
         {
-            return Nothing(status) with { Bound = double.IsFinite(bound) ? bound : double.NegativeInfinity };
+            return Solution.None(status) with { Bound = double.IsFinite(bound) ? bound : double.NegativeInfinity };
         }
 
         var values = new double[program.ColumnCount()];
@@ -149,9 +153,7 @@ internal static unsafe class Solver
     private static Solution WithoutColumns(LinearProgram program) =>
         program.RowLower.All(limit => limit <= Tolerance.Relative) && program.RowUpper.All(limit => limit >= -Tolerance.Relative)
             ? new(SolveStatus.Optimal, program.Constant, program.Constant, [], new double[program.RowCount()], null)
-            : Nothing(SolveStatus.Infeasible);
-
-    private static Solution Nothing(SolveStatus status) => new(status, double.PositiveInfinity, double.NegativeInfinity, null, null, null);
+            : Solution.None(SolveStatus.Infeasible);
 
     private static void Require(int status)
     {

@@ -10,29 +10,42 @@ internal static class Commitment
     // A count that the coordinator has made whole is kept at almost any price.
     private const double CautionForWholeCounts = 10;
 
+    // In a smaller family one unit moves more of the flow, and a price says less about what that costs.
+    private const double AmpleFamily = 12;
+
     public static CommitReply Near(Relaxation relaxation, CommitRequest request, CancellationToken cancel)
     {
         var model = relaxation.Model;
         var reduced = Duality.ReducedCosts(relaxation.Offer.Program, relaxation.Prices(request.Duals));
-        var (on, values) = (new bool[model.Sector.Units.Length][], request.Values.ToArray());
-        foreach (var offer in relaxation.Pools)
+        var on = new bool[model.Sector.Units.Length][];
+        foreach (var lot in relaxation.Pools.GroupBy(offer => offer.Pool.Lot))
         {
-            var whole = request.WholeLots.Contains(offer.Pool.Lot);
-            var caution = whole ? Math.Max(request.Caution, CautionForWholeCounts) : request.Caution;
-            var states = request.OnlyWholeLots && !whole ? Array.ConvertAll(offer.Pool.Members, _ => new bool[model.Periods])
-                : offer.Pool.IsSingle ? [Nearest(offer, request)]
-                : PoolCommitment.States(offer, request.Values, reduced, caution, cancel);
-            foreach (var (member, own) in offer.Pool.Members.Zip(states))
+            var (whole, members) = (request.WholeLots.Contains(lot.Key), lot.SelectMany(offer => offer.Pool.Members).ToArray());
+            var states = request.OnlyWholeLots && !whole ? members.Select(_ => new bool[model.Periods])
+                : whole ? lot.SelectMany(KeepCounts)
+                : PoolCommitment.States([.. lot], request.Values, reduced, request.Caution * Math.Max(1, AmpleFamily / members.Length), cancel);
+            foreach (var (member, own) in members.Zip(states))
             {
                 on[member.Index] = own;
             }
-
-            WriteCounts(offer, states, values);
         }
 
         var rates = Array.ConvertAll(relaxation.Pools, offer => offer.Counts.Select((_, t) => offer.RateIn(t, request.Values)).ToArray());
-        var switching = model.Families.SelectMany(family => family.Members).Sum(member => member.Switching.CostOf(on[member.Index]));
-        return new(new(relaxation.Detail.Parts, on, rates, WholeBatches(model, request)), switching, values);
+        var schedule = new Schedule(relaxation.Detail.Parts, on, rates, WholeBatches(model, request));
+        return Reply(relaxation, schedule, [.. request.Values], (_, piece) => request.Values[piece.Count]);
+
+        bool[][] KeepCounts(PoolOffer offer) => offer.Pool.IsSingle
+            ? [Nearest(offer, request)]
+            : PoolCommitment.States([offer], request.Values, reduced, Math.Max(request.Caution, CautionForWholeCounts), cancel);
+    }
+
+    public static CommitReply Of(Relaxation relaxation, SectorDecisions decisions)
+    {
+        var schedule = Dispatch.Resume(relaxation.Model, decisions, relaxation.Detail.Parts);
+        var values = new double[relaxation.Offer.Lot.Length];
+        schedule.Batches!.SelectMany(counts => counts).Select(count => (double)count).ToArray().CopyTo(values, relaxation.Model.Ledger.FirstBatchColumn);
+        return Reply(relaxation, schedule, values, (pool, piece) =>
+            Math.Min(schedule.Rates[pool][piece.Period] - piece.Lineup.Berths[0].Low, piece.Lineup.Berths[0].High - schedule.Rates[pool][piece.Period]));
     }
 
     // The more caution, the smaller the fraction that turns a unit on: spare capacity is the safer side.
@@ -43,14 +56,22 @@ internal static class Commitment
         return on;
     }
 
-    private static void WriteCounts(PoolOffer offer, bool[][] states, double[] values)
+    // A split range has its count in the piece that fits best.
+    private static CommitReply Reply(Relaxation relaxation, Schedule schedule, double[] values, Func<int, Piece, double> fit)
     {
-        for (var t = 0; t < offer.Counts.Length; t++)
+        foreach (var (index, offer) in relaxation.Pools.Index())
         {
-            var chosen = offer.Pieces[t].MaxBy(piece => values[piece.Count]);
-            Array.ForEach(offer.Pieces[t], piece => values[piece.Count] = 0);
-            values[offer.Counts[t]] = values[chosen.Count] = offer.Pool.Weights.Where((_, member) => states[member][t]).Sum();
+            for (var t = 0; t < offer.Counts.Length; t++)
+            {
+                var chosen = offer.Pieces[t].MaxBy(piece => fit(index, piece));
+                var count = offer.Pool.Weights.Where((_, member) => schedule.On[offer.Pool.Members[member].Index][t]).Sum();
+                Array.ForEach(offer.Pieces[t], piece => values[piece.Count] = 0);
+                values[offer.Counts[t]] = values[chosen.Count] = count;
+            }
         }
+
+        var members = relaxation.Model.Families.SelectMany(family => family.Members);
+        return new(schedule, members.Sum(member => member.Switching.CostOf(schedule.On[member.Index])), values);
     }
 
     private static int[][]? WholeBatches(SectorModel model, CommitRequest request) =>

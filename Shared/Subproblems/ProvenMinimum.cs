@@ -1,6 +1,5 @@
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
-using PvcPlan.Subproblems.Units;
 
 namespace PvcPlan.Subproblems;
 
@@ -22,31 +21,13 @@ internal static class ProvenMinimum
             for (var member = 0; member < offer.Pool.Members.Length; member++)
             {
                 cancel.ThrowIfCancellationRequested();
-                minimum += offer.Pool.Members[member].Switching.Cheapest(RunningCosts(offer, member, reduced), []);
+                minimum += offer.Pool.Members[member].Switching.Cheapest(offer.RunningCosts(member, reduced, [0]), []);
             }
 
             stakes[offer.Pool.Lot] = Math.Max(stakes[offer.Pool.Lot], Stake(relaxation.Model, offer.Pool.Members[0].Unit, prices));
         }
 
         return new(minimum, stakes);
-    }
-
-    private static double[] RunningCosts(PoolOffer offer, int member, double[] reduced)
-    {
-        var running = new double[offer.Pieces.Length];
-        Span<double> cost = stackalloc double[offer.Pool.Terms];
-        for (var t = 0; t < running.Length; t++)
-        {
-            running[t] = double.PositiveInfinity;
-            foreach (var piece in offer.Pieces[t])
-            {
-                var berth = piece.Lineup.Berths[member];
-                piece.Price(member, reduced, cost);
-                running[t] = Math.Min(running[t], Polynomial.Minimum(cost, berth.Low, berth.High).Value);
-            }
-        }
-
-        return running;
     }
 
     // What a fraction of a unit gets round: the leap from off to its least rate, and a switch.

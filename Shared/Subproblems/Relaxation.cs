@@ -11,6 +11,7 @@ internal sealed class Relaxation
 
     // A split keeps this share of the piece's range on either side, so that pieces shrink at a steady pace.
     private const double SplitMargin = 0.05;
+    private const double LopsidedSplit = 0.25;
 
     private readonly Range _poolRows;
 
@@ -18,9 +19,8 @@ internal sealed class Relaxation
     {
         (Model, Detail) = (model, detail);
         var (draft, ledger) = model.Open(null);
-        var splits = detail.Splits.ToLookup(split => (split.Unit, split.Period), split => split.Rate);
         var firstPoolRow = draft.RowCount;
-        Pools = Array.ConvertAll(model.Pools(detail.Parts), pool => new PoolOffer(pool, splits, model.Brief.Hours, model.Accounts, draft));
+        Pools = Array.ConvertAll(model.Pools(detail.Parts), pool => new PoolOffer(pool, detail, model.Brief.Hours, model.Accounts, draft));
         _poolRows = firstPoolRow..draft.RowCount;
 
         var byUnit = Pools.ToDictionary(offer => offer.Pool.Members[0].Unit.Name);
@@ -64,21 +64,21 @@ internal sealed class Relaxation
             .. from offer in Pools
                where offer.Pool.IsSingle
                from piece in offer.Pieces.SelectMany(pieces => pieces)
-               let rate = SplitRate(piece, request)
-               where rate is not null
-               select new RangeSplit(offer.Pool.Members[0].Index, piece.Period, rate.Value),
+               where IsLoose(piece, request)
+               from rate in SplitRates(piece.Lineup.Berths[0], request.Values[piece.Rate])
+               select new RangeSplit(offer.Pool.Members[0].Index, piece.Period, rate),
         ];
         var smaller = request.SmallerPools && !Pools.All(offer => offer.Pool.IsSingle);
         return smaller || splits.Length > 0 ? new(smaller ? Detail.Parts * PartsFactor : Detail.Parts, [.. Detail.Splits, .. splits]) : null;
     }
 
     // A piece is split where the values sit on its envelope but off a curve, or where it both makes and uses a surplus commodity.
-    private double? SplitRate(Piece piece, RefineRequest request)
+    private bool IsLoose(Piece piece, RefineRequest request)
     {
         var (pool, (low, high, _, _)) = (piece.Lineup.Pool, piece.Lineup.Berths[0]);
         if (request.Values[piece.Count] < 1 - Tolerance.Relative || high - low <= Tolerance.Relative * high)
         {
-            return null;
+            return false;
         }
 
         var rate = request.Values[piece.Rate];
@@ -86,6 +86,14 @@ internal sealed class Relaxation
             Math.Abs(request.Values[piece.Flow(curve)] - flow) > Math.Max(Piece.SolverSlack, request.Tolerance * Math.Abs(flow))).Any();
         var turns = pool.Members[0].Unit.Flows.Where(flow => Model.Accounts.Made(flow.Commodity) is not null)
             .SelectMany(flow => flow.PerHour.SignChanges(low, high));
-        return offCurve || turns.Any() ? Math.Clamp(rate, low + SplitMargin * (high - low), high - SplitMargin * (high - low)) : null;
+        return offCurve || turns.Any();
+    }
+
+    // A split at the rate itself cuts these values off. Where that leaves one long side, it is halved as well.
+    private static double[] SplitRates(Berth berth, double rate)
+    {
+        var share = Math.Clamp((rate - berth.Low) / (berth.High - berth.Low), SplitMargin, 1 - SplitMargin);
+        double[] shares = share < LopsidedSplit ? [share, (1 + share) / 2] : share > 1 - LopsidedSplit ? [share / 2, share] : [share];
+        return Array.ConvertAll(shares, at => berth.Low + at * (berth.High - berth.Low));
     }
 }

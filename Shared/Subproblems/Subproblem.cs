@@ -18,6 +18,7 @@ internal sealed class Subproblem(SectorBrief brief)
         CutRequest ask => new CutReply(At(ask.Detail).Cuts(ask.Values, ask.Tolerance, cancel)),
         RefineRequest ask => new RefineReply(At(ask.Detail).Refine(ask)),
         CommitRequest ask => Commitment.Near(At(ask.Detail), ask, cancel),
+        CountsRequest ask => Commitment.Of(At(ask.Detail), ask.Decisions),
         ResumeRequest ask => new ScheduleReply(Dispatch.Resume(Model, ask.Decisions, ask.Parts)),
         DispatchRequest ask => new OfferReply(Dispatch.Offer(Model, ask, cancel), []),
         RoundingRequest ask => new ScheduleReply(ask.Schedule with

@@ -9,21 +9,24 @@ namespace PvcPlan.Coordinator.Integrated.Windows;
 /// <param name="Rows">The places of its rows.</param>
 internal sealed record Window(LinearProgram Program, int[] Columns, int Owned, int[] Rows)
 {
+    /// <summary>The programme with its copies of earlier columns at their lower limits.</summary>
+    public LinearProgram TakingOverLeast() => Program with { Upper = [.. Program.Upper[..Owned], .. Program.Lower[Owned..]] };
+
     public T[] OfColumns<T>(T[] whole) => Array.ConvertAll(Columns, column => whole[column]);
 
     public T[] OfRows<T>(T[] whole) => Array.ConvertAll(Rows, row => whole[row]);
 
-    public void WriteColumns<T>(T[] own, T[] whole)
+    public void WriteColumns<T>(T[]? own, T[] whole)
     {
-        for (var column = 0; column < Owned; column++)
+        for (var column = 0; own is not null && column < Owned; column++)
         {
             whole[Columns[column]] = own[column];
         }
     }
 
-    public void WriteRows<T>(T[] own, T[] whole)
+    public void WriteRows<T>(T[]? own, T[] whole)
     {
-        for (var row = 0; row < Rows.Length; row++)
+        for (var row = 0; own is not null && row < Rows.Length; row++)
         {
             whole[Rows[row]] = own[row];
         }
@@ -100,6 +103,27 @@ internal sealed class Cutter
         }
 
         return Build(columns, owned, cost, place, [.. _rowsIn[periods].SelectMany(rows => rows)], []);
+    }
+
+    /// <summary>
+    /// A priced window in which the columns that carry an account across its seams, the stocks, keep their values. They stay in
+    /// as fixed columns with their prices, so that a basis of the whole is still optimal for the window.
+    /// </summary>
+    public Window Stocked(Range periods, double[] duals, double[] values)
+    {
+        var window = Priced(periods, duals);
+        foreach (var seam in (int[])[periods.Start.Value, periods.End.Value])
+        {
+            var carriers = _rowsAcross[seam].Where(row => row < _stairs.AccountRows)
+                .SelectMany(row => Whole.EntryColumn[Whole.RowStart[row]..Whole.RowStart[row + 1]]);
+            foreach (var column in carriers.Where(column => _stairs.ColumnPeriod[column] < seam))
+            {
+                var place = Array.LastIndexOf(window.Columns, column);
+                window.Program.Lower[place] = window.Program.Upper[place] = values[column];
+            }
+        }
+
+        return window;
     }
 
     /// <summary>A window in which every column of another period keeps its value.</summary>

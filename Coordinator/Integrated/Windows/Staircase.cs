@@ -6,6 +6,9 @@ namespace PvcPlan.Coordinator.Integrated.Windows;
 /// <summary>A programme whose columns and rows each belong to a period. No row has a column of a later period than its own.</summary>
 internal sealed record Staircase(LinearProgram Program, int[] ColumnPeriod, int[] RowPeriod, int Periods)
 {
+    /// <summary>So many of the first rows are accounts.</summary>
+    public int AccountRows { get; init; }
+
     public Staircase WithCuts(IReadOnlyList<Cut> cuts)
     {
         var end = Program.EntryValue.Length;

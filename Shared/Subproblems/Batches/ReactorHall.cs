@@ -64,7 +64,7 @@ internal sealed class ReactorHall
             foreach (var reactor in recipes.Key.Reactors)
             {
                 var free = Enumerable.Range(0, _periods).Select(t => (int)reactor.Slots[t]).ToArray();
-                assigned[reactor.Name] = recipes.ToDictionary(index => Recipes[index].Grade, index => Take(left[index], free));
+                assigned[reactor.Name] = recipes.ToDictionary(index => Recipes[index].Grade, IReadOnlyList<int> (index) => Take(left[index], free));
             }
         }
 
@@ -78,7 +78,7 @@ internal sealed class ReactorHall
         return Enumerable.Range(0, _periods).Select(t => made.Sum(counts => counts?[t] ?? 0)).ToArray();
     });
 
-    private static IReadOnlyList<int> Take(int[] wanted, int[] free)
+    private static int[] Take(int[] wanted, int[] free)
     {
         var taken = new int[wanted.Length];
         for (var t = 0; t < taken.Length; t++)

@@ -1,7 +1,7 @@
 namespace PvcPlan.Subproblems.Units;
 
 /// <summary>
-/// Chooses which members of a pool run, so that they give about the cleared rate at least cost. One member after another takes
+/// Chooses which members of a family run, so that they give about the cleared rate at least cost. One member after another takes
 /// its cheapest states given the others'. A set's cost in a period is the dual of its dispatch, over a fan of surcharges on the rate.
 /// </summary>
 internal sealed class PoolCommitment
@@ -19,37 +19,23 @@ internal sealed class PoolCommitment
     private readonly double[][] _own;
     private readonly double[] _sum;
 
-    private PoolCommitment(PoolOffer offer, double[] values, double[] reducedCosts, double caution)
+    private PoolCommitment(PoolOffer[] offers, double[] values, double[] reducedCosts, double caution)
     {
-        double[] above = [.. Surcharges.Where(share => share < caution), caution], fan = [0, .. above, .. above.Select(share => -share)];
-        (_members, _periods, _fan) = (offer.Pool.Members, offer.Counts.Length, fan.Length);
+        (_members, _periods) = ([.. offers.SelectMany(offer => offer.Pool.Members)], offers[0].Counts.Length);
+        double[] above = [.. Surcharges.Where(share => share < caution), caution];
+        var worth = RateWorth(offers[0], reducedCosts);
+        double[] fan = [0, .. above.Select(share => share * worth), .. above.Select(share => -share * worth)];
+        _fan = fan.Length;
         _on = Array.ConvertAll(_members, _ => new bool[_periods]);
-        _own = Array.ConvertAll(_members, _ => new double[_periods * _fan]);
-        _sum = new double[_periods * _fan];
-        var worth = RateWorth(offer, reducedCosts);
-        Span<double> cost = stackalloc double[offer.Pool.Terms];
-        for (var t = 0; t < _periods; t++)
-        {
-            var piece = offer.Pieces[t][0];
-            for (var member = 0; member < _members.Length; member++)
-            {
-                piece.Price(member, reducedCosts, cost);
-                var (linear, berth) = (cost[1], piece.Lineup.Berths[member]);
-                for (var k = 0; k < _fan; k++)
-                {
-                    cost[1] = linear - fan[k] * worth;
-                    _own[member][t * _fan + k] = Polynomial.Minimum(cost, berth.Low, berth.High).Value;
-                    _sum[t * _fan + k] = fan[k] * worth * values[piece.Rate];
-                }
-            }
-        }
+        _own = [.. offers.SelectMany(offer => offer.Pool.Members.Select((_, member) => offer.RunningCosts(member, reducedCosts, fan)))];
+        _sum = [.. Enumerable.Range(0, _periods).Select(t => offers.Sum(offer => offer.RateIn(t, values))).SelectMany(rate => fan.Select(s => s * rate))];
     }
 
-    /// <summary>By member and period.</summary>
-    public static bool[][] States(PoolOffer offer, double[] values, double[] reducedCosts, double caution, CancellationToken cancel)
+    /// <summary>By member, pool after pool, and period.</summary>
+    public static bool[][] States(PoolOffer[] offers, double[] values, double[] reducedCosts, double caution, CancellationToken cancel)
     {
-        var commitment = new PoolCommitment(offer, values, reducedCosts, caution);
-        var ranking = commitment.FillByRank(offer, values);
+        var commitment = new PoolCommitment(offers, values, reducedCosts, caution);
+        var ranking = commitment.FillByRank(offers, values);
         Array.ForEach([.. ranking.Reverse()], commitment.Respond);
         var sweep = 0;
         while (sweep++ < MostSweeps && commitment.Sweep(ranking, cancel))
@@ -67,26 +53,20 @@ internal sealed class PoolCommitment
         return Math.Max(floor, offer.Pieces.Average(pieces => Math.Abs(reducedCosts[pieces[0].Rate])));
     }
 
-    private int[] FillByRank(PoolOffer offer, double[] values)
+    // Each pool's cleared count is filled with its members, the cheapest first.
+    private int[] FillByRank(PoolOffer[] offers, double[] values)
     {
-        var weights = offer.Pool.Weights;
-        int[] ranking = [.. Enumerable.Range(0, _members.Length).OrderBy(m => Enumerable.Range(0, _periods).Sum(t => _own[m][t * _fan]) / weights[m])];
-        var left = Array.ConvertAll(offer.Counts, column => values[column]);
-        for (var member = 0; member < _members.Length; member++)
-        {
-            for (var t = 0; t < _periods; t++)
-            {
-                left[t] -= _members[member].Switching.Forced[t] ? weights[member] : 0;
-            }
-        }
-
+        var left = Array.ConvertAll(offers, offer => offer.Counts.Select((column, t) =>
+            values[column] - offer.Pool.Weights.Where((_, member) => offer.Pool.Members[member].Switching.Forced[t]).Sum()).ToArray());
+        var seats = offers.SelectMany((offer, pool) => offer.Pool.Weights.Select(weight => (Weight: weight, Left: left[pool]))).ToArray();
+        int[] ranking = [.. Enumerable.Range(0, _members.Length).OrderBy(member => Enumerable.Range(0, _periods).Sum(t => _own[member][t * _fan]))];
         foreach (var member in ranking)
         {
-            var (switching, on) = (_members[member].Switching, new bool[_periods]);
+            var (switching, seat, on) = (_members[member].Switching, seats[member], new bool[_periods]);
             for (var t = 0; t < _periods; t++)
             {
-                on[t] = switching.Forced[t] || (!switching.Barred[t] && left[t] >= weights[member] / 2);
-                left[t] -= on[t] && !switching.Forced[t] ? weights[member] : 0;
+                on[t] = switching.Forced[t] || (!switching.Barred[t] && seat.Left[t] >= seat.Weight / 2);
+                seat.Left[t] -= on[t] && !switching.Forced[t] ? seat.Weight : 0;
             }
 
             Set(member, on);

@@ -56,7 +56,7 @@ internal sealed class PoolDispatch
         }
 
         var (down, up) = (Walk(sharing, t, hours, atCentre, -1), Walk(sharing, t, hours, atCentre, 1));
-        if (down[0].Length < 0 && up[0].Length > 0 && Gain(up[0].Slopes, t) > Gain(down[0].Slopes, t))
+        if (down[0].Length < 0 && up[0].Length > 0 && Gain(up[0].Slopes, t) >= Gain(down[0].Slopes, t))
         {
             var (left, right) = (-down[0].Length, up[0].Length);
             double[] tangent = [.. down[0].Slopes.Zip(up[0].Slopes, (below, above) => (below * right + above * left) / (left + right))];
@@ -91,7 +91,7 @@ internal sealed class PoolDispatch
         return steps;
     }
 
-    // The solver would take an outer step that pays better than an inner one first. Such a step keeps the inner one's slopes.
+    // The solver may take an outer step first unless it pays less than the inner one. Such a step keeps the inner one's slopes.
     private void AddSteps((double Length, double[] Slopes)[] steps, int t, int direction)
     {
         double[]? inner = null;
@@ -103,7 +103,7 @@ internal sealed class PoolDispatch
                 continue;
             }
 
-            inner = inner is null || direction * Gain(chord, t) <= direction * Gain(inner, t) ? chord : inner;
+            inner = inner is null || direction * Gain(chord, t) < direction * Gain(inner, t) ? chord : inner;
             for (var entry = 0; entry < _entries.Length; entry++)
             {
                 _draft.Add(_entries[entry].Row + t, column, inner[entry]);

@@ -5,20 +5,27 @@ namespace PvcPlan.Subproblems.Units;
 /// <summary>A pool's columns and rows in a relaxation. Cuts hold its curves from outside, so every true operating point fits.</summary>
 internal sealed class PoolOffer
 {
-    public static double[] SingleLoads = [0.1, 0.5, 0.9], PoolLoads = [0.2, 0.55, 0.9], PoolShares = [0.55, 0.9];
     private const double SeedTolerance = 1e-4;
+
+    // The first cuts touch the envelope at these shares of the range of rates and, for a pool, of the range of counts.
+    private static readonly double[] SingleLoads = [0.08, 0.35, 0.65, 0.92], PoolLoads = [0.2, 0.55, 0.9], PoolShares = [0.55, 0.9];
 
     private readonly Dictionary<Lineup, Outline> _outlines = [];
     private readonly OfferDraft _draft;
     private readonly Accounts _accounts;
+    private readonly bool _seedsBothSides;
 
-    public PoolOffer(Pool pool, ILookup<(int Unit, int Period), double> splits, double[] hours, Accounts accounts, OfferDraft draft)
+    public PoolOffer(Pool pool, Detail detail, double[] hours, Accounts accounts, OfferDraft draft)
     {
         (Pool, _draft, _accounts) = (pool, draft, accounts);
+        var splits = detail.Splits.Where(split => split.Unit == pool.Members[0].Index).ToLookup(split => split.Period, split => split.Rate);
+
+        // Wasting a commodity seldom pays, so on a large plant the cuts against it wait until a clearing calls for them.
+        _seedsBothSides = detail.Parts == Detail.UnitByUnit.Parts;
         (Pieces, Counts) = (new Piece[hours.Length][], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
-            AddPeriod(t, hours[t], pool.IsSingle ? [.. splits[(pool.Members[0].Index, t)].Order()] : []);
+            AddPeriod(t, hours[t], [.. splits[t].Order()]);
         }
 
         SwitchingRows.AddTo(draft, pool, Counts, hours);
@@ -33,6 +40,29 @@ internal sealed class PoolOffer
     public int[] Counts { get; }
 
     public double RateIn(int period, double[] values) => Pieces[period].Sum(piece => values[piece.Rate]);
+
+    /// <summary>A member's least cost when it runs, on its true curves, by period and then by a surcharge on the price of its rate.</summary>
+    public double[] RunningCosts(int member, double[] reducedCosts, double[] surcharges)
+    {
+        var least = new double[Pieces.Length * surcharges.Length];
+        Array.Fill(least, double.PositiveInfinity);
+        Span<double> cost = stackalloc double[Pool.Terms];
+        foreach (var pieces in Pieces)
+        {
+            foreach (var piece in pieces)
+            {
+                piece.Price(member, reducedCosts, cost);
+                var (linear, berth, first) = (cost[1], piece.Lineup.Berths[member], piece.Period * surcharges.Length);
+                for (var k = 0; k < surcharges.Length; k++)
+                {
+                    cost[1] = linear - surcharges[k];
+                    least[first + k] = Math.Min(least[first + k], Polynomial.Minimum(cost, berth.Low, berth.High).Value);
+                }
+            }
+        }
+
+        return least;
+    }
 
     private void AddPeriod(int t, double hours, double[] splits)
     {
@@ -115,8 +145,18 @@ internal sealed class PoolOffer
             foreach (var load in Pool.IsSingle ? SingleLoads : PoolLoads)
             {
                 var rate = slowest.Rate + load * (fastest.Rate - slowest.Rate);
-                seeds.AddRange(flows.Select((flow, curve) =>
-                    (lineup.Thrifty(curve).Support(count, rate, SeedTolerance * (flow.Item2 - flow.Item1)), curve)));
+                foreach (var (curve, (low, high)) in flows.Index())
+                {
+                    Envelope[] sides = _seedsBothSides ? [lineup.Thrifty(curve), lineup.Wasteful(curve)] : [lineup.Thrifty(curve)];
+                    var tolerance = SeedTolerance * (high - low);
+                    foreach (var facet in sides.Select(side => side.Support(count, rate, tolerance)))
+                    {
+                        if (!seeds.Exists(seed => seed.Curve == curve && seed.Facet.Sign == facet.Sign && seed.Facet.At(count, rate) >= facet.At(count, rate) - tolerance))
+                        {
+                            seeds.Add((facet, curve));
+                        }
+                    }
+                }
             }
         }
 

@@ -1,0 +1,50 @@
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+
+namespace PvcPlan.Coordinator.Integrated;
+
+/// <summary>A relaxation, cleared, and the lots that its searches keep whole.</summary>
+/// <param name="Rounds">Its market.</param>
+/// <param name="Cleared">The solution in which every count may be a fraction.</param>
+/// <param name="Stakes">By party and lot.</param>
+internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Stakes)
+{
+    /// <summary>Units are kept whole from this share of the greatest stake up.</summary>
+    public double StakeShare { get; init; }
+
+    public bool WholeBatches { get; init; }
+
+    /// <summary>By party.</summary>
+    public int[][] Lots
+    {
+        get
+        {
+            var least = StakeShare * Stakes.Max(own => own.Max());
+            return Array.ConvertAll(Stakes, own =>
+                Enumerable.Range(0, own.Length).Where(lot => lot == Offer.BatchLot ? WholeBatches : own[lot] >= least).ToArray());
+        }
+    }
+
+    /// <summary>For each column.</summary>
+    public bool[] Whole => Rounds.Market.ColumnsIn(Lots);
+
+    public int WholeCount => Whole.AsSpan().Count(true);
+
+    /// <summary>With the next smaller units whole as well; null if all are.</summary>
+    public Rung? WithSmallerUnits(double step)
+    {
+        for (var (share, count) = (StakeShare, WholeCount); share > 0;)
+        {
+            share = share < Tolerance.Relative ? 0 : share / step;
+            if (this with { StakeShare = share } is var next && next.WholeCount > count)
+            {
+                return next;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>Null if there are no batches, or they are whole already.</summary>
+    public Rung? WithWholeBatches() => this with { WholeBatches = true } is var next && next.WholeCount > WholeCount ? next : null;
+}
