@@ -143,7 +143,7 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
 
     // A solution that a later one beats by more than the gap cannot end the run, so skipping it does not change the result.
     private bool IsOvertaken(LinearProgram program, double[] values, double[] latest) =>
-        Plan.GapBetween(CostOf(program, values), CostOf(program, latest)) > task.Gap;
+        Plan.GapBetween(program.CostOf(values), program.CostOf(latest)) > task.Gap;
 
     /// <summary>Tightens the curves, or else the search's own gap. False if neither is left to tighten.</summary>
     private bool Refine(PlantModel model, Solution solution, double[] values)
@@ -184,6 +184,4 @@ internal sealed class MonolithicMethod(PlanTask task, ITeam team, Standing stand
 
     // On a large plant even these steps take seconds, which the time limit does not wait for.
     private Task<T> InBackground<T>(Func<T> work) => Task.Run(work, cancel).WaitAsync(cancel);
-
-    private static double CostOf(LinearProgram program, double[] values) => program.Cost.Zip(values, (cost, value) => cost * value).Sum();
 }

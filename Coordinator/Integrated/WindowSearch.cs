@@ -25,29 +25,34 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
 {
     /// <summary>
     /// Windows with priced seams, whose bounds add up. Until its search ends a window has the bound that the duals give it.
-    /// Results are taken in the windows' order, so the pass ends at the same one however the work is spread.
+    /// Results are taken in a fixed order, so the pass ends at the same one however the work is spread.
     /// </summary>
     public async Task<Findings> BoundAsync(Staircase stairs, Solution cleared, double[]? start, Effort effort)
     {
         using var withdraw = CancellationTokenSource.CreateLinkedTokenSource(parties.Cancel);
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, cleared.Duals));
-        var searches = Start(stairs, effort, staggered: false, periods => cutter.Priced(periods, prices), start, withdraw.Token);
-        var bounds = Array.ConvertAll(searches, search => Duality.Bound(search.Window.Program, search.Window.OfRows(prices)));
+
+        // Where the start lies furthest above the bound there is most to prove, and the longest search, so that window goes first.
+        var windows = Cutter.Runs(stairs.Periods, effort.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
+            .Select(window => (Window: window, Bound: Duality.Bound(window.Program, window.OfRows(prices))))
+            .OrderBy(own => start is null ? 0 : own.Bound - own.Window.Program.CostOf(own.Window.OfColumns(start))).ToArray();
+        var searches = Array.ConvertAll(windows, own => SearchAsync(own.Window, stairs, start, effort, withdraw.Token));
+        var bounds = Array.ConvertAll(windows, own => own.Bound);
         var (unproven, values) = (0.0, (start ?? cleared.Values!).ToArray());
         try
         {
             for (var index = 0; index < searches.Length && !standing.IsGapReached; index++)
             {
-                var solution = await searches[index].Solution;
+                var solution = await searches[index];
                 if (solution.Status == SolveStatus.Infeasible)
                 {
                     return new(null, 0);
                 }
 
-                Trace.Say($"    mip {index} {searches[index].Window.Program.RowCount()} {solution.Status} {solution.Objective:N0} gain {solution.Bound - bounds[index]:N0} open {solution.Objective - solution.Bound:N0}");
+                Trace.Say($"    mip {index} {windows[index].Window.Program.RowCount()} {solution.Status} {solution.Objective:N0} gain {solution.Bound - bounds[index]:N0} open {solution.Objective - solution.Bound:N0}");
                 bounds[index] = Math.Max(bounds[index], solution.Bound);
                 unproven += solution.Objective - bounds[index];
-                searches[index].Window.WriteColumns(solution.Values, values);
+                windows[index].Window.WriteColumns(solution.Values, values);
                 standing.Prove(bounds.Sum(), alwaysReport: index == searches.Length - 1);
             }
 
@@ -64,28 +69,26 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
     public async Task<double[]> ImproveAsync(Staircase stairs, double[] values, Effort effort, bool staggered)
     {
         var (cutter, improved) = (new Cutter(stairs), values.ToArray());
-        foreach (var (window, solution) in Start(stairs, effort, staggered, periods => cutter.Pinned(periods, values), values, parties.Cancel))
+        var windows = Array.ConvertAll(Cutter.Runs(stairs.Periods, effort.Periods, staggered), periods => cutter.Pinned(periods, values));
+        var solutions = await Task.WhenAll(windows.Select(window => SearchAsync(window, stairs, values, effort, parties.Cancel)));
+        foreach (var (window, solution) in windows.Zip(solutions))
         {
-            window.WriteColumns((await solution).Values, improved);
+            window.WriteColumns(solution.Values, improved);
         }
 
-        Trace.Say($" improved by {values.Zip(improved, (a, b) => a - b).Zip(stairs.Program.Cost, (d, c) => d * c).Sum():N0}");
+        Trace.Say($" improved by {stairs.Program.CostOf(values) - stairs.Program.CostOf(improved):N0}");
         return improved;
     }
 
-    private (Window Window, Task<Solution> Solution)[] Start(
-        Staircase stairs, Effort effort, bool staggered, Func<Range, Window> cut, double[]? start, CancellationToken cancel) =>
-        Array.ConvertAll(Cutter.Runs(stairs.Periods, effort.Periods, staggered), periods =>
-        {
-            var window = cut(periods);
-            var request = new SolveRequest(window.Program)
+    private Task<Solution> SearchAsync(Window window, Staircase stairs, double[]? start, Effort effort, CancellationToken cancel) =>
+        parties.SolveAsync(
+            new(window.Program)
             {
-                AbsoluteGap = effort.Slack * periods.GetOffsetAndLength(stairs.Periods).Length / stairs.Periods,
+                AbsoluteGap = effort.Slack * window.Owned / stairs.Program.ColumnCount(),
                 NodeLimit = effort.Nodes,
                 Lean = effort.Lean,
                 Seconds = effort.Seconds,
                 Start = start is null ? null : window.OfColumns(start),
-            };
-            return (window, parties.SolveAsync(request, cancel));
-        });
+            },
+            cancel);
 }

@@ -19,4 +19,6 @@ internal sealed record LinearProgram(
     public int ColumnCount() => Cost.Length;
 
     public int RowCount() => RowLower.Length;
+
+    public double CostOf(double[] values) => Constant + Cost.Zip(values, (cost, value) => cost * value).Sum();
 }
