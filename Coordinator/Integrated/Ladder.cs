@@ -30,7 +30,8 @@ internal sealed class Ladder
 
     private Solution? _draft;
     private Effort _effort;
-    private double _unproven, _countLoss;
+    private Findings _findings = Findings.None;
+    private double _countLoss;
     private bool _staggered, _retried, _unitsPolished, _batchesPolished;
 
     public Ladder(PlanTask task, Layout layout, Parties parties, Standing standing)
@@ -106,7 +107,8 @@ internal sealed class Ladder
         var (market, whole) = (rung.Rounds.Market, rung.Whole);
         var effort = EffortOn(rung) with { Lean = Trace.Knob("LEAN", 1) == 1 && _draft is not null && rung.StakeShare > 0 };
         Trace.Say($"search {effort} whole {rung.WholeCount}");
-        (var values, _unproven) = await _search.BoundAsync(market.Stairs.WithWhole(whole), rung.Cleared, _draft?.Values, effort);
+        _findings = await _search.BoundAsync(market.Stairs.WithWhole(whole), rung.Cleared, _draft?.Values, effort, _findings);
+        var values = _findings.Values;
         if (values is null && _standing.Best is null)
         {
             throw await Diagnosis.ExplainAsync(_parties, rung.Rounds, whole, _task);
@@ -175,7 +177,7 @@ internal sealed class Ladder
     }
 
     private bool IsCutShort(Rung rung) =>
-        _unproven > EffortOn(rung).Slack * (1 + Tolerance.Relative) && (IsOneWindow || _unproven >= Open / 3);
+        _findings.Unproven > EffortOn(rung).Slack * (1 + Tolerance.Relative) && (IsOneWindow || _findings.Unproven >= Open / 3);
 
     private bool IsWorthPolishing(double? loss) =>
         _standing is { Best: not null, IsGapReached: false } && !IsNearDraft && loss > (Cost - _standing.Bound) / 4;
@@ -188,15 +190,18 @@ internal sealed class Ladder
         Trace.Say($"next: open {Open:N0} loss {loss:N0} batches {_recovery.BatchLoss:N0} counts {_countLoss:N0}");
         if (_draft is not null && !IsNearDraft && loss > Open && await FinerAsync(rung, _draft, loss.Value) is { } finer)
         {
-            (_draft, _countLoss) = (await _recovery.DraftOfBestAsync(finer), 0);
+            (_draft, _findings, _countLoss) = (await _recovery.DraftOfBestAsync(finer), Findings.None, 0);
             return finer;
         }
 
         if (IsCutShort(rung) && _effort.Nodes < int.MaxValue / NodeStep)
         {
             _effort = _effort with { Nodes = NodeStep * _effort.Nodes };
+            return rung;
         }
-        else if (!IsOneWindow)
+
+        _findings = Findings.None;
+        if (!IsOneWindow)
         {
             _effort = _effort with { Periods = 2 * _effort.Periods };
         }

@@ -8,12 +8,21 @@ namespace PvcPlan.Coordinator.Integrated;
 /// <param name="SearchWindow">The most periods in a window of a search for whole numbers.</param>
 internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
 {
-    private const int MostUnitPeriodsUnpooled = 300;
+    private const int MostUnitPeriodsUnpooled = 300, PricePeriods = 60;
 
-    public static Layout For(Plant plant) => new(
-        UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled,
-        (int)Trace.Knob("PW", 60),
-        plant.Periods <= 32 ? 32 : (int)Trace.Knob("SW", 24));
+    // A search proves little in a window too short for a large unit's run and rest, and is slow in one with many periods.
+    private const int ShortestSearch = 14, LongestSearch = 32;
+    private const double SearchHours = 24 * 24;
+
+    // Up to this many windows' worth of periods, a seam loses more than it saves.
+    private const double MostInOneSearch = 1.5;
+
+    public static Layout For(Plant plant)
+    {
+        var search = (int)Math.Clamp(SearchHours / plant.Hours.Average(), ShortestSearch, LongestSearch);
+        var detail = UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled;
+        return new(detail, PricePeriods, plant.Periods <= MostInOneSearch * search ? plant.Periods : search);
+    }
 
     public static long UnitPeriods(Plant plant) => plant.Sectors.Sum(sector => (long)sector.Units.Length) * plant.Periods;
 }

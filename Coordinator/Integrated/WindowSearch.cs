@@ -18,7 +18,11 @@ internal sealed record Effort(int Periods, int Nodes, double Slack)
 /// <summary>What the windows of one pass found.</summary>
 /// <param name="Values">The windows' solutions side by side; null if a window is proven to have none.</param>
 /// <param name="Unproven">What the windows' own searches left open.</param>
-internal sealed record Findings(double[]? Values, double Unproven);
+/// <param name="Solved">The windows that were searched to the end, by their first column.</param>
+internal sealed record Findings(double[]? Values, double Unproven, ImmutableDictionary<int, Solution> Solved)
+{
+    public static readonly Findings None = new(null, 0, []);
+}
 
 /// <summary>Searches a staircase for whole numbers, in windows that are independent work for any thread or node.</summary>
 internal sealed class WindowSearch(Parties parties, Standing standing)
@@ -27,7 +31,12 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
     /// Windows with priced seams, whose bounds add up. Until its search ends a window has the bound that the duals give it.
     /// Results are taken in a fixed order, so the pass ends at the same one however the work is spread.
     /// </summary>
-    public async Task<Findings> BoundAsync(Staircase stairs, Solution cleared, double[]? start, Effort effort)
+    /// <param name="stairs">With its whole columns marked.</param>
+    /// <param name="cleared">Its duals price the seams.</param>
+    /// <param name="start">The best values so far.</param>
+    /// <param name="effort">How hard to try.</param>
+    /// <param name="earlier">Of a pass with the same windows and prices. What that solved is not searched again.</param>
+    public async Task<Findings> BoundAsync(Staircase stairs, Solution cleared, double[]? start, Effort effort, Findings earlier)
     {
         using var withdraw = CancellationTokenSource.CreateLinkedTokenSource(parties.Cancel);
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, cleared.Duals));
@@ -36,9 +45,11 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
         var windows = Cutter.Runs(stairs.Periods, effort.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
             .Select(window => (Window: window, Bound: Duality.Bound(window.Program, window.OfRows(prices))))
             .OrderBy(own => start is null ? 0 : own.Bound - own.Window.Program.CostOf(own.Window.OfColumns(start))).ToArray();
-        var searches = Array.ConvertAll(windows, own => SearchAsync(own.Window, stairs, start, effort, withdraw.Token));
+        var searches = Array.ConvertAll(windows, own => earlier.Solved.TryGetValue(own.Window.Columns[0], out var known)
+            ? Task.FromResult(known)
+            : SearchAsync(own.Window, stairs, start, effort, withdraw.Token));
         var bounds = Array.ConvertAll(windows, own => own.Bound);
-        var (unproven, values) = (0.0, (start ?? cleared.Values!).ToArray());
+        var (unproven, solved, values) = (0.0, earlier.Solved, (start ?? cleared.Values!).ToArray());
         try
         {
             for (var index = 0; index < searches.Length && !standing.IsGapReached; index++)
@@ -46,18 +57,19 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
                 var solution = await searches[index];
                 if (solution.Status == SolveStatus.Infeasible)
                 {
-                    return new(null, 0);
+                    return Findings.None;
                 }
 
                 Trace.Say($"    mip {index} {windows[index].Window.Program.RowCount()} {solution.Status} {solution.Objective:N0} gain {solution.Bound - bounds[index]:N0} open {solution.Objective - solution.Bound:N0}");
                 bounds[index] = Math.Max(bounds[index], solution.Bound);
+                solved = solution.Status == SolveStatus.Optimal ? solved.SetItem(windows[index].Window.Columns[0], solution) : solved;
                 unproven += solution.Objective - bounds[index];
                 windows[index].Window.WriteColumns(solution.Values, values);
                 standing.Prove(bounds.Sum(), alwaysReport: index == searches.Length - 1);
             }
 
             Trace.Say($" bound {bounds.Sum():N0} unproven {unproven:N0}");
-            return new(values, unproven);
+            return new(values, unproven, solved);
         }
         finally
         {

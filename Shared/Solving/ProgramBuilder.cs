@@ -13,6 +13,19 @@ internal sealed class ProgramBuilder
 
     public int RowCount => _rowLower.Count;
 
+    /// <summary>Goes on from a programme.</summary>
+    public static ProgramBuilder From(LinearProgram program)
+    {
+        var builder = new ProgramBuilder { Constant = program.Constant };
+        builder.AddColumns(program);
+        for (var row = 0; row < program.RowCount(); row++)
+        {
+            builder.AddEntries(builder.AddRow(program.RowLower[row], program.RowUpper[row]), program, row, 0);
+        }
+
+        return builder;
+    }
+
     public int AddColumn(double cost, double lower, double upper, bool whole = false)
     {
         _cost.Add(cost);
