@@ -11,18 +11,15 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
 {
     private const int WindowsMerged = 4, LongestOpening = 2000;
 
-    public bool IsWindowed => parties.Plant.Periods > windowPeriods;
+    public int WindowPeriods { get; set; } = windowPeriods;
+
+    public bool IsWindowed => parties.Plant.Periods > WindowPeriods;
 
     /// <summary>The exact solution, from the basis of an earlier one.</summary>
-    public async Task<Solution> WholeAsync(Staircase stairs, Solution? earlier, bool primal = false)
-    {
-        var w = System.Diagnostics.Stopwatch.StartNew(); // TRACE
-        var solution = earlier is { Status: SolveStatus.Infeasible }
+    public async Task<Solution> WholeAsync(Staircase stairs, Solution? earlier, bool primal = false) =>
+        earlier is { Status: SolveStatus.Infeasible }
             ? earlier
             : await parties.SolveAsync(new(stairs.Program) { Basis = stairs.Extend(earlier?.Basis), Primal = primal });
-        Trace.Say($"    lp {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {solution.Status} {solution.Objective:N0} {w.ElapsedMilliseconds} ms");
-        return solution;
-    }
 
     /// <summary>The exact solution, where an earlier one is near in its prices alone.</summary>
     public async Task<Solution> FromPricesAsync(Staircase stairs, Solution? earlier) =>
@@ -34,7 +31,7 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
     /// </summary>
     public async Task<Solution> OpenAsync(Staircase stairs)
     {
-        var (estimate, runs) = (default(Solution), Cutter.Runs(stairs.Periods, windowPeriods, staggered: false));
+        var (estimate, runs) = (default(Solution), Cutter.Runs(stairs.Periods, WindowPeriods, staggered: false));
         while (runs.Length > 1 && estimate?.Status != SolveStatus.Infeasible)
         {
             if (estimate is not null && runs[0].End.Value > LongestOpening)
@@ -47,7 +44,7 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
                 await parties.SolveAsync(new(window.TakingOverLeast()) { Basis = basis, Primal = true }) is { Status: SolveStatus.Optimal } empty
                     ? empty
                     : await parties.SolveAsync(new(window.Program)));
-            runs = [.. runs.Chunk((int)Trace.Knob("MERGE", WindowsMerged)).Select(few => few[0].Start..few[^1].End)];
+            runs = [.. runs.Chunk(WindowsMerged).Select(few => few[0].Start..few[^1].End)];
         }
 
         return await WholeAsync(stairs, estimate, primal: true);
@@ -57,7 +54,7 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
     public Task<Solution> RepriceAsync(Staircase stairs, Solution earlier, bool staggered)
     {
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier.Duals));
-        return SweepAsync(stairs, earlier, Cutter.Runs(stairs.Periods, windowPeriods, staggered).Select(run => cutter.Priced(run, prices)), WarmAsync);
+        return SweepAsync(stairs, earlier, Cutter.Runs(stairs.Periods, WindowPeriods, staggered).Select(run => cutter.Priced(run, prices)), WarmAsync);
     }
 
     /// <summary>Better values, from windows whose seams keep the earlier stocks. Where a window cannot, the whole is solved.</summary>
@@ -69,7 +66,7 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
         }
 
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier.Duals));
-        var windows = Cutter.Runs(stairs.Periods, (int)(Trace.Knob("RW", 1) * windowPeriods), staggered).Select(run => cutter.Stocked(run, prices, earlier.Values!));
+        var windows = Cutter.Runs(stairs.Periods, WindowPeriods, staggered).Select(run => cutter.Stocked(run, prices, earlier.Values!));
         var refitted = await SweepAsync(stairs, earlier, windows, WarmAsync);
         return refitted.Values is null ? await WholeAsync(stairs, earlier) : refitted;
     }
@@ -80,7 +77,6 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
     private static async Task<Solution> SweepAsync(
         Staircase stairs, Solution? earlier, IEnumerable<Window> windows, Func<Window, Basis?, Task<Solution>> solve)
     {
-        var w = System.Diagnostics.Stopwatch.StartNew(); // TRACE
         var warm = stairs.Extend(earlier?.Basis);
         var solved = await Task.WhenAll(windows.Select(async window =>
             (Window: window, Solution: await solve(window, warm is null ? null : new(window.OfColumns(warm.Columns), window.OfRows(warm.Rows))))));
@@ -100,15 +96,6 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
         }
 
         var cost = solved.Sum(part => part.Solution.Objective);
-        Trace.Say($"    {solved.Length} windows {stairs.Program.RowCount()}x{stairs.Program.ColumnCount()} {cost:N0} {w.ElapsedMilliseconds} ms");
         return new(SolveStatus.Stopped, cost, double.NegativeInfinity, values, duals, basis);
     }
-}
-
-internal static class Trace
-{
-    private static readonly bool On = Environment.GetEnvironmentVariable("TRACE") is not null;
-    private static readonly DateTime Start = System.Diagnostics.Process.GetCurrentProcess().StartTime;
-    public static void Say(string text) { if (On) Console.Error.WriteLine($"{(DateTime.Now - Start).TotalSeconds,7:F2} {Environment.CpuUsage.TotalTime.TotalSeconds,6:F2} {text}"); }
-    public static double Knob(string name, double value) => Environment.GetEnvironmentVariable(name) is { } s ? double.Parse(s) : value;
 }

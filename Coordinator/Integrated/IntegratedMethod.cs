@@ -44,13 +44,13 @@ internal static class IntegratedMethod
             standing.Offer(settled);
         }
 
-        await new Ladder(task, layout, parties, standing).ClimbAsync();
+        await new Ladder(task, layout, parties, standing).ClimbAsync(layout.Detail);
     }
 
     private static async Task<Plan?> SettleAsync(Parties parties, Layout layout, Decisions draft)
     {
         var detail = Layout.UnitPeriods(parties.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
-        var resumed = await parties.AskAsync(party => new ResumeRequest(parties.WholeNumbersOf(party, draft), detail.Parts));
+        var resumed = await parties.AskAsync(party => new ResumeRequest(parties.ShareOf(party, draft), detail.Parts));
         var settlement = new Settlement(parties, new(parties, layout.PriceWindow), SettlingTolerance);
         return await settlement.SettleAsync([.. resumed.Select(reply => reply.Schedule)], null);
     }

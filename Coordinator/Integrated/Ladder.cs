@@ -4,227 +4,184 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>
-/// Closes the gap step by step. The gap has three parts: from the bound to the best draft, which a search closes, and what
-/// committing units and rounding batches add to that draft. Each step works on the greatest. No choice depends on the clock,
-/// so more time only adds steps.
+/// Closes the gap step by step: search for a draft and a bound, make and polish a plan, then spend more on whichever part of
+/// the gap is greatest. No choice of step depends on the clock, so more time only adds steps.
 /// </summary>
 internal sealed class Ladder
 {
-    private const double CoarsestGap = 0.004, FinestFirstGap = 1e-5, ToleranceShareOfGap = 0.05, SlackShareOfGap = 0.15, LeastTolerance = 1e-10, Tightening = 3;
-    private const double FirstStakeShare = 1.0 / 3, StakeStep = 4;
-    private const int FirstNodes = 500, NodeStep = 4, MostColumnsToRefine = 300_000;
-
-    // A plan this near its draft reaches the gap as soon as the search proves the draft.
-    private const double NearShareOfGap = 0.7;
+    // The first tolerance is a share of the gap that was asked for, taken within these limits.
+    private const double CoarsestGap = 0.004, FinestFirstGap = 1e-5, ToleranceShareOfGap = 0.05;
+    private const double SlackInTolerances = 3, Tightening = 3, LeastTolerance = 1e-10;
+    private const double FirstStakeShare = 1.0 / 3, MostlyBatches = 0.75, MostlyCounts = 0.5;
+    private const int FirstNodes = 500, NodeStep = 4, ShortWindow = 8, MostTightenings = 3, MostColumnsToRefine = 300_000;
 
     // While the gap is this wide, a search leaves a share of the time for making a plan of what it has found.
     private const double WideGap = 0.01, SearchShareOfTime = 0.85;
 
     private readonly PlanTask _task;
-    private readonly Layout _layout;
     private readonly Parties _parties;
     private readonly Standing _standing;
     private readonly Clearing _clearing;
     private readonly WindowSearch _search;
     private readonly Recovery _recovery;
+    private readonly Polishing _polishing;
 
     private Solution? _draft;
     private Effort _effort;
     private Findings _findings = Findings.None;
-    private double _countLoss;
-    private bool _staggered, _retried, _unitsPolished, _batchesPolished;
+    private int _tightenings;
+    private bool _staggered;
 
     public Ladder(PlanTask task, Layout layout, Parties parties, Standing standing)
     {
-        (_task, _layout, _parties, _standing) = (task, layout, parties, standing);
-        (_clearing, _search) = (new(parties, layout.PriceWindow), new(parties, standing));
-        _recovery = new(parties, _clearing, _search, standing) { Tolerance = Trace.Knob("TOL", ToleranceShareOfGap) * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap) };
-        _effort = new(layout.SearchWindow, (int)Trace.Knob("NODES", FirstNodes), 0);
+        (_task, _parties, _standing) = (task, parties, standing);
+        (_clearing, _search, _effort) = (new(parties, layout.PriceWindow), new(parties, standing), new(layout.SearchWindow, FirstNodes));
+        _recovery = new(parties, _clearing, standing) { Tolerance = ToleranceShareOfGap * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap) };
+        _polishing = new(_recovery, _search, standing);
     }
 
-    private double Cost => _standing.Best?.Cost ?? double.PositiveInfinity;
-
-    private double Open => _draft?.Objective - _standing.Bound ?? double.PositiveInfinity;
+    private GapParts Gap => new(
+        _standing.Bound ?? double.NegativeInfinity, _draft?.Objective ?? double.PositiveInfinity,
+        _standing.Best?.Cost ?? double.PositiveInfinity, _task.Gap);
 
     private bool IsOneWindow => _effort.Periods >= _parties.Plant.Periods;
 
-    public async Task ClimbAsync()
+    private bool NeedsOnlyProof => IsOneWindow && Gap.IsPlanNearDraft;
+
+    public async Task ClimbAsync(Detail detail)
     {
-        if (await OpenAsync([.. Enumerable.Repeat(_layout.Detail, _parties.Count)]) is not { } opened)
+        if (await OpenAsync([.. Enumerable.Repeat(detail, _parties.Count)]) is not { } opened)
         {
             return;
         }
 
-        var rung = opened with { StakeShare = _layout.Detail.Parts > 1 ? 0 : FirstStakeShare };
-        if (await AdoptAsync(rung, rung.Cleared.Values!))
-        {
-            await _recovery.PlanAsync(rung, _draft!);
-        }
+        var rung = opened with { StakeShare = detail == Detail.Pooled ? FirstStakeShare : 0 };
+        var firstPlan = await AdoptAsync(rung, rung.Cleared.Values!) ? _recovery.PlanAsync(rung, _draft!) : Task.CompletedTask;
 
+        // Where the first plan cannot end the run, the first window need not wait for it.
+        await (IsOneWindow || Gap.Open <= _task.Gap * rung.Scale ? firstPlan : Task.CompletedTask);
         while (!_standing.IsGapReached && _recovery.Tolerance > LeastTolerance)
         {
-            await SearchAsync(rung);
-            await PolishAsync(rung);
-            rung = _standing.IsGapReached ? rung : await NextAsync(rung);
+            await SearchAsync(rung, firstPlan);
+            await (_draft is null || NeedsOnlyProof ? Task.CompletedTask : _polishing.PolishAsync(rung, _draft, EffortOn(rung), () => Gap));
+            rung = _standing.IsGapReached ? rung : await FinerAsync(rung) ?? Harder(rung);
         }
+
+        await firstPlan;
     }
 
     private Effort EffortOn(Rung rung) => _effort with
     {
-        Slack = _recovery.Tolerance * Trace.Knob("SLACK", SlackShareOfGap) / ToleranceShareOfGap * Math.Abs(rung.Cleared.Objective),
-        Seconds = Plan.GapBetween(Cost, _standing.Bound ?? 0) <= WideGap ? double.PositiveInfinity : SearchShareOfTime * _task.SecondsLeft,
+        Slack = SlackInTolerances * _recovery.Tolerance * rung.Scale,
+        Seconds = Plan.GapBetween(Gap.Cost, Gap.Bound) <= WideGap ? double.PositiveInfinity : SearchShareOfTime * _task.SecondsLeft,
     };
+
+    // Whether the last search ran out of nodes with something worth proving left.
+    private bool IsCutShort(Rung rung) =>
+        _findings.Unproven > EffortOn(rung).Slack * (1 + Tolerance.Relative)
+        && (IsOneWindow || _findings.Unproven >= Gap.Open / 3 || _findings.Unproven > Gap.Excess);
 
     private async Task<Rung?> OpenAsync(Detail[] details)
     {
-        var rounds = await PriceRounds.OpenAsync(_parties, _clearing, details);
-        Trace.Say($"open parts {details[0].Parts} splits {details.Sum(d => d.Splits.Length)}");
-        double[][] stakes = [];
-        var cleared = await rounds.RelaxAsync(_recovery.Tolerance, ProveAsync);
-        if (cleared.Status == SolveStatus.Infeasible && _standing.Best is null)
+        var (rounds, stakes) = (await PriceRounds.OpenAsync(_parties, _clearing, details), Array.Empty<double[]>());
+        var cleared = await rounds.RelaxAsync(_recovery.Tolerance, async solution =>
         {
-            throw await Diagnosis.ExplainAsync(_parties, rounds, null, _task);
-        }
-
-        return cleared.Duals is null ? null : new(rounds, cleared, stakes);
-
-        async Task ProveAsync(Solution solution)
-        {
-            if (solution.Duals is null)
-            {
-                return;
-            }
-
             var minima = await rounds.MinimaAsync(solution.Duals!);
-            Trace.Say($"  lagrangian {minima.Sum(reply => reply.Minimum):N0}");
             _standing.Prove(Math.Max(solution.Bound, minima.Sum(reply => reply.Minimum)), alwaysReport: true);
             stakes = Array.ConvertAll(minima, reply => reply.Stakes);
-        }
+        });
+        return cleared.Status == SolveStatus.Infeasible && _standing.Best is null
+            ? throw await Diagnosis.ExplainAsync(_parties, rounds, null, _task)
+            : cleared.Duals is null ? null : new(rounds, cleared, stakes);
     }
 
-    private async Task SearchAsync(Rung rung)
+    private async Task SearchAsync(Rung rung, Task urgent)
     {
-        var (market, whole) = (rung.Rounds.Market, rung.Whole);
-        var effort = EffortOn(rung) with { Lean = Trace.Knob("LEAN", 1) == 1 && _draft is not null && rung.StakeShare > 0 };
-        Trace.Say($"search {effort} whole {rung.WholeCount}");
-        _findings = await _search.BoundAsync(market.Stairs.WithWhole(whole), rung.Cleared, _draft?.Values, effort, _findings);
-        var values = _findings.Values;
-        if (values is null && _standing.Best is null)
+        var effort = EffortOn(rung) with { Lean = _draft is not null && rung.StakeShare > 0 };
+        _findings = await _search.BoundAsync(rung, _draft?.Values, effort, _findings, urgent);
+        if (_findings.Values is null && _standing.Best is null)
         {
-            throw await Diagnosis.ExplainAsync(_parties, rung.Rounds, whole, _task);
+            throw await Diagnosis.ExplainAsync(_parties, rung.Rounds, rung.Whole, _task);
         }
 
-        if (values is null || _standing.IsGapReached)
+        if (_findings.Values is not { } values || _standing.IsGapReached)
         {
             return;
         }
 
         await rung.Rounds.CutAsync(values, _recovery.Tolerance);
         var adopted = await AdoptAsync(rung, values);
-        var improving = IsCutShort(rung) ? effort with { Periods = Math.Min(effort.Periods, (int)Trace.Knob("IW", 8)) } : effort;
-        if (_draft is not null && improving.Periods < _parties.Plant.Periods)
+        effort = IsCutShort(rung) ? effort with { Periods = Math.Min(effort.Periods, ShortWindow) } : effort;
+        if (_draft is not null && effort.Periods < _parties.Plant.Periods)
         {
-            _staggered = !_staggered;
-            adopted |= await AdoptAsync(rung, await _search.ImproveAsync(market.Stairs.WithWhole(whole), _draft.Values!, improving, _staggered));
+            var stairs = rung.Rounds.Market.Stairs.WithWhole(rung.Whole);
+            adopted |= await AdoptAsync(rung, await _search.ImproveAsync(stairs, _draft.Values!, effort, _staggered = !_staggered));
         }
 
-        if (adopted)
-        {
-            await _recovery.PlanAsync(rung, _draft!);
-        }
+        await (adopted ? _recovery.PlanAsync(rung, _draft!) : Task.CompletedTask);
     }
 
-    // A draft that is as good as the last is taken too: finer tolerances may make a better plan of it.
+    // A draft that is only as good as the last is taken too: finer tolerances may make a better plan of it.
     private async Task<bool> AdoptAsync(Rung rung, double[] values)
     {
-        var draft = await _recovery.DraftAsync(rung, values, _draft);
-        var margin = Tightening * _recovery.Tolerance * Math.Abs(rung.Cleared.Objective);
-        if (draft is null || draft.Objective > _draft?.Objective + margin)
+        var (draft, margin) = (await _recovery.DraftAsync(rung, values, _draft), Tightening * _recovery.Tolerance * rung.Scale);
+        if (draft is null || draft.Objective > Gap.Draft + margin)
         {
             return false;
         }
 
-        if (!(draft.Objective > _draft?.Objective - margin))
+        if (draft.Objective < Gap.Draft - margin)
         {
-            (_retried, _unitsPolished, _batchesPolished) = (false, false, false);
+            _polishing.Rearm();
         }
 
         _draft = draft;
         return true;
     }
 
-    private async Task PolishAsync(Rung rung)
+    // Where the relaxation is at fault, this brings in what it misses most: whole batches, whole counts, or the units' own curves.
+    private async Task<Rung?> FinerAsync(Rung rung)
     {
-        if (!_retried && IsWorthPolishing(Cost - _draft?.Objective))
+        if (_draft is not { Values: { } values } || ((NeedsOnlyProof || Gap.Loss <= Gap.Open) && _tightenings < MostTightenings))
         {
-            _retried = true;
-            await _recovery.RetryAsync(rung, _draft!);
+            return null;
         }
 
-        if (!_unitsPolished && IsWorthPolishing(Cost - _draft?.Objective - _recovery.BatchLoss) && rung.WithSmallerUnits(StakeStep) is not null)
+        var finer = _recovery.BatchLoss >= MostlyBatches * Gap.Loss ? rung.WithWholeBatches()
+            : _polishing.CountLoss >= MostlyCounts * Gap.Loss ? rung.WithSmallerUnits() : null;
+        finer ??= await rung.Rounds.RefineAsync(values, _recovery.Tolerance, values.Length <= MostColumnsToRefine) is { } details
+            && await OpenAsync(details) is { } opened
+                ? opened with { StakeShare = rung.StakeShare, WholeBatches = rung.WholeBatches }
+                : rung.WithSmallerUnits() ?? rung.WithWholeBatches();
+        if (finer is not null)
         {
-            _unitsPolished = true;
-            Trace.Say("polish units");
-            _countLoss = await _recovery.PolishUnitsAsync(rung, rung with { StakeShare = 0 }, EffortOn(rung) with { Lean = Trace.Knob("LEANU", 0) == 1, Nodes = (int)Trace.Knob("NODESU", 50) }) - _draft!.Objective ?? 0;
+            (_draft, _findings, _polishing.CountLoss, _tightenings) = (await _recovery.DraftOfBestAsync(finer), Findings.None, 0, 0);
         }
 
-        if (!_batchesPolished && IsWorthPolishing(_recovery.BatchLoss / 2) && rung.WithWholeBatches() is not null)
-        {
-            _batchesPolished = true;
-            Trace.Say("polish batches");
-            await _recovery.PolishBatchesAsync(rung, EffortOn(rung) with { Lean = Trace.Knob("LEANB", 0) == 1, Nodes = (int)Trace.Knob("NODESB", 50), Periods = (int)Trace.Knob("BW", 14) });
-        }
+        return finer;
     }
 
-    private bool IsCutShort(Rung rung) =>
-        _findings.Unproven > EffortOn(rung).Slack * (1 + Tolerance.Relative) && (IsOneWindow || _findings.Unproven >= Open / 3);
-
-    private bool IsWorthPolishing(double? loss) =>
-        _standing is { Best: not null, IsGapReached: false } && !IsNearDraft && loss > (Cost - _standing.Bound) / 4;
-
-    private bool IsNearDraft => Cost - _draft?.Objective <= NearShareOfGap * _task.Gap * Math.Abs(Cost) && IsOneWindow && double.IsFinite(Cost);
-
-    private async Task<Rung> NextAsync(Rung rung)
+    // The same relaxation with more nodes, or else longer windows, or else finer tolerances.
+    private Rung Harder(Rung rung)
     {
-        var loss = Cost - _draft?.Objective;
-        Trace.Say($"next: open {Open:N0} loss {loss:N0} batches {_recovery.BatchLoss:N0} counts {_countLoss:N0}");
-        if (_draft is not null && !IsNearDraft && loss > Open && await FinerAsync(rung, _draft, loss.Value) is { } finer)
-        {
-            (_draft, _findings, _countLoss) = (await _recovery.DraftOfBestAsync(finer), Findings.None, 0);
-            return finer;
-        }
-
         if (IsCutShort(rung) && _effort.Nodes < int.MaxValue / NodeStep)
         {
             _effort = _effort with { Nodes = NodeStep * _effort.Nodes };
             return rung;
         }
 
-        _findings = Findings.None;
-        if (!IsOneWindow)
+        if (IsOneWindow || _findings.Unproven > Gap.Excess)
         {
-            _effort = _effort with { Periods = 2 * _effort.Periods };
+            _recovery.Tolerance /= Tightening;
+            _tightenings += IsOneWindow ? 1 : 0;
         }
         else
         {
-            _recovery.Tolerance /= Tightening;
+            _effort = _effort with { Periods = 2 * _effort.Periods };
+            _clearing.WindowPeriods = Math.Max(_clearing.WindowPeriods, _effort.Periods);
         }
 
+        _findings = Findings.None;
         return rung;
-    }
-
-    // Brings into the relaxation whatever it misses most: whole batches, whole counts of smaller units, or the units' own curves.
-    private async Task<Rung?> FinerAsync(Rung rung, Solution draft, double loss)
-    {
-        var likeliest = _recovery.BatchLoss >= loss * 0.75 ? rung.WithWholeBatches() : _countLoss >= loss / 2 ? rung.WithSmallerUnits(StakeStep) : null;
-        if (likeliest is not null)
-        {
-            return likeliest;
-        }
-
-        var details = await rung.Rounds.RefineAsync(draft.Values!, _recovery.Tolerance, draft.Values!.Length <= MostColumnsToRefine);
-        return details is not null && await OpenAsync(details) is { } opened
-            ? opened with { StakeShare = rung.StakeShare, WholeBatches = rung.WholeBatches }
-            : rung.WithSmallerUnits(StakeStep) ?? rung.WithWholeBatches();
     }
 }

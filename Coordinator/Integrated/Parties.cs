@@ -30,7 +30,7 @@ internal sealed class Parties(Plant plant, ITeam team, CancellationToken cancel)
     public Decisions Join(IReadOnlyList<SectorDecisions> byParty) => new(
         byParty[^1].Conversions[plant.Synthesis.Product], plant.Sectors.Zip(byParty).ToDictionary(own => own.First.Name, own => own.Second));
 
-    /// <summary>The synthesis has no whole-number decisions, so any sector's can stand in for its own.</summary>
-    public SectorDecisions WholeNumbersOf(int party, Decisions decisions) =>
-        decisions.Sectors[plant.Sectors[Math.Min(party, plant.Sectors.Length - 1)].Name];
+    /// <summary>The synthesis has no states, batches or stocks, which are all that parties read in this.</summary>
+    public SectorDecisions ShareOf(int party, Decisions decisions) =>
+        party < plant.Sectors.Length ? decisions.Sectors[plant.Sectors[party].Name] : SectorDecisions.None;
 }

@@ -32,7 +32,8 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
     public async Task<Solution> RelaxAsync(double tolerance, Func<Solution, Task> priced)
     {
         var opening = await clearing.OpenAsync(market.Stairs);
-        var cleared = await RunAsync(stairs => stairs, opening, tolerance, solution => solution.Status == SolveStatus.Optimal ? priced(solution) : Task.CompletedTask);
+        Task PriceIfExact(Solution solution) => solution.Status == SolveStatus.Optimal ? priced(solution) : Task.CompletedTask;
+        var cleared = await RunAsync(stairs => stairs, opening, tolerance, PriceIfExact);
         if (cleared is not { Status: SolveStatus.Stopped, Values: not null })
         {
             return cleared;
@@ -40,19 +41,21 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
 
         // Windows with fixed seams give good values but poor prices at the seams, so the prices come from windows of their own.
         var prices = cleared with { Duals = opening.Duals };
-        for (var sweep = 0; sweep < Trace.Knob("SWEEPS", PriceSweeps) && prices.Duals is not null; sweep++)
+        for (var sweep = 0; sweep < PriceSweeps && prices.Duals is not null; sweep++)
         {
-            await priced(prices = await clearing.RepriceAsync(market.Stairs, prices, staggered: sweep % 2 == 0));
+            prices = await clearing.RepriceAsync(market.Stairs, prices, staggered: sweep % 2 == 0);
+            await (prices.Duals is null ? Task.CompletedTask : priced(prices));
         }
 
         return prices.Duals is null ? prices : cleared with { Duals = prices.Duals };
     }
 
-    /// <summary>Clears the market with the chosen columns fixed at these counts.</summary>
-    public async Task<Solution> FixAsync(bool[] chosen, double[] counts, Solution earlier, double tolerance)
+    /// <summary>Clears the market with the chosen columns fixed at these values. Its windows start from the stocks in them.</summary>
+    public async Task<Solution> FixAsync(bool[] chosen, double[] values, Solution earlier, double tolerance)
     {
-        Staircase Fixed(Staircase stairs) => stairs.Fixing(chosen, counts);
-        return await RunAsync(Fixed, await clearing.RefitAsync(Fixed(market.Stairs), earlier, staggered: false), tolerance, _ => Task.CompletedTask);
+        Staircase Fixed(Staircase stairs) => stairs.Fixing(chosen, values);
+        var first = await clearing.RefitAsync(Fixed(market.Stairs), earlier with { Values = values }, staggered: false);
+        return await RunAsync(Fixed, first, tolerance, _ => Task.CompletedTask);
     }
 
     /// <summary>Adds the cuts that these values break. False if there are none.</summary>
@@ -72,7 +75,7 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
             details[party], market.ValuesOf(party, values), market.DualsOf(party, duals), caution, wholeLots[party], onlyWholeLots));
 
     public Task<CommitReply[]> CountsAsync(Decisions decisions) =>
-        parties.AskAsync(party => new CountsRequest(details[party], parties.WholeNumbersOf(party, decisions)));
+        parties.AskAsync(party => new CountsRequest(details[party], parties.ShareOf(party, decisions)));
 
     /// <summary>Null if no sector has anything to refine.</summary>
     public async Task<Detail[]?> RefineAsync(double[] values, double tolerance, bool smallerPools)

@@ -7,8 +7,10 @@ namespace PvcPlan.Coordinator.Integrated;
 /// Makes plans from a relaxation. A draft is a clearing with the rung's lots fixed at whole, lawful counts; the sectors then
 /// commit their other units near it, and a settlement does the rest.
 /// </summary>
-internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch search, Standing standing)
+internal sealed class Recovery(Parties parties, Clearing clearing, Standing standing)
 {
+    private const double NearlyWhole = 1e-4;
+
     private static readonly double[] DraftCautions = [0, 100], CommitCautions = [0.1, 1, 100], OtherCautions = [0.01, 0.035, 0.3];
 
     public double Tolerance { get; set; }
@@ -19,10 +21,16 @@ internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch 
     /// <summary>The draft nearest to these values, or null if it has no solution.</summary>
     public async Task<Solution?> DraftAsync(Rung rung, double[] values, Solution? earlier)
     {
+        var isWhole = rung.Whole.Zip(values).All(column => !column.First || Math.Abs(column.Second - Math.Round(column.Second)) < NearlyWhole);
+        if (isWhole && await FixAsync(rung, values, earlier) is { } asFound)
+        {
+            return asFound;
+        }
+
         foreach (var caution in DraftCautions)
         {
             var committed = await rung.Rounds.CommitAsync(values, rung.Cleared.Duals!, caution, rung.Lots, onlyWholeLots: true);
-            if (await FixAsync(rung, committed, earlier) is { } draft)
+            if (await FixAsync(rung, Counts(committed), earlier) is { } draft)
             {
                 return draft;
             }
@@ -32,7 +40,7 @@ internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch 
     }
 
     public async Task<Solution?> DraftOfBestAsync(Rung rung) =>
-        standing.Best is { } best ? await FixAsync(rung, await rung.Rounds.CountsAsync(best.Decisions), null) : null;
+        standing.Best is { } best ? await FixAsync(rung, Counts(await rung.Rounds.CountsAsync(best.Decisions)), null) : null;
 
     /// <summary>Commits with more and more caution, until that gives a plan.</summary>
     public async Task PlanAsync(Rung rung, Solution draft)
@@ -55,39 +63,15 @@ internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch 
         }
     }
 
-    /// <summary>Searches the counts that the wider rung adds, with the others kept as in the best plan.</summary>
-    /// <returns>The cost of the draft that it found.</returns>
-    public async Task<double?> PolishUnitsAsync(Rung rung, Rung wider, Effort effort)
+    /// <summary>Settles the best plan's states with the batches in these values.</summary>
+    public async Task RebatchAsync(Rung rung, double[] values, double[] duals)
     {
-        if (await DraftOfBestAsync(wider) is not { } start
-            || await DraftAsync(wider, await ImproveAsync(rung, wider, start, effort), start) is not { } draft)
-        {
-            return null;
-        }
-
-        await PlanAsync(wider, draft);
-        return draft.Objective;
-    }
-
-    /// <summary>Searches the batch counts, with every unit's states kept as in the best plan.</summary>
-    public async Task PolishBatchesAsync(Rung rung, Effort effort)
-    {
-        var (units, all) = (rung with { StakeShare = 0, WholeBatches = false }, rung with { StakeShare = 0, WholeBatches = true });
-        if (standing.Best is not { } best || await DraftOfBestAsync(all) is not { } start)
-        {
-            return;
-        }
-
+        var best = standing.Best!;
         var kept = await rung.Rounds.CountsAsync(best.Decisions);
-        var batchLots = Array.ConvertAll(kept, _ => new[] { Offer.BatchLot });
-        var found = await rung.Rounds.CommitAsync(await ImproveAsync(units, all, start, effort), start.Duals!, 0, batchLots, onlyWholeLots: true);
+        var found = await rung.Rounds.CommitAsync(values, duals, 0, [.. kept.Select(_ => new[] { Offer.BatchLot })], onlyWholeLots: true);
         Schedule[] schedules = [.. kept.Zip(found, (states, batches) => states.Schedule with { Batches = batches.Schedule.Batches })];
-        if (await new Settlement(parties, clearing, Tolerance).SettleAsync(schedules, new(rung.Rounds.Market, start.Duals!)) is { } plan)
-        {
-            BatchLoss = Math.Max(0, BatchLoss - Math.Max(0, best.Cost - plan.Cost));
-            standing.Offer(plan);
-            Trace.Say($" PLAN {plan.Cost:N0} batches {BatchLoss:N0} gap {Plan.GapBetween(standing.Best!.Cost, standing.Bound ?? 0):P4}");
-        }
+        var plan = await new Settlement(parties, clearing, Tolerance).SettleAsync(schedules, new(rung.Rounds.Market, duals));
+        Keep((plan, Math.Max(0, BatchLoss - (best.Cost - plan?.Cost ?? 0))));
     }
 
     private async Task<(Plan? Plan, double BatchLoss)> AttemptAsync(Rung rung, Solution draft, double caution, double[]? roundingCautions)
@@ -98,7 +82,6 @@ internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch 
             : new(parties, clearing, Tolerance) { RoundingCautions = roundingCautions };
         var plan = await settlement.SettleAsync([.. committed.Select(reply => reply.Schedule)], new(rung.Rounds.Market, draft.Duals!));
         var unrounded = settlement.CostBeforeRounding + committed.Sum(reply => reply.SwitchingCost);
-        Trace.Say($" PLAN {caution} {plan?.Cost:N0} over draft {plan?.Cost - draft.Objective:N0} batches {plan?.Cost - unrounded:N0} gap {Plan.GapBetween(plan?.Cost ?? 1, standing.Bound ?? 0):P4}");
         return (plan, rung.WholeBatches ? 0 : Math.Max(0, (plan?.Cost ?? double.PositiveInfinity) - unrounded ?? 0));
     }
 
@@ -113,13 +96,11 @@ internal sealed class Recovery(Parties parties, Clearing clearing, WindowSearch 
         return attempt.Plan is not null;
     }
 
-    private Task<double[]> ImproveAsync(Rung kept, Rung wider, Solution start, Effort effort) =>
-        search.ImproveAsync(kept.Rounds.Market.Stairs.Fixing(kept.Whole, start.Values!).WithWhole(wider.Whole), start.Values!, effort, staggered: false);
+    private static double[] Counts(CommitReply[] committed) => [.. committed.SelectMany(reply => reply.Values)];
 
-    private async Task<Solution?> FixAsync(Rung rung, CommitReply[] committed, Solution? earlier)
+    private async Task<Solution?> FixAsync(Rung rung, double[] counts, Solution? earlier)
     {
-        var draft = await rung.Rounds.FixAsync(rung.Whole, [.. committed.SelectMany(reply => reply.Values)], earlier ?? rung.Cleared, Tolerance);
-        Trace.Say($" draft {draft.Objective:N0}");
+        var draft = await rung.Rounds.FixAsync(rung.Whole, counts, earlier ?? rung.Cleared, Tolerance);
         return draft.Duals is null ? null : draft;
     }
 }

@@ -9,10 +9,15 @@ namespace PvcPlan.Coordinator.Integrated;
 /// <param name="Stakes">By party and lot.</param>
 internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Stakes)
 {
+    private const double StakeStep = 4;
+
     /// <summary>Units are kept whole from this share of the greatest stake up.</summary>
     public double StakeShare { get; init; }
 
     public bool WholeBatches { get; init; }
+
+    /// <summary>The size of the plant's cost, against which tolerances are taken.</summary>
+    public double Scale => Math.Abs(Cleared.Objective);
 
     /// <summary>By party.</summary>
     public int[][] Lots
@@ -31,11 +36,11 @@ internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Sta
     public int WholeCount => Whole.AsSpan().Count(true);
 
     /// <summary>With the next smaller units whole as well; null if all are.</summary>
-    public Rung? WithSmallerUnits(double step)
+    public Rung? WithSmallerUnits()
     {
         for (var (share, count) = (StakeShare, WholeCount); share > 0;)
         {
-            share = share < Tolerance.Relative ? 0 : share / step;
+            share = share < Tolerance.Relative ? 0 : share / StakeStep;
             if (this with { StakeShare = share } is var next && next.WholeCount > count)
             {
                 return next;

@@ -65,7 +65,6 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
         {
             var decisions = parties.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
             var verdict = Verifier.Verify(parties.Plant, decisions);
-            Trace.Say($"   verified {verdict.Faults.Count} {verdict.Costs.Total:N0} {verdict.Faults.FirstOrDefault()}");
             if (verdict.IsValid && !(best?.Cost <= verdict.Costs.Total))
             {
                 best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = ByCommodity(prices) };
@@ -109,7 +108,6 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
                 break;
             }
 
-            Trace.Say($"   restoring {least.Objective}");
             (misfit, move) = (least.Objective, move with { Prices = new(market, least.Duals!) });
             schedules = [.. (await ReadAsync(market, schedules, nearest)).Select(reading => reading.Schedule)];
         }

@@ -3,18 +3,6 @@ using PvcPlan.Solving;
 
 namespace PvcPlan.Coordinator.Integrated;
 
-/// <summary>How hard a search for whole numbers tries.</summary>
-/// <param name="Periods">The longest window.</param>
-/// <param name="Nodes">The most nodes in a window's tree. Unlike a time limit, it ends a search at the same point on any machine.</param>
-/// <param name="Slack">The money by which all windows together may miss their optima.</param>
-internal sealed record Effort(int Periods, int Nodes, double Slack)
-{
-    /// <summary>Spends the search on branching rather than on heuristics.</summary>
-    public bool Lean { get; init; }
-
-    public double Seconds { get; init; } = double.PositiveInfinity;
-}
-
 /// <summary>What the windows of one pass found.</summary>
 /// <param name="Values">The windows' solutions side by side; null if a window is proven to have none.</param>
 /// <param name="Unproven">What the windows' own searches left open.</param>
@@ -31,13 +19,14 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
     /// Windows with priced seams, whose bounds add up. Until its search ends a window has the bound that the duals give it.
     /// Results are taken in a fixed order, so the pass ends at the same one however the work is spread.
     /// </summary>
-    /// <param name="stairs">With its whole columns marked.</param>
-    /// <param name="cleared">Its duals price the seams.</param>
+    /// <param name="rung">Its duals price the seams.</param>
     /// <param name="start">The best values so far.</param>
     /// <param name="effort">How hard to try.</param>
     /// <param name="earlier">Of a pass with the same windows and prices. What that solved is not searched again.</param>
-    public async Task<Findings> BoundAsync(Staircase stairs, Solution cleared, double[]? start, Effort effort, Findings earlier)
+    /// <param name="urgent">Work that goes first. Until it ends, only one window runs beside it.</param>
+    public async Task<Findings> BoundAsync(Rung rung, double[]? start, Effort effort, Findings earlier, Task urgent)
     {
+        var (stairs, cleared) = (rung.Rounds.Market.Stairs.WithWhole(rung.Whole), rung.Cleared);
         using var withdraw = CancellationTokenSource.CreateLinkedTokenSource(parties.Cancel);
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, cleared.Duals));
 
@@ -45,13 +34,13 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
         var windows = Cutter.Runs(stairs.Periods, effort.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
             .Select(window => (Window: window, Bound: Duality.Bound(window.Program, window.OfRows(prices))))
             .OrderBy(own => start is null ? 0 : own.Bound - own.Window.Program.CostOf(own.Window.OfColumns(start))).ToArray();
-        var searches = Array.ConvertAll(windows, own => earlier.Solved.TryGetValue(own.Window.Columns[0], out var known)
-            ? Task.FromResult(known)
-            : SearchAsync(own.Window, stairs, start, effort, withdraw.Token));
         var bounds = Array.ConvertAll(windows, own => own.Bound);
         var (unproven, solved, values) = (0.0, earlier.Solved, (start ?? cleared.Values!).ToArray());
         try
         {
+            var first = Search(windows[0].Window);
+            await urgent;
+            Task<Solution>[] searches = [first, .. windows.Skip(1).TakeWhile(_ => !standing.IsGapReached).Select(own => Search(own.Window))];
             for (var index = 0; index < searches.Length && !standing.IsGapReached; index++)
             {
                 var solution = await searches[index];
@@ -60,7 +49,6 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
                     return Findings.None;
                 }
 
-                Trace.Say($"    mip {index} {windows[index].Window.Program.RowCount()} {solution.Status} {solution.Objective:N0} gain {solution.Bound - bounds[index]:N0} open {solution.Objective - solution.Bound:N0}");
                 bounds[index] = Math.Max(bounds[index], solution.Bound);
                 solved = solution.Status == SolveStatus.Optimal ? solved.SetItem(windows[index].Window.Columns[0], solution) : solved;
                 unproven += solution.Objective - bounds[index];
@@ -68,13 +56,16 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
                 standing.Prove(bounds.Sum(), alwaysReport: index == searches.Length - 1);
             }
 
-            Trace.Say($" bound {bounds.Sum():N0} unproven {unproven:N0}");
             return new(values, unproven, solved);
         }
         finally
         {
             await withdraw.CancelAsync();
         }
+
+        Task<Solution> Search(Window window) => earlier.Solved.TryGetValue(window.Columns[0], out var known)
+            ? Task.FromResult(known)
+            : SearchAsync(window, stairs, start, effort, withdraw.Token);
     }
 
     /// <summary>Windows that each improve a solution while the rest of it stays.</summary>
@@ -88,7 +79,6 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
             window.WriteColumns(solution.Values, improved);
         }
 
-        Trace.Say($" improved by {stairs.Program.CostOf(values) - stairs.Program.CostOf(improved):N0}");
         return improved;
     }
 

@@ -18,6 +18,14 @@ public sealed record SectorDecisions(
     IReadOnlyDictionary<string, IReadOnlyList<double>> Conversions,
     IReadOnlyDictionary<string, IReadOnlyList<double>> Stocks,
     IReadOnlyDictionary<string, IReadOnlyList<double>> Purchases,
-    IReadOnlyDictionary<string, IReadOnlyList<double>> Deliveries);
+    IReadOnlyDictionary<string, IReadOnlyList<double>> Deliveries)
+{
+    private static readonly ImmutableDictionary<string, IReadOnlyList<double>> NoAmounts = [];
+
+    internal static SectorDecisions None { get; } = new(
+        ImmutableDictionary<string, UnitSchedule>.Empty,
+        ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
+        NoAmounts, NoAmounts, NoAmounts, NoAmounts);
+}
 
 public sealed record UnitSchedule(IReadOnlyList<bool> On, IReadOnlyList<double> Rate);

@@ -48,7 +48,7 @@ internal sealed record CommitRequest(Detail Detail, double[] Values, double[] Du
 /// <summary>The schedule, what its switches cost, and the request's values with that schedule's counts in them.</summary>
 internal sealed record CommitReply(Schedule Schedule, double SwitchingCost, double[] Values) : SectorReply;
 
-/// <summary>Asks for values of the relaxation's columns that hold the counts of given decisions. The other values are zero.</summary>
+/// <summary>Asks for values of the relaxation's columns that hold the counts and stocks of given decisions, and zeros elsewhere.</summary>
 internal sealed record CountsRequest(Detail Detail, SectorDecisions Decisions) : SectorRequest<CommitReply>;
 
 /// <summary>Asks for the schedule of given decisions.</summary>

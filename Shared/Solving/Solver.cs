@@ -78,7 +78,6 @@ internal static unsafe class Solver
         Require(SetOption(highs, "threads", 1));
         Require(SetOption(highs, "presolve", presolve ? "choose" : "off"));
         Require(SetOption(highs, "time_limit", Math.Max(0, request.Seconds)));
-        foreach (var o in (Environment.GetEnvironmentVariable("HL") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) Require(SetOption(highs, o.Split('=')[0], o.Split('=')[1])); // TRACE
         if (!search)
         {
             return;
@@ -96,7 +95,6 @@ internal static unsafe class Solver
             Require(SetOption(highs, "mip_heuristic_run_rens", false));
             Require(SetOption(highs, "mip_heuristic_run_root_reduced_cost", false));
         }
-        foreach (var o in (Environment.GetEnvironmentVariable("HO") ?? "").Split(',', StringSplitOptions.RemoveEmptyEntries)) Require(SetOption(highs, o.Split('=')[0], o.Split('=')[1])); // TRACE
     }
 
     // A start that the solver refuses only costs time.

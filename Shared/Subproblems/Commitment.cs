@@ -44,6 +44,11 @@ internal static class Commitment
         var schedule = Dispatch.Resume(relaxation.Model, decisions, relaxation.Detail.Parts);
         var values = new double[relaxation.Offer.Lot.Length];
         schedule.Batches!.SelectMany(counts => counts).Select(count => (double)count).ToArray().CopyTo(values, relaxation.Model.Ledger.FirstBatchColumn);
+        foreach (var stock in relaxation.Model.Sector.Stocks.Where(stock => decisions.Stocks.ContainsKey(stock.Commodity)))
+        {
+            decisions.Stocks[stock.Commodity].ToArray().CopyTo(values, relaxation.Model.Ledger.Column(Decision.Stock, stock.Commodity, 0));
+        }
+
         return Reply(relaxation, schedule, values, (pool, piece) =>
             Math.Min(schedule.Rates[pool][piece.Period] - piece.Lineup.Berths[0].Low, piece.Lineup.Berths[0].High - schedule.Rates[pool][piece.Period]));
     }
