@@ -1,4 +1,6 @@
 using PvcPlan.Coordinator.Integrated;
+using PvcPlan.Monolithic;
+using PvcPlan.Protocol;
 using PvcPlan.Tests.Properties;
 using static PvcPlan.Tests.Properties.MethodFixture;
 
@@ -28,6 +30,7 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
     [Theory]
     [InlineData("paper-case-1", 0.0003, 163_402_573, 163_423_577)]
     [InlineData("paper-case-2", 0.0003, 147_781_604, 147_809_437)]
+    [InlineData("operating-rules", 0.001, 52_988_188, 53_071_785)]
     [InlineData("concave-curves", 0.001, 146_841_604, 147_293_764)]
     [InlineData("new-areas", 0.0005, 148_028_898, 148_129_362)]
     [InlineData("weeks-52", 0.001, 676_397_847, 676_784_715)]
@@ -39,6 +42,25 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
         Assert.Equal(PlanStatus.GapReached, plan.Status);
         Assert.InRange(plan.Gap!.Value, 0, gap);
         Assert.True(plan.Cost >= atLeast && plan.LowerBound <= atMost, $"{plan.LowerBound} to {plan.Cost}");
+    }
+
+    [Fact]
+    public async Task A_gap_of_zero_is_worked_towards_like_any_other()
+    {
+        var plan = await PlanAsync(Case("wagner-whitin"), gap: 0);
+
+        Assert.Equal(864, plan.Cost, 1e-6);
+        Assert.Equal(864, plan.LowerBound!.Value, 1e-3);
+    }
+
+    [Fact]
+    public async Task A_run_that_begins_in_tiny_windows_ends_at_the_same_optimum()
+    {
+        var (plant, tiny) = (RandomPlants.Any(413, mostPeriods: 6), new Layout(Detail.Pooled, PriceWindow: 2, SearchWindow: 1));
+
+        var windowed = await fixture.PlanAsync((task, team, cancel) => IntegratedMethod.PlanAsync(task, tiny, team, cancel), TaskFor(plant, 1e-4));
+
+        Assert.Equal((await fixture.PlanAsync(MonolithicMethod.PlanAsync, TaskFor(plant, 1e-4))).Cost, windowed.Cost, 2e-4 * windowed.Cost);
     }
 
     [Fact]

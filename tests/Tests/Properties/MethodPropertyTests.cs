@@ -17,6 +17,7 @@ public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<M
 
     [Theory]
     [MemberData(nameof(Seeds))]
+    [InlineData(240)] // Wasting electricity is worth nothing there, and a dispatch that steps both ways at once never settles.
     public async Task The_optimum_by_enumeration_lies_between_bound_and_cost(int seed)
     {
         var plant = RandomPlants.Countable(seed);
