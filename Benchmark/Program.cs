@@ -20,15 +20,15 @@ internal static class Program
     private static async Task<int> Main(string[] args)
     {
         var sections = new Argument<string[]>("sections")
-            { Description = "The sections to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
+        { Description = "The sections to run. Default: all.", Arity = ArgumentArity.ZeroOrMore };
         sections.AcceptOnlyFromAmong([.. Sections.Keys]);
         var cases = new Option<string[]>("--case") { Description = "Only this case, in the sections cases and outputs. May be repeated." };
         cases.AcceptOnlyFromAmong([.. Target.All.Select(target => target.Case)]);
         var cutOff = new Option<double?>("--cut-off")
-            { Description = "The most seconds for the monolithic method on a case; 0 leaves it out." };
+        { Description = "The most seconds for the monolithic method on a case; 0 leaves it out." };
         var limit = new Option<double?>("--time-limit") { Description = "The most seconds for any one run." };
         var seeds = new Option<int>("--seeds")
-            { Description = "Generated plants of each shape, in scaling.", DefaultValueFactory = _ => 3 };
+        { Description = "Generated plants of each shape, in scaling.", DefaultValueFactory = _ => 3 };
         var root = new RootCommand("Times the built pvcplan command and prints Markdown tables.")
             { sections, cases, cutOff, limit, seeds, Generate() };
         root.SetAction(async (parsed, cancel) =>
