@@ -22,6 +22,8 @@ internal interface ITeam : IAsyncDisposable
     Task<TReply> AskAsync<TReply>(int sector, SectorRequest<TReply> request, CancellationToken cancel)
         where TReply : SectorReply;
 
-    /// <summary>Solves on the next free thread of any node, first come first served. Time in the queue counts against its seconds.</summary>
+    /// <summary>
+    /// Solves on the next free thread of any node, first come first served. Time in the queue counts against its seconds.
+    /// </summary>
     Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel);
 }

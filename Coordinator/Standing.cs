@@ -35,7 +35,8 @@ internal sealed class Standing
 
     public double? Bound { get; private set; }
 
-    public bool IsGapReached => Best is { } plan && Bound is { } bound && Plan.GapBetween(plan.Cost, bound) <= Math.Max(_task.Gap, LeastGap);
+    public bool IsGapReached =>
+        Best is { } plan && Bound is { } bound && Plan.GapBetween(plan.Cost, bound) <= Math.Max(_task.Gap, LeastGap);
 
     /// <summary>Takes a verified plan. One that is no cheaper can still lend its prices to a starting plan, which has none.</summary>
     public void Offer(Plan plan)
@@ -64,7 +65,8 @@ internal sealed class Standing
             {
                 _bounds.Add(bound);
                 Reconcile();
-                if (alwaysReport || _rounds.Count == 0 || _task.Clock.Elapsed.TotalSeconds - _rounds[^1].Seconds >= SecondsBetweenBoundReports)
+                if (alwaysReport || _rounds.Count == 0
+                    || _task.Clock.Elapsed.TotalSeconds - _rounds[^1].Seconds >= SecondsBetweenBoundReports)
                 {
                     Report();
                 }

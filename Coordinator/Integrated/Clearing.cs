@@ -23,7 +23,8 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
 
     /// <summary>The exact solution, where an earlier one is near in its prices alone.</summary>
     public async Task<Solution> FromPricesAsync(Staircase stairs, Solution? earlier) =>
-        await WholeAsync(stairs, !IsWindowed ? earlier : earlier is null ? await OpenAsync(stairs) : await RepriceAsync(stairs, earlier, false));
+        await WholeAsync(
+            stairs, !IsWindowed ? earlier : await (earlier is null ? OpenAsync(stairs) : RepriceAsync(stairs, earlier, false)));
 
     /// <summary>
     /// A first solution. Windows start and end with empty stocks where they can, so that side by side they are feasible, and
@@ -40,21 +41,21 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
             }
 
             var (cutter, none) = (new Cutter(stairs), new double[stairs.RowPeriod.Length]);
-            estimate = await SweepAsync(stairs, estimate, runs.Select(periods => cutter.Priced(periods, none)), async (window, basis) =>
-                await parties.SolveAsync(new(window.TakingOverLeast()) { Basis = basis, Primal = true }) is { Status: SolveStatus.Optimal } empty
-                    ? empty
-                    : await parties.SolveAsync(new(window.Program)));
+            estimate = await SweepAsync(stairs, estimate, runs.Select(periods => cutter.Priced(periods, none)), FromEmptyAsync);
             runs = [.. runs.Chunk(WindowsMerged).Select(few => few[0].Start..few[^1].End)];
         }
 
         return await WholeAsync(stairs, estimate, primal: true);
     }
 
-    /// <summary>Better prices, from windows whose seams have the earlier ones. A window without a solution proves the whole has none.</summary>
+    /// <summary>
+    /// Better prices, from windows whose seams have the earlier ones. A window without a solution proves the whole has none.
+    /// </summary>
     public Task<Solution> RepriceAsync(Staircase stairs, Solution earlier, bool staggered)
     {
         var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, earlier.Duals));
-        return SweepAsync(stairs, earlier, Cutter.Runs(stairs.Periods, WindowPeriods, staggered).Select(run => cutter.Priced(run, prices)), WarmAsync);
+        var windows = Cutter.Runs(stairs.Periods, WindowPeriods, staggered).Select(run => cutter.Priced(run, prices));
+        return SweepAsync(stairs, earlier, windows, WarmAsync);
     }
 
     /// <summary>Better values, from windows whose seams keep the earlier stocks. Where a window cannot, the whole is solved.</summary>
@@ -73,13 +74,19 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
 
     private Task<Solution> WarmAsync(Window window, Basis? basis) => parties.SolveAsync(new(window.Program) { Basis = basis });
 
+    private async Task<Solution> FromEmptyAsync(Window window, Basis? basis)
+    {
+        var empty = await parties.SolveAsync(new(window.TakingOverLeast()) { Basis = basis, Primal = true });
+        return empty.Status == SolveStatus.Optimal ? empty : await parties.SolveAsync(new(window.Program));
+    }
+
     // The result proves no bound of its own: the sectors' minima at its prices do that.
     private static async Task<Solution> SweepAsync(
         Staircase stairs, Solution? earlier, IEnumerable<Window> windows, Func<Window, Basis?, Task<Solution>> solve)
     {
         var warm = stairs.Extend(earlier?.Basis);
-        var solved = await Task.WhenAll(windows.Select(async window =>
-            (Window: window, Solution: await solve(window, warm is null ? null : new(window.OfColumns(warm.Columns), window.OfRows(warm.Rows))))));
+        Basis? ShareOf(Window window) => warm is null ? null : new(window.OfColumns(warm.Columns), window.OfRows(warm.Rows));
+        var solved = await Task.WhenAll(windows.Select(async window => (Window: window, Solution: await solve(window, ShareOf(window)))));
         if (solved.Select(part => part.Solution).Where(part => part.Duals is null).MinBy(part => part.Status) is { } failure)
         {
             return failure;

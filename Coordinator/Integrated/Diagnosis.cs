@@ -3,7 +3,9 @@ using PvcPlan.Solving;
 
 namespace PvcPlan.Coordinator.Integrated;
 
-/// <summary>Says why a relaxation has no solution: the least amounts that, added to or taken from the balances, would give it one.</summary>
+/// <summary>
+/// Says why a relaxation has no solution: the least amounts that, added to or taken from the balances, would give it one.
+/// </summary>
 internal static class Diagnosis
 {
     private const int MostCutRounds = 6, Nodes = 500;
@@ -14,8 +16,8 @@ internal static class Diagnosis
 
     public static async Task<NoPlanExistsException> ExplainAsync(Parties parties, PriceRounds rounds, bool[]? whole, PlanTask task)
     {
-        var market = rounds.Market;
-        int[] balances = [.. Enumerable.Range(0, market.Stairs.AccountRows).Where(row => !market.Accounts[row / market.Stairs.Periods].LimitsSurplus)];
+        var (market, periods) = (rounds.Market, parties.Plant.Periods);
+        int[] balances = [.. Enumerable.Range(0, market.Stairs.AccountRows).Where(row => !market.Accounts[row / periods].LimitsSurplus)];
         var (solution, slack) = (default(Solution), Array.Empty<double>());
         try
         {
@@ -39,12 +41,13 @@ internal static class Diagnosis
         Shortfall[] shortfalls =
         [
             .. balances.Zip(slack.Chunk(2), (row, both) => new Shortfall(
-                    market.Accounts[row / market.Stairs.Periods].Commodity, row % market.Stairs.Periods + 1, both[0] - both[1]))
+                    market.Accounts[row / periods].Commodity, row % periods + 1, both[0] - both[1]))
                 .Where(shortfall => Math.Abs(shortfall.Amount) > Tolerance.Relative).OrderBy(shortfall => shortfall.Period),
         ];
         return NoPlanExistsException.For(shortfalls, rulesConflict: solution?.Status == SolveStatus.Infeasible);
     }
 
     private static LinearProgram WithSlack(Staircase stairs, int[] rows) =>
-        Slack.AddTo(stairs.Program, rows.Select(row => (row, 1 + EarlinessWeight * (stairs.Periods - stairs.RowPeriod[row]) / stairs.Periods)));
+        Slack.AddTo(stairs.Program,
+            rows.Select(row => (row, 1 + EarlinessWeight * (stairs.Periods - stairs.RowPeriod[row]) / stairs.Periods)));
 }

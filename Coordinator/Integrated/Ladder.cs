@@ -36,7 +36,8 @@ internal sealed class Ladder
     {
         (_task, _parties, _standing) = (task, parties, standing);
         (_clearing, _search, _effort) = (new(parties, layout.PriceWindow), new(parties, standing), new(layout.SearchWindow, FirstNodes));
-        _recovery = new(parties, _clearing, standing) { Tolerance = ToleranceShareOfGap * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap) };
+        var tolerance = ToleranceShareOfGap * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap);
+        _recovery = new(parties, _clearing, standing) { Tolerance = tolerance };
         _polishing = new(_recovery, _search, standing);
     }
 

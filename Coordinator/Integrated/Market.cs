@@ -4,7 +4,9 @@ using PvcPlan.Solving;
 
 namespace PvcPlan.Coordinator.Integrated;
 
-/// <summary>The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first.</summary>
+/// <summary>
+/// The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first.
+/// </summary>
 internal sealed class Market
 {
     private readonly Offer[] _offers;
@@ -43,7 +45,8 @@ internal sealed class Market
             }
         }
 
-        Stairs = new(builder.Build(), [.. offers.SelectMany(offer => offer.ColumnPeriod)], [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
+        int[] columnPeriod = [.. offers.SelectMany(offer => offer.ColumnPeriod)];
+        Stairs = new(builder.Build(), columnPeriod, [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
     }
 
     /// <summary>Each has a row for each period.</summary>

@@ -28,7 +28,8 @@ internal sealed class Parties(Plant plant, ITeam team, CancellationToken cancel)
     public Task<Solution> SolveAsync(SolveRequest request, CancellationToken withdraw) => team.SolveAsync(request, withdraw);
 
     public Decisions Join(IReadOnlyList<SectorDecisions> byParty) => new(
-        byParty[^1].Conversions[plant.Synthesis.Product], plant.Sectors.Zip(byParty).ToDictionary(own => own.First.Name, own => own.Second));
+        byParty[^1].Conversions[plant.Synthesis.Product],
+        plant.Sectors.Zip(byParty).ToDictionary(own => own.First.Name, own => own.Second));
 
     /// <summary>The synthesis has no states, batches or stocks, which are all that parties read in this.</summary>
     public SectorDecisions ShareOf(int party, Decisions decisions) =>

@@ -80,11 +80,15 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
     /// <summary>Null if no sector has anything to refine.</summary>
     public async Task<Detail[]?> RefineAsync(double[] values, double tolerance, bool smallerPools)
     {
-        var replies = await parties.AskAsync(party => new RefineRequest(details[party], market.ValuesOf(party, values), tolerance, smallerPools));
-        return replies.Any(reply => reply.Detail is not null) ? [.. replies.Select((reply, party) => reply.Detail ?? details[party])] : null;
+        var replies = await parties.AskAsync(party =>
+            new RefineRequest(details[party], market.ValuesOf(party, values), tolerance, smallerPools));
+        return replies.Any(reply => reply.Detail is not null)
+            ? [.. replies.Select((reply, party) => reply.Detail ?? details[party])]
+            : null;
     }
 
-    private async Task<Solution> RunAsync(Func<Staircase, Staircase> shape, Solution solution, double tolerance, Func<Solution, Task> cleared)
+    private async Task<Solution> RunAsync(
+        Func<Staircase, Staircase> shape, Solution solution, double tolerance, Func<Solution, Task> cleared)
     {
         var before = double.NegativeInfinity;
         for (var round = 1; solution.Values is { } values; round++)

@@ -11,7 +11,7 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
 {
     private const double NearlyWhole = 1e-4;
 
-    private static readonly double[] DraftCautions = [0, 100], CommitCautions = [0.1, 1, 100], OtherCautions = [0.01, 0.035, 0.3];
+    private static readonly double[] DraftCautions = [0, 100], CommitCautions = [0.4, 3, 100], OtherCautions = [0.02, 0.1, 1.5];
 
     public double Tolerance { get; set; }
 
@@ -21,7 +21,8 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
     /// <summary>The draft nearest to these values, or null if it has no solution.</summary>
     public async Task<Solution?> DraftAsync(Rung rung, double[] values, Solution? earlier)
     {
-        var isWhole = rung.Whole.Zip(values).All(column => !column.First || Math.Abs(column.Second - Math.Round(column.Second)) < NearlyWhole);
+        var isWhole = rung.Whole.Zip(values)
+            .All(column => !column.First || Math.Abs(column.Second - Math.Round(column.Second)) < NearlyWhole);
         if (isWhole && await FixAsync(rung, values, earlier) is { } asFound)
         {
             return asFound;

@@ -27,7 +27,8 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
     /// <summary>A verified plan with prices, or null if these schedules, one for each party, give none.</summary>
     public async Task<Plan?> SettleAsync(Schedule[] schedules, Quotation? prices)
     {
-        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Duals[..prices.Market.Stairs.AccountRows] };
+        var start =
+            prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Duals[..prices.Market.Stairs.AccountRows] };
         if (await StepAsync(schedules, new(FirstRadius, prices, start) { Afresh = true }) is not { } first)
         {
             return null;
@@ -41,7 +42,14 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
 
         var steps = await Task.WhenAll(RoundingCautions.Select(caution => RoundAsync(first, caution)));
         return await ConvergeAsync(steps.OfType<Step>().MinBy(step => step.Solution.Objective))
-            ?? await ConvergeAsync(await RoundAsync(first, SafestRounding));
+            ?? await ConvergeAsync(await RoundAsync(first, SafestRounding))
+            ?? await ConvergeAsync(await RoundWithReservesAsync(first));
+    }
+
+    private async Task<Step?> RoundWithReservesAsync(Step step)
+    {
+        Schedule[] schedules = [.. step.Readings.Select(reading => reading.Schedule with { KeepsReserves = true })];
+        return await StepAsync(schedules, step.Next(step.Radius)) is { } reserved ? await RoundAsync(reserved, SafestRounding) : null;
     }
 
     private async Task<Step?> RoundAsync(Step step, double caution)
@@ -71,7 +79,8 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
             }
 
             var confined = count >= FreeSteps;
-            if (count == MostSteps || (best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Cost))))
+            var settled = best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Cost));
+            if (settled || count == MostSteps)
             {
                 return best;
             }
@@ -95,14 +104,17 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
             var offers = await parties.AskAsync(party =>
                 new DispatchRequest(schedules[party], move.Radius, move.Confined, move.Prices?.Market.DualsOf(party, move.Prices.Duals)));
             var market = new Market([.. offers.Select(reply => reply.Offer)], parties.Plant.Periods);
-            var solution = await (move.Afresh ? clearing.FromPricesAsync(market.Stairs, move.Start) : clearing.WholeAsync(market.Stairs, move.Start));
+            var solution = move.Afresh
+                ? await clearing.FromPricesAsync(market.Stairs, move.Start)
+                : await clearing.WholeAsync(market.Stairs, move.Start);
             if (solution is { Values: { } values, Duals: { } duals })
             {
                 return new(new(market, duals), solution, move.Radius, await ReadAsync(market, schedules, values));
             }
 
             var accounts = Enumerable.Range(0, market.Stairs.AccountRows).Select(row => (row, 1.0));
-            if (clearing.IsWindowed || await parties.SolveAsync(new(Slack.AddTo(market.Stairs.Program, accounts))) is not { Values: { } nearest } least
+            if (clearing.IsWindowed
+                || await parties.SolveAsync(new(Slack.AddTo(market.Stairs.Program, accounts))) is not { Values: { } nearest } least
                 || least.Objective > misfit / 2)
             {
                 break;
@@ -119,7 +131,8 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
         parties.AskAsync(party => new ReadingRequest(schedules[party], market.ValuesOf(party, values)));
 
     private Dictionary<string, IReadOnlyList<double>> ByCommodity(Quotation prices) =>
-        parties.Plant.CouplingCommodities().ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Market.PricesOf(name, prices.Duals));
+        parties.Plant.CouplingCommodities()
+            .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Market.PricesOf(name, prices.Duals));
 
     private sealed record Move(double Radius, Quotation? Prices, Solution? Start)
     {

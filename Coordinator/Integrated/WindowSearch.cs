@@ -40,7 +40,8 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
         {
             var first = Search(windows[0].Window);
             await urgent;
-            Task<Solution>[] searches = [first, .. windows.Skip(1).TakeWhile(_ => !standing.IsGapReached).Select(own => Search(own.Window))];
+            Task<Solution>[] searches =
+                [first, .. windows.Skip(1).TakeWhile(_ => !standing.IsGapReached).Select(own => Search(own.Window))];
             for (var index = 0; index < searches.Length && !standing.IsGapReached; index++)
             {
                 var solution = await searches[index];

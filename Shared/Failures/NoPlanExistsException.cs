@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace PvcPlan;
 
 /// <summary>It is proven that no plan keeps every rule.</summary>
@@ -20,7 +22,8 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
 
         if (rulesConflict)
         {
-            lines.Add("Whatever is supplied, a unit's outages, must-run periods and minimum times, or a sector's rules, contradict each other.");
+            lines.Add(
+                "Whatever is supplied, a unit's outages, must-run periods and minimum times, or a sector's rules, contradict each other.");
         }
 
         return new(string.Join('\n', lines), shortfalls);
@@ -28,7 +31,8 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
 
     private static string Sentence(Shortfall shortfall)
     {
-        var amount = Math.Abs(shortfall.Amount).ToString(Math.Abs(shortfall.Amount) < 1 ? "0.######" : "#,0.##", System.Globalization.CultureInfo.InvariantCulture);
+        var size = Math.Abs(shortfall.Amount);
+        var amount = size.ToString(size < 1 ? "0.######" : "#,0.##", CultureInfo.InvariantCulture);
         var unit = shortfall.Commodity == PlantFiles.Commodities.Electricity ? "MWh" : "t";
         return shortfall.Amount > 0
             ? $"In period {shortfall.Period}, {shortfall.Commodity} is {amount} {unit} short."

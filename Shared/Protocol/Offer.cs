@@ -42,4 +42,8 @@ internal sealed record RangeSplit(int Unit, int Period, double Rate);
 /// <param name="On">By unit and period.</param>
 /// <param name="Rates">The sum of a pool's rates, by pool and period.</param>
 /// <param name="Batches">By recipe and period; null while they may be fractions.</param>
-internal sealed record Schedule(int Parts, bool[][] On, double[][] Rates, int[][]? Batches);
+internal sealed record Schedule(int Parts, bool[][] On, double[][] Rates, int[][]? Batches)
+{
+    /// <summary>While batches may be fractions, keeps a batch in reserve wherever rounding down could break a stock's minimum.</summary>
+    public bool KeepsReserves { get; init; }
+}

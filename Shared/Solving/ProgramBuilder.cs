@@ -35,6 +35,8 @@ internal sealed class ProgramBuilder
         return _cost.Count - 1;
     }
 
+    public void SetLower(int column, double lower) => _lower[column] = lower;
+
     public int AddRow(double lower, double upper, params ReadOnlySpan<(int Column, double Value)> terms)
     {
         var row = _rowLower.Count;

@@ -11,7 +11,8 @@ internal sealed class Accounts
     {
         string[] commodities = [.. brief.Sector.Commodities()];
         Periods = brief.Hours.Length;
-        All = [.. commodities.Select(c => new Account(c, false)), .. commodities.Intersect(brief.Surplus).Select(c => new Account(c, true))];
+        var limits = commodities.Intersect(brief.Surplus).Select(commodity => new Account(commodity, LimitsSurplus: true));
+        All = [.. commodities.Select(commodity => new Account(commodity, LimitsSurplus: false)), .. limits];
         _firstRow = Enumerable.Range(0, All.Length).ToDictionary(index => All[index], index => index * Periods);
     }
 

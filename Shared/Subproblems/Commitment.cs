@@ -21,9 +21,10 @@ internal static class Commitment
         foreach (var lot in relaxation.Pools.GroupBy(offer => offer.Pool.Lot))
         {
             var (whole, members) = (request.WholeLots.Contains(lot.Key), lot.SelectMany(offer => offer.Pool.Members).ToArray());
+            var caution = request.Caution * Math.Max(1, AmpleFamily / members.Length);
             var states = request.OnlyWholeLots && !whole ? members.Select(_ => new bool[model.Periods])
                 : whole ? lot.SelectMany(KeepCounts)
-                : PoolCommitment.States([.. lot], request.Values, reduced, request.Caution * Math.Max(1, AmpleFamily / members.Length), cancel);
+                : PoolCommitment.States([.. lot], request.Values, reduced, caution, cancel);
             foreach (var (member, own) in members.Zip(states))
             {
                 on[member.Index] = own;
@@ -43,14 +44,18 @@ internal static class Commitment
     {
         var schedule = Dispatch.Resume(relaxation.Model, decisions, relaxation.Detail.Parts);
         var values = new double[relaxation.Offer.Lot.Length];
-        schedule.Batches!.SelectMany(counts => counts).Select(count => (double)count).ToArray().CopyTo(values, relaxation.Model.Ledger.FirstBatchColumn);
+        schedule.Batches!.SelectMany(counts => counts).Select(count => (double)count).ToArray()
+            .CopyTo(values, relaxation.Model.Ledger.FirstBatchColumn);
         foreach (var stock in relaxation.Model.Sector.Stocks.Where(stock => decisions.Stocks.ContainsKey(stock.Commodity)))
         {
             decisions.Stocks[stock.Commodity].ToArray().CopyTo(values, relaxation.Model.Ledger.Column(Decision.Stock, stock.Commodity, 0));
         }
 
         return Reply(relaxation, schedule, values, (pool, piece) =>
-            Math.Min(schedule.Rates[pool][piece.Period] - piece.Lineup.Berths[0].Low, piece.Lineup.Berths[0].High - schedule.Rates[pool][piece.Period]));
+        {
+            var (rate, berth) = (schedule.Rates[pool][piece.Period], piece.Lineup.Berths[0]);
+            return Math.Min(rate - berth.Low, berth.High - rate);
+        });
     }
 
     // The more caution, the smaller the fraction that turns a unit on: spare capacity is the safer side.
@@ -82,6 +87,5 @@ internal static class Commitment
     private static int[][]? WholeBatches(SectorModel model, CommitRequest request) =>
         model.Hall.Recipes.Length > 0 && !request.WholeLots.Contains(Offer.BatchLot)
             ? null
-            : [.. request.Values.Skip(model.Ledger.FirstBatchColumn).Take(model.Hall.Recipes.Length * model.Periods)
-                .Select(count => (int)Math.Round(count)).Chunk(model.Periods)];
+            : [.. model.Ledger.ReadBatches(request.Values).Select(counts => Array.ConvertAll(counts, count => (int)Math.Round(count)))];
 }

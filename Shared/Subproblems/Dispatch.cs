@@ -1,4 +1,5 @@
 using PvcPlan.Protocol;
+using PvcPlan.Subproblems.Batches;
 using PvcPlan.Subproblems.Units;
 
 namespace PvcPlan.Subproblems;
@@ -12,6 +13,11 @@ internal static class Dispatch
     public static Offer Offer(SectorModel model, DispatchRequest request, CancellationToken cancel)
     {
         var (draft, ledger) = model.Open(request.Schedule.Batches);
+        if (request.Schedule is { KeepsReserves: true, Batches: null })
+        {
+            Reserves.AddTo(draft, model);
+        }
+
         var byUnit = new Dictionary<string, PoolDispatch>();
         foreach (var (pool, rates) in model.Pools(request.Schedule.Parts).Zip(request.Schedule.Rates))
         {
@@ -47,7 +53,8 @@ internal static class Dispatch
                 var sharing = new LoadSharing(pool, schedule.On, t);
                 if (sharing.Running.Length > 0)
                 {
-                    totals[index][t] = Math.Clamp(schedule.Rates[index][t], sharing.Low, sharing.High) + values[column..(column += PoolDispatch.Steps)].Sum();
+                    var steps = values[column..(column += PoolDispatch.Steps)];
+                    totals[index][t] = Math.Clamp(schedule.Rates[index][t], sharing.Low, sharing.High) + steps.Sum();
                     foreach (var (member, rate) in sharing.Running.Zip(sharing.Share(totals[index][t])))
                     {
                         rates[pool.Members[member].Index][t] = rate;
@@ -56,14 +63,16 @@ internal static class Dispatch
             }
         }
 
-        return new(schedule with { Rates = totals }, schedule.Batches is { } batches ? Decisions(model, schedule.On, rates, batches, values) : null);
+        var decisions = schedule.Batches is { } batches ? Decisions(model, schedule.On, rates, batches, values) : null;
+        return new(schedule with { Rates = totals }, decisions);
     }
 
     public static Schedule Resume(SectorModel model, SectorDecisions decisions, int parts) => new(
         parts,
         [.. model.Sector.Units.Select(unit => decisions.Units[unit.Name].On.ToArray())],
         Array.ConvertAll(model.Pools(parts), pool =>
-            Enumerable.Range(0, model.Periods).Select(t => pool.Members.Sum(member => decisions.Units[member.Unit.Name].Rate[t])).ToArray()),
+            Enumerable.Range(0, model.Periods)
+                .Select(t => pool.Members.Sum(member => decisions.Units[member.Unit.Name].Rate[t])).ToArray()),
         model.Hall.Count(decisions));
 
     private static SectorDecisions Decisions(SectorModel model, bool[][] on, double[][] rates, int[][] batches, double[] values)
@@ -72,12 +81,13 @@ internal static class Dispatch
         return new(
             sector.Units.Index().ToDictionary(unit => unit.Item.Name, unit => new UnitSchedule(on[unit.Index], rates[unit.Index])),
             model.Hall.Assign(batches),
-            sector.Conversions.ToDictionary(conversion => conversion.Product, conversion => Amounts(Decision.Conversion, conversion.Product)),
+            sector.Conversions.ToDictionary(step => step.Product, step => Amounts(Decision.Conversion, step.Product)),
             sector.Stocks.ToDictionary(stock => stock.Commodity, stock => Amounts(Decision.Stock, stock.Commodity)),
             sector.Purchases.ToDictionary(purchase => purchase.Commodity, purchase => Amounts(Decision.Purchase, purchase.Commodity)),
             sector.Demands.ToDictionary(demand => demand.Commodity, Deliveries));
 
-        IReadOnlyList<double> Amounts(Decision decision, string commodity) => Array.ConvertAll(model.Ledger.Read(decision, commodity, values), Tidy);
+        IReadOnlyList<double> Amounts(Decision decision, string commodity) =>
+            Array.ConvertAll(model.Ledger.Read(decision, commodity, values), Tidy);
 
         IReadOnlyList<double> Deliveries(Demand demand) =>
             Amounts(Decision.Delivery, demand.Commodity).Select((shortage, t) => Tidy(demand.Amount[t] - shortage)).ToArray();

@@ -13,11 +13,12 @@ internal sealed class Ledger
     private readonly SectorBrief _brief;
     private readonly Accounts _accounts;
     private readonly OfferDraft _draft;
+    private readonly int _recipes;
 
     /// <summary>Writes the ledger into an empty draft, with the batches fixed if they are given.</summary>
     public Ledger(SectorBrief brief, Accounts accounts, ReactorHall hall, OfferDraft draft, int[][]? batches)
     {
-        (_brief, _accounts, _draft) = (brief, accounts, draft);
+        (_brief, _accounts, _draft, _recipes) = (brief, accounts, draft, hall.Recipes.Length);
         AddStocks();
         AddPurchases();
         AddDemands();
@@ -42,6 +43,9 @@ internal sealed class Ledger
 
     public double[] Read(Decision decision, string commodity, double[] values) =>
         values.AsSpan(Column(decision, commodity, 0), Periods).ToArray();
+
+    /// <summary>By recipe and period.</summary>
+    public double[][] ReadBatches(double[] values) => [.. values.Skip(FirstBatchColumn).Take(_recipes * Periods).Chunk(Periods)];
 
     private void AddStocks()
     {

@@ -50,6 +50,8 @@ internal sealed class OfferDraft
 
     public void Add(int row, int column, double value) => _program.Add(row, column, value);
 
+    public void SetLower(int column, double lower) => _program.SetLower(column, lower);
+
     public void AddConstant(int row, double value) => _program.AddConstant(row, value);
 
     public Offer Build() => new(_program.Build(), _accounts.All, [.. _columnPeriod], [.. _rowPeriod], [.. _lot]);

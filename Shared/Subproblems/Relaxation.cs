@@ -25,7 +25,8 @@ internal sealed class Relaxation
 
         var byUnit = Pools.ToDictionary(offer => offer.Pool.Members[0].Unit.Name);
         RuleRows.AddTo(draft, model.Sector, ledger, (row, term) => Array.ForEach(
-            byUnit[term.Name].Pieces[term.Period], piece => draft.Add(row, term.Decision == Decision.On ? piece.Count : piece.Rate, term.Factor)));
+            byUnit[term.Name].Pieces[term.Period],
+            piece => draft.Add(row, term.Decision == Decision.On ? piece.Count : piece.Rate, term.Factor)));
         Offer = draft.Build();
     }
 
@@ -69,7 +70,8 @@ internal sealed class Relaxation
                select new RangeSplit(offer.Pool.Members[0].Index, piece.Period, rate),
         ];
         var smaller = request.SmallerPools && !Pools.All(offer => offer.Pool.IsSingle);
-        return smaller || splits.Length > 0 ? new(smaller ? Detail.Parts * PartsFactor : Detail.Parts, [.. Detail.Splits, .. splits]) : null;
+        var parts = smaller ? Detail.Parts * PartsFactor : Detail.Parts;
+        return smaller || splits.Length > 0 ? new(parts, [.. Detail.Splits, .. splits]) : null;
     }
 
     // A piece is split where the values sit on its envelope but off a curve, or where it both makes and uses a surplus commodity.

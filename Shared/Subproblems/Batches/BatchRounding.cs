@@ -23,7 +23,7 @@ internal sealed class BatchRounding
         var commodities = _recipes.SelectMany(recipe => new[] { recipe.Group.Feed, recipe.Grade }).Distinct().ToList();
         _buffers = [.. commodities.Select(commodity => new Buffer(commodity, brief, accounts, ledger, request))];
         _places = Array.ConvertAll(_recipes, recipe => (commodities.IndexOf(recipe.Group.Feed), commodities.IndexOf(recipe.Grade)));
-        _cleared = [.. _recipes.Select((_, index) => request.Values.AsSpan(ledger.FirstBatchColumn + index * _periods, _periods).ToArray())];
+        _cleared = ledger.ReadBatches(request.Values);
     }
 
     /// <summary>By recipe and period.</summary>
@@ -55,12 +55,21 @@ internal sealed class BatchRounding
         return batches;
     }
 
-    // Those that the dispatch uses, and for each other grade one that could make up a drift.
+    // Those that the dispatch uses, and for each grade the one with the most slots to spare, which can make up a drift.
     private int[] RecipesInPlay(int period)
     {
         var open = Enumerable.Range(0, _recipes.Length).Where(recipe => _recipes[recipe].Group.Slots[period] > 0).ToArray();
-        var used = Array.FindAll(open, recipe => _cleared[recipe][period] > NearlyWhole);
-        return [.. used.Concat(open.ExceptBy(used.Select(recipe => _places[recipe].Grade), recipe => _places[recipe].Grade)).Order()];
+        var spare = open.GroupBy(recipe => _recipes[recipe].Group)
+            .ToDictionary(group => group.Key, group => group.Key.Slots[period] - group.Sum(recipe => _cleared[recipe][period]));
+        var inPlay = open.Where(recipe => _cleared[recipe][period] > NearlyWhole).ToHashSet();
+        foreach (var grade in open.GroupBy(recipe => _places[recipe].Grade))
+        {
+            var roomiest = grade.MaxBy(recipe => spare[_recipes[recipe].Group]);
+            spare[_recipes[roomiest].Group]--;
+            inPlay.Add(roomiest);
+        }
+
+        return [.. inPlay.Order()];
     }
 
     private bool Touches(int recipe, int buffer) => _places[recipe].Feed == buffer || _places[recipe].Grade == buffer;

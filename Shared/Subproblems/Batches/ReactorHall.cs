@@ -23,7 +23,7 @@ internal sealed class ReactorHall
         _periods = periods;
         Recipes =
         [
-            .. from alike in reactors.GroupBy(r => (r.Feed, r.Charge, string.Join('\n', r.Yields.OrderBy(y => y.Grade, StringComparer.Ordinal))))
+            .. from alike in reactors.GroupBy(Likeness)
                let slots = Enumerable.Range(0, periods).Select(t => (int)Math.Min(int.MaxValue, alike.Sum(r => r.Slots[t])))
                let together = new ReactorGroup([.. alike], [.. slots])
                from yield in alike.First().Yields
@@ -64,7 +64,8 @@ internal sealed class ReactorHall
             foreach (var reactor in recipes.Key.Reactors)
             {
                 var free = Enumerable.Range(0, _periods).Select(t => (int)reactor.Slots[t]).ToArray();
-                assigned[reactor.Name] = recipes.ToDictionary(index => Recipes[index].Grade, IReadOnlyList<int> (index) => Take(left[index], free));
+                assigned[reactor.Name] =
+                    recipes.ToDictionary(index => Recipes[index].Grade, IReadOnlyList<int> (index) => Take(left[index], free));
             }
         }
 
@@ -74,9 +75,13 @@ internal sealed class ReactorHall
     /// <summary>The reverse of <see cref="Assign"/>.</summary>
     public int[][] Count(SectorDecisions decisions) => Array.ConvertAll(Recipes, recipe =>
     {
-        var made = recipe.Group.Reactors.Select(r => decisions.Batches.GetValueOrDefault(r.Name)?.GetValueOrDefault(recipe.Grade)).ToArray();
+        var made = recipe.Group.Reactors
+            .Select(r => decisions.Batches.GetValueOrDefault(r.Name)?.GetValueOrDefault(recipe.Grade)).ToArray();
         return Enumerable.Range(0, _periods).Select(t => made.Sum(counts => counts?[t] ?? 0)).ToArray();
     });
+
+    private static (string, double, string) Likeness(Reactor reactor) =>
+        (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(yield => yield.Grade, StringComparer.Ordinal)));
 
     private static int[] Take(int[] wanted, int[] free)
     {

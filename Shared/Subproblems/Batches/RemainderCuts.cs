@@ -22,7 +22,8 @@ internal static class RemainderCuts
             .Concat(sector.Reactors.Select(reactor => reactor.Feed)).Concat(brief.Coupling).ToHashSet();
         foreach (var demand in sector.Demands.Where(demand => !otherwiseTouched.Contains(demand.Commodity)))
         {
-            var outputs = hall.Recipes.Where(recipe => recipe.Grade == demand.Commodity).Select(recipe => recipe.Output).Distinct().ToArray();
+            var outputs = hall.Recipes.Where(recipe => recipe.Grade == demand.Commodity)
+                .Select(recipe => recipe.Output).Distinct().ToArray();
             var stock = sector.Stocks.FirstOrDefault(stock => stock.Commodity == demand.Commodity);
             var periods = brief.Hours.Length;
             if (stock is not null && outputs is [> 0 and var output]

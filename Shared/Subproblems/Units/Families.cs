@@ -14,19 +14,22 @@ internal sealed record Member(int Index, Unit Unit, Switching Switching)
     public Polynomial Flow(string commodity) => Unit.Flows.First(flow => flow.Commodity == commodity).PerHour;
 }
 
-/// <summary>Like units, the most efficient first. Their flows are the same multiples of the rate, but for one curve at most.</summary>
+/// <summary>
+/// Like units, whose flows are the same multiples of the rate but for one curve at most. Neighbours are the most alike, in their
+/// minimum hours and then in efficiency, so runs of them make the best pools.
+/// </summary>
 internal sealed record Family(Member[] Members, string? Curve);
 
 /// <summary>Sorts a sector's units into families.</summary>
 internal static class Families
 {
     private const double WidestSizeRatio = 1.7;
-    private const int StartShareSteps = 5;
 
     public static Family[] Of(SectorBrief brief)
     {
         var holdEnds = new Dictionary<double, int[]>();
-        int[] HoldEnds(double least) => holdEnds.TryGetValue(least, out var ends) ? ends : holdEnds[least] = Switching.HoldEnds(brief.Hours, least);
+        int[] HoldEnds(double least) =>
+            holdEnds.TryGetValue(least, out var ends) ? ends : holdEnds[least] = Switching.HoldEnds(brief.Hours, least);
 
         var ruled = brief.Sector.Rules.SelectMany(rule => rule.Terms).Where(RuleRows.IsAboutUnit).Select(term => term.Name).ToHashSet();
         return
@@ -40,11 +43,11 @@ internal static class Families
 
     private static string Alone(Member member) => $"{member.Index}";
 
-    // Units of one trade touch the same commodities, make the same of those that may be left over, and divide their switching
-    // cost alike between start and stop.
+    // Units of one trade touch the same commodities, make the same of those that may be left over, and pay for switching
+    // either all or not at all.
     private static string Trade(Member member, string[] surplus)
     {
-        var key = $"{member.Unit.Product}\n{Math.Round(StartShareSteps * member.Unit.StartCost / member.SwitchingCost)}";
+        var key = $"{member.Unit.Product}\n{member.SwitchingCost > 0}";
         foreach (var (commodity, flow) in member.Unit.Flows.OrderBy(flow => flow.Commodity, StringComparer.Ordinal))
         {
             var makes = surplus.Contains(commodity) && flow.Maximum(member.Lowest, member.Highest).Value > 0;
@@ -68,9 +71,10 @@ internal static class Families
         string[] commodities = [.. trade[0].Unit.Flows.Select(flow => flow.Commodity)];
         var curve = commodities.Where(commodity => Variety(commodity) > 0).MaxBy(Variety);
         var others = Array.FindAll(commodities, commodity => commodity != curve);
-        return trade
-            .GroupBy(member => others.All(c => IsProportional(member.Flow(c))) ? string.Concat(others.Select(c => $" {member.Flow(c)[1]}")) : Alone(member))
-            .Select(alike => new Family([.. alike], curve));
+        string Multiples(Member member) => others.Select(member.Flow).All(IsProportional)
+            ? string.Concat(others.Select(commodity => $" {member.Flow(commodity)[1]}"))
+            : Alone(member);
+        return trade.GroupBy(Multiples).Select(alike => new Family([.. alike], curve));
     }
 
     private static IEnumerable<Family> BySize(Family family)
@@ -80,7 +84,9 @@ internal static class Families
         {
             var alike = left.TakeWhile(member => member.Highest <= WidestSizeRatio * left[0].Highest).ToArray();
             left.RemoveRange(0, alike.Length);
-            yield return family with { Members = [.. alike.OrderByDescending(member => Efficiency(member, family.Curve))] };
+            var ordered = alike.OrderBy(member => member.Unit.MinUpHours).ThenBy(member => member.Unit.MinDownHours)
+                .ThenByDescending(member => Efficiency(member, family.Curve));
+            yield return family with { Members = [.. ordered] };
         }
     }
 

@@ -26,12 +26,14 @@ internal sealed class Lineup
     public static Lineup[] ForEachPeriod(Pool pool, int periods)
     {
         var known = new Dictionary<Berth[], Lineup>(EqualityComparer<Berth[]>.Create(
-            (left, right) => left.AsSpan().SequenceEqual(right), berths => berths.Aggregate(0, (hash, berth) => hash * 31 + berth.GetHashCode())));
+            (left, right) => left.AsSpan().SequenceEqual(right),
+            berths => berths.Aggregate(0, (hash, berth) => hash * 31 + berth.GetHashCode())));
         var lineups = new Lineup[periods];
         for (var t = 0; t < periods; t++)
         {
             var berths = Array.ConvertAll(pool.Members, member => new Berth(
-                member.Unit.MinRate[t], member.Unit.MaxRate[t], !pool.IsSingle && member.Switching.Barred[t], !pool.IsSingle && member.Switching.Forced[t]));
+                member.Unit.MinRate[t], member.Unit.MaxRate[t],
+                !pool.IsSingle && member.Switching.Barred[t], !pool.IsSingle && member.Switching.Forced[t]));
             lineups[t] = t > 0 && berths.AsSpan().SequenceEqual(lineups[t - 1].Berths) ? lineups[t - 1]
                 : known.TryGetValue(berths, out var same) ? same : known[berths] = new(pool, berths);
         }

@@ -32,7 +32,9 @@ internal sealed class MeritOrder
             (Rates[member], minima[member]) = Respond(curves?[member], berths[member]);
             if (berths[member].Forced)
             {
-                (_counts[0], _rates[0], _minima[0]) = (_counts[0] + weights[member], _rates[0] + Rates[member], _minima[0] + minima[member]);
+                _counts[0] += weights[member];
+                _rates[0] += Rates[member];
+                _minima[0] += minima[member];
             }
         }
 

@@ -28,7 +28,8 @@ internal sealed class PoolCommitment
         _fan = fan.Length;
         _on = Array.ConvertAll(_members, _ => new bool[_periods]);
         _own = [.. offers.SelectMany(offer => offer.Pool.Members.Select((_, member) => offer.RunningCosts(member, reducedCosts, fan)))];
-        _sum = [.. Enumerable.Range(0, _periods).Select(t => offers.Sum(offer => offer.RateIn(t, values))).SelectMany(rate => fan.Select(s => s * rate))];
+        var cleared = Enumerable.Range(0, _periods).Select(t => offers.Sum(offer => offer.RateIn(t, values)));
+        _sum = [.. cleared.SelectMany(rate => fan.Select(surcharge => surcharge * rate))];
     }
 
     /// <summary>By member, pool after pool, and period.</summary>
@@ -59,7 +60,8 @@ internal sealed class PoolCommitment
         var left = Array.ConvertAll(offers, offer => offer.Counts.Select((column, t) =>
             values[column] - offer.Pool.Weights.Where((_, member) => offer.Pool.Members[member].Switching.Forced[t]).Sum()).ToArray());
         var seats = offers.SelectMany((offer, pool) => offer.Pool.Weights.Select(weight => (Weight: weight, Left: left[pool]))).ToArray();
-        int[] ranking = [.. Enumerable.Range(0, _members.Length).OrderBy(member => Enumerable.Range(0, _periods).Sum(t => _own[member][t * _fan]))];
+        int[] ranking =
+            [.. Enumerable.Range(0, _members.Length).OrderBy(member => Enumerable.Range(0, _periods).Sum(t => _own[member][t * _fan]))];
         foreach (var member in ranking)
         {
             var (switching, seat, on) = (_members[member].Switching, seats[member], new bool[_periods]);

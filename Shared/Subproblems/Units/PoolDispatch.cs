@@ -24,7 +24,8 @@ internal sealed class PoolDispatch
     public PoolDispatch(Pool pool, double[] rates, DispatchRequest request, double[] hours, Accounts accounts, OfferDraft draft)
     {
         (_request, _draft) = (request, draft);
-        var flows = pool.Members[0].Unit.Flows.Select(f => (f.Commodity, Each: Array.ConvertAll(pool.Members, m => m.Flow(f.Commodity)))).ToArray();
+        var flows = pool.Members[0].Unit.Flows
+            .Select(f => (f.Commodity, Each: Array.ConvertAll(pool.Members, m => m.Flow(f.Commodity)))).ToArray();
         _entries =
         [
             .. flows.Select(flow => (accounts.Balance(flow.Commodity), false, flow.Each)),

@@ -41,7 +41,9 @@ internal sealed class PoolOffer
 
     public double RateIn(int period, double[] values) => Pieces[period].Sum(piece => values[piece.Rate]);
 
-    /// <summary>A member's least cost when it runs, on its true curves, by period and then by a surcharge on the price of its rate.</summary>
+    /// <summary>
+    /// A member's least cost when it runs, on its true curves, by period and then by a surcharge on the price of its rate.
+    /// </summary>
     public double[] RunningCosts(int member, double[] reducedCosts, double[] surcharges)
     {
         var least = new double[Pieces.Length * surcharges.Length];
@@ -149,18 +151,23 @@ internal sealed class PoolOffer
                 {
                     Envelope[] sides = _seedsBothSides ? [lineup.Thrifty(curve), lineup.Wasteful(curve)] : [lineup.Thrifty(curve)];
                     var tolerance = SeedTolerance * (high - low);
-                    foreach (var facet in sides.Select(side => side.Support(count, rate, tolerance)))
-                    {
-                        if (!seeds.Exists(seed => seed.Curve == curve && seed.Facet.Sign == facet.Sign && seed.Facet.At(count, rate) >= facet.At(count, rate) - tolerance))
-                        {
-                            seeds.Add((facet, curve));
-                        }
-                    }
+                    Array.ForEach(sides, side => Sow(seeds, (side.Support(count, rate, tolerance), curve), count, rate, tolerance));
                 }
             }
         }
 
         return new(open.Sum(member => lineup.Berths[member].High), flows, [.. seeds.Distinct()]);
+    }
+
+    // A straight stretch of the envelope gives the same cut at every load.
+    private static void Sow(
+        List<(Facet Facet, int Curve)> seeds, (Facet Facet, int Curve) seed, double count, double rate, double tolerance)
+    {
+        var rivals = seeds.Where(other => other.Curve == seed.Curve && other.Facet.Sign == seed.Facet.Sign);
+        if (rivals.All(other => other.Facet.At(count, rate) < seed.Facet.At(count, rate) - tolerance))
+        {
+            seeds.Add(seed);
+        }
     }
 
     private sealed record Outline(double MostRate, (double Low, double High)[] Flows, (Facet Facet, int Curve)[] Seeds);

@@ -1,26 +1,33 @@
 namespace PvcPlan.Subproblems.Units;
 
-/// <summary>A pool's starts, stops and minimum times (32, 33). They are exact for a single unit, and the mildest member's otherwise.</summary>
+/// <summary>
+/// A pool's starts, stops and minimum times (32, 33). They are exact for a single unit, and never too strict for several.
+/// </summary>
 internal static class SwitchingRows
 {
     public static void AddTo(OfferDraft draft, Pool pool, int[] counts, double[] hours)
     {
-        var units = pool.Members.Select(member => member.Unit).Zip(pool.Weights, (unit, weight) => (Unit: unit, Weight: weight)).ToArray();
-        var (startCost, stopCost) = (units.Min(u => u.Unit.StartCost / u.Weight), units.Min(u => u.Unit.StopCost / u.Weight));
-        var (minUp, minDown) = (units.Min(u => u.Unit.MinUpHours), units.Min(u => u.Unit.MinDownHours));
+        var (units, all) = (Array.ConvertAll(pool.Members, member => member.Unit), pool.Weights.Sum());
+        var (startCost, stopCost) = (units.Sum(unit => unit.StartCost) / all, units.Sum(unit => unit.StopCost) / all);
+        var (minUp, minDown) = (units.Min(unit => unit.MinUpHours), units.Min(unit => unit.MinDownHours));
         if (startCost + stopCost + minUp + minDown == 0)
         {
             return;
         }
 
-        var all = pool.Weights.Sum();
+        // A start and a stop together are charged what they cost, but a member may divide that otherwise than the pool does.
+        // Its starts and stops differ by one at most, so one rebate covers it.
+        var rebate = units.Zip(pool.Weights, (unit, weight) => Math.Abs(unit.StartCost - weight * startCost)).Sum();
+        draft.AddColumn(0, -rebate, 1, 1);
+
+        double WeightWhere(Func<Unit, bool> chosen) => pool.Weights.Where((_, member) => chosen(units[member])).Sum();
         var (starts, stops) = (new int[hours.Length], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
             (starts[t], stops[t]) = (draft.AddColumn(t, startCost, 0, all), draft.AddColumn(t, stopCost, 0, all));
             var change = t > 0
                 ? draft.AddRow(t, 0, 0, (counts[t - 1], -1))
-                : draft.AddRow(t, units.Sum(u => u.Unit.InitiallyOn == true ? u.Weight : 0), units.Sum(u => u.Unit.InitiallyOn == false ? 0 : u.Weight));
+                : draft.AddRow(t, WeightWhere(unit => unit.InitiallyOn == true), WeightWhere(unit => unit.InitiallyOn != false));
             draft.Add(change, counts[t], 1);
             draft.Add(change, starts[t], -1);
             draft.Add(change, stops[t], 1);
@@ -43,7 +50,8 @@ internal static class SwitchingRows
 
             if (first < t)
             {
-                draft.AddRow(t, double.NegativeInfinity, most, [(counts[t], countFactor), .. switches[first..(t + 1)].Select(column => (column, 1.0))]);
+                var recent = switches[first..(t + 1)].Select(column => (column, 1.0));
+                draft.AddRow(t, double.NegativeInfinity, most, [(counts[t], countFactor), .. recent]);
             }
         }
     }

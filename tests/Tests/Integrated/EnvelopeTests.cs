@@ -22,7 +22,9 @@ public sealed class EnvelopeTests
     {
         // Uses of r², 2 r² and three times 4 r² have equal slopes where the rates are as 4 : 2 : 1 : 1 : 1.
         double[] bends = [1, 2, 4, 4, 4];
-        var pool = PoolsOf([.. bends.Select((bend, i) => new Unit($"{i}", "product", 0, 10, [new("product", new(0, 1)), new("fuel", new(0, 0, -bend))]))], [1])[0];
+        var units =
+            bends.Select((bend, i) => new Unit($"{i}", "product", 0, 10, [new("product", new(0, 1)), new("fuel", new(0, 0, -bend))]));
+        var pool = PoolsOf([.. units], [1])[0];
 
         var rates = new LoadSharing(pool, [.. bends.Select(_ => new[] { true })], 0).Share(9);
 

@@ -58,7 +58,8 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
     {
         var (plant, tiny) = (RandomPlants.Any(413, mostPeriods: 6), new Layout(Detail.Pooled, PriceWindow: 2, SearchWindow: 1));
 
-        var windowed = await fixture.PlanAsync((task, team, cancel) => IntegratedMethod.PlanAsync(task, tiny, team, cancel), TaskFor(plant, 1e-4));
+        var windowed = await fixture.PlanAsync(
+            (task, team, cancel) => IntegratedMethod.PlanAsync(task, tiny, team, cancel), TaskFor(plant, 1e-4));
 
         Assert.Equal((await fixture.PlanAsync(MonolithicMethod.PlanAsync, TaskFor(plant, 1e-4))).Cost, windowed.Cost, 2e-4 * windowed.Cost);
     }
@@ -97,6 +98,23 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
     }
 
     [Fact]
+    public async Task A_closing_stock_is_built_up_although_the_last_period_delivers_nothing()
+    {
+        // The feed allows six batches, 60 t in all, and 35 t must be left. Only the first five periods have customers.
+        var plant = Read("""
+            { "format": 1, "name": "Closing", "currency": "CNY", "periods": { "count": 6, "hours": 24 }, "sectors": [
+              { "kind": "polymerization", "vcmStock": { "max": 100 },
+                "grades": [{ "name": "A", "demand": [9, 9, 9, 9, 9, 0], "shortagePenalty": 300, "stock": { "max": 50, "finalMin": 35 } }],
+                "reactors": [{ "name": "R", "charge": 10, "cycleHours": 6, "conversion": { "A": 1 } }] },
+              { "kind": "area", "commodities": [{ "name": "vcm", "price": 100, "maxPurchase": 10.9 }] }] }
+            """);
+
+        var plan = await PlanAsync(plant);
+
+        Assert.Equal(60 * 100 + (45 - 25) * 300, plan.Cost, 1e-2);
+    }
+
+    [Fact]
     public async Task Where_no_plan_exists_it_names_what_is_short_and_when()
     {
         var failure = await Assert.ThrowsAsync<NoPlanExistsException>(() => PlanAsync(Case("no-plan-exists")));
@@ -110,7 +128,8 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
         var failure = await Assert.ThrowsAsync<NoPlanExistsException>(() => PlanAsync(Read("""
             { "format": 1, "name": "Conflict", "currency": "CNY", "periods": { "count": 4, "hours": 1 }, "sectors": [
               { "kind": "utility", "coal": { "price": 500 }, "chpUnits": [
-                { "name": "CHP7", "minMw": 5, "maxMw": 20, "coalGramsPerKwh": 400, "minUpHours": 2, "outages": [1, 3], "mustRun": [2] }] }] }
+                { "name": "CHP7", "minMw": 5, "maxMw": 20, "coalGramsPerKwh": 400,
+                    "minUpHours": 2, "outages": [1, 3], "mustRun": [2] }] }] }
             """)));
 
         Assert.Matches("CHP7.*period 3", failure.Message);

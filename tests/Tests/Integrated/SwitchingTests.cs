@@ -47,7 +47,8 @@ public sealed class SwitchingTests
 
     private static double CostOf(Unit unit, double[] hours, double[] running, Func<int, bool> isOn)
     {
-        var (cost, before, held) = (0.0, unit.InitiallyOn ?? isOn(0), unit.InitiallyOn is null ? double.PositiveInfinity : unit.HoursInState);
+        var (cost, before, held) =
+            (0.0, unit.InitiallyOn ?? isOn(0), unit.InitiallyOn is null ? double.PositiveInfinity : unit.HoursInState);
         for (var t = 0; t < hours.Length; t++)
         {
             var on = isOn(t);

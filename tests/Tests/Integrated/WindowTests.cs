@@ -3,7 +3,9 @@ using PvcPlan.Solving;
 
 namespace PvcPlan.Tests.Integrated;
 
-/// <summary>Ten tonnes are needed in each of four periods, at prices of 1, 5, 5 and 2. A store of 15 t costs 1 a tonne and period.</summary>
+/// <summary>
+/// Ten tonnes are needed in each of four periods, at prices of 1, 5, 5 and 2. A store of 15 t costs 1 a tonne and period.
+/// </summary>
 public sealed class WindowTests
 {
     // 25 t at 1, 5 t at 5 and 10 t at 2, and stocks of 15 t and 5 t.
