@@ -35,6 +35,9 @@ internal sealed class Standing
 
     public double? Bound { get; private set; }
 
+    /// <summary>Set once it is proven that no plan exists, so that the proof outlives a run that ends while explaining it.</summary>
+    public bool IsRefuted { get; set; }
+
     public bool IsGapReached =>
         Best is { } plan && Bound is { } bound && Plan.GapBetween(plan.Cost, bound) <= Math.Max(_task.Gap, LeastGap);
 
@@ -75,6 +78,7 @@ internal sealed class Standing
     }
 
     /// <exception cref="PlanNotFoundException">There is no plan yet.</exception>
+    /// <exception cref="NoPlanExistsException">There never will be.</exception>
     public Plan Finish(PlanStatus status, IReadOnlyDictionary<string, string> nodes)
     {
         lock (_lock)
@@ -85,7 +89,7 @@ internal sealed class Standing
             }
 
             _finished = true;
-            return (Best ?? throw new PlanNotFoundException(WhyNone(status))) with
+            return (Best ?? throw (IsRefuted ? NoPlanExistsException.For([], false) : new PlanNotFoundException(WhyNone(status)))) with
             {
                 Method = _method,
                 Status = IsGapReached ? PlanStatus.GapReached : status,

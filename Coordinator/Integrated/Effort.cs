@@ -11,5 +11,6 @@ internal sealed record Effort(int Periods, int Nodes)
     /// <summary>Spends the search on branching rather than on heuristics.</summary>
     public bool Lean { get; init; }
 
-    public double Seconds { get; init; } = double.PositiveInfinity;
+    /// <summary>The time that a search may take, if it were to start now.</summary>
+    public Func<double> Seconds { get; init; } = () => double.PositiveInfinity;
 }

@@ -26,7 +26,9 @@ internal static class IntegratedMethod
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
-            return standing.Finish(cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit, team.Nodes);
+            // The gap may happen to be reached, but only a run that went to its own end is sure to repeat.
+            var status = cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit;
+            return standing.Finish(status, team.Nodes) with { Status = status };
         }
     }
 

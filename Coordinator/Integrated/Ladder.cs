@@ -15,8 +15,8 @@ internal sealed class Ladder
     private const double FirstStakeShare = 1.0 / 3, MostlyBatches = 0.75, MostlyCounts = 0.5;
     private const int FirstNodes = 500, NodeStep = 4, ShortWindow = 8, MostTightenings = 3, MostColumnsToRefine = 300_000;
 
-    // While the gap is this wide, a search leaves a share of the time for making a plan of what it has found.
-    private const double WideGap = 0.01, SearchShareOfTime = 0.85;
+    // While the gap is this wide, a search leaves a share of the time limit for making a plan of what it has found.
+    private const double WideGap = 0.01, ShareOfTimeKept = 0.15;
 
     private readonly PlanTask _task;
     private readonly Parties _parties;
@@ -49,6 +49,10 @@ internal sealed class Ladder
 
     private bool NeedsOnlyProof => IsOneWindow && Gap.IsPlanNearDraft;
 
+    private double SecondsToSearch => Plan.GapBetween(Gap.Cost, Gap.Bound) <= WideGap
+        ? double.PositiveInfinity
+        : _task.SecondsLeft - ShareOfTimeKept * _task.TimeLimit.TotalSeconds;
+
     public async Task ClimbAsync(Detail detail)
     {
         if (await OpenAsync([.. Enumerable.Repeat(detail, _parties.Count)]) is not { } opened)
@@ -74,7 +78,7 @@ internal sealed class Ladder
     private Effort EffortOn(Rung rung) => _effort with
     {
         Slack = SlackInTolerances * _recovery.Tolerance * rung.Scale,
-        Seconds = Plan.GapBetween(Gap.Cost, Gap.Bound) <= WideGap ? double.PositiveInfinity : SearchShareOfTime * _task.SecondsLeft,
+        Seconds = () => SecondsToSearch is > 0 and var seconds ? seconds : double.PositiveInfinity,
     };
 
     // Whether the last search ran out of nodes with something worth proving left.
@@ -92,8 +96,14 @@ internal sealed class Ladder
             stakes = Array.ConvertAll(minima, reply => reply.Stakes);
         });
         return cleared.Status == SolveStatus.Infeasible && _standing.Best is null
-            ? throw await Diagnosis.ExplainAsync(_parties, rounds, null, _task)
+            ? throw await RefuteAsync(rounds, null)
             : cleared.Duals is null ? null : new(rounds, cleared, stakes);
+    }
+
+    private Task<NoPlanExistsException> RefuteAsync(PriceRounds rounds, bool[]? whole)
+    {
+        _standing.IsRefuted = true;
+        return Diagnosis.ExplainAsync(_parties, rounds, whole, _task);
     }
 
     private async Task SearchAsync(Rung rung, Task urgent)
@@ -102,7 +112,7 @@ internal sealed class Ladder
         _findings = await _search.BoundAsync(rung, _draft?.Values, effort, _findings, urgent);
         if (_findings.Values is null && _standing.Best is null)
         {
-            throw await Diagnosis.ExplainAsync(_parties, rung.Rounds, rung.Whole, _task);
+            throw await RefuteAsync(rung.Rounds, rung.Whole);
         }
 
         if (_findings.Values is not { } values || _standing.IsGapReached)
@@ -113,7 +123,7 @@ internal sealed class Ladder
         await rung.Rounds.CutAsync(values, _recovery.Tolerance);
         var adopted = await AdoptAsync(rung, values);
         effort = IsCutShort(rung) ? effort with { Periods = Math.Min(effort.Periods, ShortWindow) } : effort;
-        if (_draft is not null && effort.Periods < _parties.Plant.Periods)
+        if (_draft is not null && effort.Periods < _parties.Plant.Periods && SecondsToSearch > 0)
         {
             var stairs = rung.Rounds.Market.Stairs.WithWhole(rung.Whole);
             adopted |= await AdoptAsync(rung, await _search.ImproveAsync(stairs, _draft.Values!, effort, _staggered = !_staggered));

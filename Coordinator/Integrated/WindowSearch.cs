@@ -90,7 +90,7 @@ internal sealed class WindowSearch(Parties parties, Standing standing)
                 AbsoluteGap = effort.Slack * window.Owned / stairs.Program.ColumnCount(),
                 NodeLimit = effort.Nodes,
                 Lean = effort.Lean,
-                Seconds = effort.Seconds,
+                Seconds = effort.Seconds(),
                 Start = start is null ? null : window.OfColumns(start),
             },
             cancel);

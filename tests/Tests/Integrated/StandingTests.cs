@@ -28,6 +28,17 @@ public sealed class StandingTests
         Assert.Equal((90, false), (_standing.Bound, _standing.IsGapReached));
     }
 
+    [Fact]
+    public void A_proof_that_no_plan_exists_outlives_the_time_limit()
+    {
+        var nodes = new Dictionary<string, string>();
+        Assert.Throws<PlanNotFoundException>(() => _standing.Finish(PlanStatus.TimeLimit, nodes));
+
+        _standing.IsRefuted = true;
+
+        Assert.Throws<NoPlanExistsException>(() => _standing.Finish(PlanStatus.TimeLimit, nodes));
+    }
+
     private static Plan Costing(double cost) =>
         new(PlanMethod.Integrated, PlanStatus.Stalled, new([], new Dictionary<string, SectorDecisions>()), new(cost, 0, 0, 0, 0, 0, 0));
 }
