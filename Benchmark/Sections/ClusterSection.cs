@@ -9,6 +9,9 @@ internal static class ClusterSection
 {
     private const double LeastSpeedUp = 1.5, MostAddedSeconds = 3;
 
+    // To its own target, days-365 is planned so soon that the coordinator's start-up weighs as much as the windows.
+    private const double SearchingGap = 0.002;
+
     public static async Task RunAsync(Bench bench)
     {
         var (paper, days, shifts) = (Target.Of("paper-case-1"), Target.Of("days-365"), Target.Of("shifts-1460"));
@@ -18,7 +21,12 @@ internal static class ClusterSection
 
         using var first = StartNode();
         await WarmUpAsync(1);
-        var one = (await PlanAsync(days, 1)).SecondsTo(days.Gap);
+        Target[] speedUps = [days, days with { Gap = SearchingGap }];
+        var onOne = new Dictionary<Target, double?>();
+        foreach (var target in speedUps)
+        {
+            onOne[target] = (await PlanAsync(target, 1)).SecondsTo(target.Gap);
+        }
 
         using var second = StartNode();
         await WarmUpAsync(2);
@@ -27,10 +35,13 @@ internal static class ClusterSection
             paper.Case, "two running nodes against one process", $"{Seconds(remote)} against {Seconds(local)}",
             $"under {MostAddedSeconds} s more", Met(remote - local < MostAddedSeconds));
 
-        var two = (await PlanAsync(days, 2)).SecondsTo(days.Gap);
-        table.Row(
-            days.Case, "two nodes against one", $"{Seconds(two)} against {Seconds(one)}: {Times(one / two)}", $"at least {LeastSpeedUp}×",
-            Met(one / two >= LeastSpeedUp));
+        foreach (var target in speedUps)
+        {
+            var (one, two) = (onOne[target], (await PlanAsync(target, 2)).SecondsTo(target.Gap));
+            table.Row(
+                target.Case, $"two nodes against one, to {Percent(target.Gap)}", $"{Seconds(two)} against {Seconds(one)}: {Times(one / two)}",
+                $"at least {LeastSpeedUp}×", Met(one / two >= LeastSpeedUp));
+        }
 
         var year = await PlanAsync(shifts, 2);
         table.Row(shifts.Case, "two nodes", $"{Percent(year.Gap)} in {Seconds(year.Seconds)}", "completes", Met(year.Cost is not null));

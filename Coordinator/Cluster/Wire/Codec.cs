@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using MessagePack;
 using MessagePack.Formatters;
 using MessagePack.ImmutableCollection;
@@ -29,6 +30,8 @@ internal static class Codec
 
         private static object? OwnFormatter(Type type) => type switch
         {
+            _ when type == typeof(double[]) => AsBytes<double>(),
+            _ when type == typeof(int[]) => AsBytes<int>(),
             _ when type == typeof(Series) => new Via<Series, double[]>(series => [.. series.Values], values => new(values)),
             _ when type == typeof(Polynomial) => new Via<Polynomial, double[]>(curve => [.. curve.Coefficients], values => new(values)),
             _ when type == typeof(Exception) =>
@@ -37,6 +40,11 @@ internal static class Codec
             _ when IsRecord(type) => Create(type.IsAbstract ? typeof(ManifestFormatter<>) : typeof(RecordFormatter<>), type),
             _ => null,
         };
+
+        // Most of the traffic is long arrays, which are copied whole. Every platform that has the solver is little-endian.
+        private static Via<T[], byte[]> AsBytes<T>()
+            where T : unmanaged =>
+            new(values => MemoryMarshal.AsBytes(values.AsSpan()).ToArray(), bytes => MemoryMarshal.Cast<byte, T>(bytes).ToArray());
 
         private static object? Create(Type formatter, Type type) => Activator.CreateInstance(formatter.MakeGenericType(type));
 
