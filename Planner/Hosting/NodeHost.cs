@@ -26,7 +26,7 @@ internal static class NodeHost
         var coordinator = ClusterSystem.AddressOf(join, tls: credentials is not null);
         var hello = new Hello(ProtocolVersion.Current, settings.Threads, [.. settings.Sectors]);
         HighsLibrary.EnsureLoaded();
-        using var pool = new ComputePool(settings.Threads);
+        using var pool = new ComputePool(settings.Threads, standby: true);
         while (!cancel.IsCancellationRequested)
         {
             var cause = await ServeAsync().ConfigureAwait(false);

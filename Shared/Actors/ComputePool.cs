@@ -13,14 +13,16 @@ internal sealed class ComputePool : IDisposable
     private readonly Thread[] _threads;
     private bool _closed;
 
-    public ComputePool(int threads)
+    /// <param name="threads">How many take any work.</param>
+    /// <param name="standby">Adds one that takes urgent work alone, so that a long job cannot hold up a round.</param>
+    public ComputePool(int threads, bool standby = false)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        _threads = [.. Enumerable.Range(0, threads).Select(_ => new Thread(Work, StackBytes) { IsBackground = true, Name = "compute" })];
-        Array.ForEach(_threads, thread => thread.Start());
+        Threads = threads;
+        _threads = [.. Enumerable.Range(0, threads + (standby ? 1 : 0)).Select(index => Start(onlyUrgent: index == threads))];
     }
 
-    public int Threads => _threads.Length;
+    public int Threads { get; }
 
     /// <summary>Urgent work starts before all other work; otherwise first come, first served. The work must not throw.</summary>
     public void Enqueue(Action work, bool urgent)
@@ -28,7 +30,7 @@ internal sealed class ComputePool : IDisposable
         lock (_gate)
         {
             (urgent ? _urgent : _ordinary).Enqueue(work);
-            Monitor.Pulse(_gate);
+            Monitor.PulseAll(_gate);
         }
     }
 
@@ -44,21 +46,28 @@ internal sealed class ComputePool : IDisposable
         _ = Array.TrueForAll(_threads, thread => thread.Join(StopWait));
     }
 
-    private void Work()
+    private Thread Start(bool onlyUrgent)
     {
-        while (Next() is { } work)
+        var thread = new Thread(() => Work(onlyUrgent), StackBytes) { IsBackground = true, Name = "compute" };
+        thread.Start();
+        return thread;
+    }
+
+    private void Work(bool onlyUrgent)
+    {
+        while (Next(onlyUrgent) is { } work)
         {
             work();
         }
     }
 
-    private Action? Next()
+    private Action? Next(bool onlyUrgent)
     {
         lock (_gate)
         {
             while (!_closed)
             {
-                if (_urgent.TryDequeue(out var work) || _ordinary.TryDequeue(out work))
+                if (_urgent.TryDequeue(out var work) || (!onlyUrgent && _ordinary.TryDequeue(out work)))
                 {
                     return work;
                 }

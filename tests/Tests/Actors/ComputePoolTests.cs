@@ -23,6 +23,22 @@ public sealed class ComputePoolTests
     }
 
     [Fact]
+    public void A_standby_answers_a_question_during_a_long_job_but_takes_no_job()
+    {
+        using var pool = new ComputePool(1, standby: true);
+        using var gate = new ManualResetEventSlim();
+        using var order = new BlockingCollection<string>();
+        pool.Enqueue(gate.Wait, urgent: false);
+        pool.Enqueue(() => order.Add("job"), urgent: false);
+        pool.Enqueue(() => order.Add("question"), urgent: true);
+
+        Assert.True(order.TryTake(out var first, ActorSpec.Patience));
+        gate.Set();
+
+        Assert.Equal(["question", "job"], [first, order.Take()]);
+    }
+
+    [Fact]
     public void All_threads_work_at_once_and_none_is_the_thread_pools()
     {
         using var pool = new ComputePool(3);
