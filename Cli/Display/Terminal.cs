@@ -20,7 +20,7 @@ internal static class Terminal
         _rawError = Console.Error;
         Console.SetOut(new PlainTextWriter(Console.Out));
         Console.SetError(new PlainTextWriter(Console.Error));
-        DivertNativeOutput();
+        DropNativeOutput();
     }
 
     /// <summary>One line of a result.</summary>
@@ -49,15 +49,18 @@ internal static class Terminal
         }
     }
 
-    // HiGHS has a debugging printf that no option turns off. It must not end up among the results, and Console does not use C's streams.
-    private static void DivertNativeOutput()
+    // HiGHS has a debugging printf that no option turns off. Console does not use C's streams, so their output can be dropped.
+    private static void DropNativeOutput()
     {
         var program = NativeLibrary.GetMainProgramHandle();
         if (OperatingSystem.IsLinux()
             && NativeLibrary.TryGetExport(program, "stdout", out var output)
-            && NativeLibrary.TryGetExport(program, "stderr", out var error))
+            && NativeLibrary.TryGetExport(program, "fopen", out var open)
+            && Marshal.GetDelegateForFunctionPointer<OpenFile>(open)("/dev/null", "w") is not 0 and var nowhere)
         {
-            Marshal.WriteIntPtr(output, Marshal.ReadIntPtr(error));
+            Marshal.WriteIntPtr(output, nowhere);
         }
     }
+
+    private delegate nint OpenFile(string path, string mode);
 }

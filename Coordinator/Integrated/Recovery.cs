@@ -11,6 +11,9 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
 {
     private const double NearlyWhole = 1e-4;
 
+    // Rounding to the nearest count can give up demand. A draft this far above the relaxation is tried again, rounded up.
+    private const double PoorDraft = 0.1;
+
     private static readonly double[] DraftCautions = [0, 100], CommitCautions = [0.4, 3, 100], OtherCautions = [0.02, 0.1, 1.5];
 
     public double Tolerance { get; set; }
@@ -28,16 +31,14 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
             return asFound;
         }
 
-        foreach (var caution in DraftCautions)
+        Solution? best = null;
+        foreach (var caution in DraftCautions.TakeWhile(_ => !(best?.Objective <= rung.Cleared.Objective + PoorDraft * rung.Scale)))
         {
             var committed = await rung.Rounds.CommitAsync(values, rung.Cleared.Duals!, caution, rung.Lots, onlyWholeLots: true);
-            if (await FixAsync(rung, Counts(committed), earlier) is { } draft)
-            {
-                return draft;
-            }
+            best = await FixAsync(rung, Counts(committed), earlier) is { } draft && !(best?.Objective <= draft.Objective) ? draft : best;
         }
 
-        return null;
+        return best;
     }
 
     public async Task<Solution?> DraftOfBestAsync(Rung rung) =>

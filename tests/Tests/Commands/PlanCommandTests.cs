@@ -29,6 +29,16 @@ public sealed class PlanCommandTests : IDisposable
     }
 
     [Fact]
+    public async Task The_solvers_own_chatter_is_not_shown()
+    {
+        var plant = Repository.PathOf("tests", "cases", "tiny-plant.json");
+
+        var outcome = (await RunAsync("plan", plant, "--gap", "0.001%", "--only", "json")).Expect(0);
+
+        Assert.False(OperatingSystem.IsLinux() && (outcome.Output + outcome.Error).Contains("Highs", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public async Task Verify_exits_with_1_and_names_the_rule_that_an_edit_breaks()
     {
         (await RunAsync("plan", NegativePrice, "--only", "json")).Expect(0);

@@ -9,14 +9,7 @@ namespace PvcPlan.Tests.Integrated;
 public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture<MethodFixture>
 {
     [Theory]
-    [InlineData("negative-price", 3400, 3400)]
-    [InlineData("rest-near-the-end", 28_800, 28_800)]
-    [InlineData("run-already-begun", 44_040, 44_040)]
-    [InlineData("steady-grid", 27_600, 27_600)]
-    [InlineData("unequal-periods", 249_300, 249_300)]
-    [InlineData("wagner-whitin", 864, 864)]
-    [InlineData("wood-wollenberg-3a", 8194.335, 8194.357)]
-    [InlineData("tiny-plant", 2_530_700, 2_530_739)]
+    [MemberData(nameof(SmallCases.Optima), MemberType = typeof(SmallCases))]
     public async Task A_small_plant_is_planned_to_its_known_optimum(string name, double atLeast, double atMost)
     {
         var plan = await PlanAsync(Case(name));
@@ -42,6 +35,15 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
         Assert.Equal(PlanStatus.GapReached, plan.Status);
         Assert.InRange(plan.Gap!.Value, 0, gap);
         Assert.True(plan.Cost >= atLeast && plan.LowerBound <= atMost, $"{plan.LowerBound} to {plan.Cost}");
+    }
+
+    [Fact]
+    public async Task The_first_plan_does_not_round_away_the_set_ups_that_demand_needs()
+    {
+        var plan = await PlanAsync(Case("wagner-whitin"));
+
+        // Setting up in each of the twelve periods costs 1,234.
+        Assert.InRange(plan.Run.Rounds.First(round => round.Cost is not null).Cost!.Value, 864, 1234);
     }
 
     [Fact]

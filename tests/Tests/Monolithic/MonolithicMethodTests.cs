@@ -7,14 +7,7 @@ namespace PvcPlan.Tests.Monolithic;
 public sealed class MonolithicMethodTests(MethodFixture fixture) : IClassFixture<MethodFixture>
 {
     [Theory]
-    [InlineData("negative-price", 3400, 3400)]
-    [InlineData("rest-near-the-end", 28_800, 28_800)]
-    [InlineData("run-already-begun", 44_040, 44_040)]
-    [InlineData("steady-grid", 27_600, 27_600)]
-    [InlineData("unequal-periods", 249_300, 249_300)]
-    [InlineData("wagner-whitin", 864, 864)]
-    [InlineData("wood-wollenberg-3a", 8194.335, 8194.357)]
-    [InlineData("tiny-plant", 2_530_700, 2_530_739)]
+    [MemberData(nameof(SmallCases.Optima), MemberType = typeof(SmallCases))]
     public async Task It_proves_the_known_optimum(string name, double atLeast, double atMost)
     {
         var plan = await PlanAsync(Case(name));
