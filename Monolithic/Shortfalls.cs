@@ -18,9 +18,8 @@ internal static class Shortfalls
         {
             var solution = await Search.SolveAsync(new(elastic) { RelativeGap = Gap, Seconds = seconds }, cancel);
             var slack = (solution.Values?[model.Program.ColumnCount()..] ?? []).Chunk(2);
-            var shortfalls = balances.Zip(slack, (balance, both) => new Shortfall(balance.Commodity, balance.Period, both[0] - both[1]))
-                .Where(shortfall => Math.Abs(shortfall.Amount) > Tolerance.Relative).OrderBy(shortfall => shortfall.Period);
-            return NoPlanExistsException.For([.. shortfalls], rulesConflict: solution.Status == SolveStatus.Infeasible);
+            var shortfalls = balances.Zip(slack, (balance, both) => new Shortfall(balance.Commodity, balance.Period, both[0] - both[1]));
+            return NoPlanExistsException.For(shortfalls, rulesConflict: solution.Status == SolveStatus.Infeasible);
         }
         catch (OperationCanceledException)
         {

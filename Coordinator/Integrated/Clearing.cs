@@ -32,6 +32,12 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
     /// </summary>
     public async Task<Solution> OpenAsync(Staircase stairs)
     {
+        if (!IsWindowed)
+        {
+            return await WholeAsync(stairs, null);
+        }
+
+        var (cutter, none) = (new Cutter(stairs), new double[stairs.RowPeriod.Length]);
         var (estimate, runs) = (default(Solution), Cutter.Runs(stairs.Periods, WindowPeriods, staggered: false));
         while (runs.Length > 1 && estimate?.Status != SolveStatus.Infeasible)
         {
@@ -40,7 +46,6 @@ internal sealed class Clearing(Parties parties, int windowPeriods)
                 return estimate;
             }
 
-            var (cutter, none) = (new Cutter(stairs), new double[stairs.RowPeriod.Length]);
             estimate = await SweepAsync(stairs, estimate, runs.Select(periods => cutter.Priced(periods, none)), FromEmptyAsync);
             runs = [.. runs.Chunk(WindowsMerged).Select(few => few[0].Start..few[^1].End)];
         }

@@ -38,12 +38,8 @@ internal static class Diagnosis
             // The proof stands without its explanation.
         }
 
-        Shortfall[] shortfalls =
-        [
-            .. balances.Zip(slack.Chunk(2), (row, both) => new Shortfall(
-                    market.Accounts[row / periods].Commodity, row % periods + 1, both[0] - both[1]))
-                .Where(shortfall => Math.Abs(shortfall.Amount) > Tolerance.Relative).OrderBy(shortfall => shortfall.Period),
-        ];
+        var shortfalls = balances.Zip(slack.Chunk(2), (row, both) =>
+            new Shortfall(market.Accounts[row / periods].Commodity, row % periods + 1, both[0] - both[1]));
         return NoPlanExistsException.For(shortfalls, rulesConflict: solution?.Status == SolveStatus.Infeasible);
     }
 

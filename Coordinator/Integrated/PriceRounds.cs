@@ -12,8 +12,6 @@ internal sealed class PriceRounds(Parties parties, Clearing clearing, Detail[] d
 {
     private const int MostRounds = 30, PriceSweeps = 2;
 
-    public Detail[] Details => details;
-
     public Market Market => market;
 
     /// <exception cref="NoPlanExistsException">A sector has no plan of its own.</exception>

@@ -49,7 +49,7 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
     {
         foreach (var caution in CommitCautions)
         {
-            if (Keep(await AttemptAsync(rung, draft, caution, null)))
+            if (Keep(await AttemptAsync(rung, draft, caution, Settlement.UsualRounding)))
             {
                 return;
             }
@@ -76,12 +76,10 @@ internal sealed class Recovery(Parties parties, Clearing clearing, Standing stan
         Keep((plan, Math.Max(0, BatchLoss - (best.Cost - plan?.Cost ?? 0))));
     }
 
-    private async Task<(Plan? Plan, double BatchLoss)> AttemptAsync(Rung rung, Solution draft, double caution, double[]? roundingCautions)
+    private async Task<(Plan? Plan, double BatchLoss)> AttemptAsync(Rung rung, Solution draft, double caution, double[] roundingCautions)
     {
         var committed = await rung.Rounds.CommitAsync(draft.Values!, draft.Duals!, caution, rung.Lots, onlyWholeLots: false);
-        var settlement = roundingCautions is null
-            ? new Settlement(parties, clearing, Tolerance)
-            : new(parties, clearing, Tolerance) { RoundingCautions = roundingCautions };
+        var settlement = new Settlement(parties, clearing, Tolerance) { RoundingCautions = roundingCautions };
         var plan = await settlement.SettleAsync([.. committed.Select(reply => reply.Schedule)], new(rung.Rounds.Market, draft.Duals!));
         var unrounded = settlement.CostBeforeRounding + committed.Sum(reply => reply.SwitchingCost);
         return (plan, rung.WholeBatches ? 0 : Math.Max(0, (plan?.Cost ?? double.PositiveInfinity) - unrounded ?? 0));

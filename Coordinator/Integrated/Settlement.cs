@@ -18,8 +18,10 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
 
     private const double SafestRounding = 1000;
 
+    public static readonly double[] UsualRounding = [0.1];
+
     /// <summary>Batches are rounded with each of these cautions, and the cheapest result is kept.</summary>
-    public double[] RoundingCautions { get; init; } = [0.1];
+    public double[] RoundingCautions { get; init; } = UsualRounding;
 
     /// <summary>What the first dispatch cost, without switching. Its batches could still be fractions, unless they were given.</summary>
     public double? CostBeforeRounding { get; private set; }

@@ -18,11 +18,8 @@ internal sealed class ComputePool : IDisposable
     public ComputePool(int threads, bool standby = false)
     {
         ArgumentOutOfRangeException.ThrowIfLessThan(threads, 1);
-        Threads = threads;
         _threads = [.. Enumerable.Range(0, threads + (standby ? 1 : 0)).Select(index => Start(onlyUrgent: index == threads))];
     }
-
-    public int Threads { get; }
 
     /// <summary>Urgent work starts before all other work; otherwise first come, first served. The work must not throw.</summary>
     public void Enqueue(Action work, bool urgent)

@@ -10,10 +10,11 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
     /// <summary>A least change of supplies that would allow a plan. Empty where the cause is not a balance.</summary>
     public IReadOnlyList<Shortfall> Shortfalls { get; } = shortfalls;
 
-    /// <param name="shortfalls">In the order of their periods.</param>
+    /// <param name="slacks">What each balance needed in each period, in any order; most are zero.</param>
     /// <param name="rulesConflict">Whether it is proven that no change of supplies would help.</param>
-    internal static NoPlanExistsException For(IReadOnlyList<Shortfall> shortfalls, bool rulesConflict)
+    internal static NoPlanExistsException For(IEnumerable<Shortfall> slacks, bool rulesConflict)
     {
+        var shortfalls = slacks.Where(slack => Math.Abs(slack.Amount) > Tolerance.Relative).OrderBy(slack => slack.Period).ToList();
         List<string> lines = ["No plan exists.", .. shortfalls.Take(MostNamed).Select(Sentence)];
         if (shortfalls.Count > MostNamed)
         {

@@ -14,6 +14,10 @@ internal sealed record SectorBrief(
     /// <summary>The synthesis as a sector of its own.</summary>
     public static SectorBrief ForSynthesis(Plant plant) => For(plant, [new("synthesis", "") { Conversions = [plant.Synthesis] }])[0];
 
+    /// <summary>The commodities that anything but the sector's own reactors, stocks and customers can supply or take.</summary>
+    public HashSet<string> Traded() =>
+        [.. (Sector with { Reactors = [], Stocks = [], Demands = [], FixedUses = [] }).Commodities(), .. Coupling];
+
     private static SectorBrief[] For(Plant plant, IEnumerable<Sector> sectors)
     {
         var ceilings = SupplyCeilings.Of(plant);

@@ -29,7 +29,5 @@ internal sealed record SolveRequest(LinearProgram Program)
 /// <summary>The place of each column and row in a simplex basis.</summary>
 internal sealed record Basis(byte[] Columns, byte[] Rows)
 {
-    public const byte AtLower = 0;
     public const byte Basic = 1;
-    public const byte AtUpper = 2;
 }

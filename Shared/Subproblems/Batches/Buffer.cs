@@ -29,8 +29,7 @@ internal sealed class Buffer
         _price = cleared.Duals.AsSpan(accounts.Balance(commodity), none.Length).ToArray();
         (_stock, _demand) = (stock ?? new(commodity, 0, 0, 0, 0), demand ?? new(commodity, 0, 0));
 
-        var traded = brief.Coupling.Contains(commodity)
-            || (sector with { Reactors = [], Stocks = [], Demands = [], FixedUses = [] }).Commodities().Contains(commodity);
+        var traded = brief.Traded().Contains(commodity);
         var dearestShortage = sector.Demands.Select(other => other.ShortagePenalty.Values.Max()).Append(1).Max();
         _surcharge = (traded ? cleared.Caution : Forbidding) * Math.Max(_price.Average(Math.Abs), dearestShortage / 100);
     }

@@ -18,8 +18,7 @@ internal static class RemainderCuts
     public static void AddTo(OfferDraft draft, SectorBrief brief, ReactorHall hall, Ledger ledger)
     {
         var sector = brief.Sector;
-        var otherwiseTouched = (sector with { Reactors = [], Stocks = [], Demands = [], FixedUses = [] }).Commodities()
-            .Concat(sector.Reactors.Select(reactor => reactor.Feed)).Concat(brief.Coupling).ToHashSet();
+        HashSet<string> otherwiseTouched = [.. brief.Traded(), .. sector.Reactors.Select(reactor => reactor.Feed)];
         foreach (var demand in sector.Demands.Where(demand => !otherwiseTouched.Contains(demand.Commodity)))
         {
             var outputs = hall.Recipes.Where(recipe => recipe.Grade == demand.Commodity)
