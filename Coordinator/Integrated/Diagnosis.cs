@@ -15,19 +15,19 @@ internal static class Diagnosis
     private const double EarlinessWeight = 0.01;
 
     /// <summary>Null if the relaxation turns out to need no change.</summary>
-    public static async Task<NoPlanExistsException?> ExplainAsync(Parties parties, PriceRounds rounds, bool[]? whole, PlanTask task)
+    public static async Task<NoPlanExistsException?> ExplainAsync(Subproblems subproblems, PriceRounds rounds, bool[]? whole, PlanTask task)
     {
-        var (market, periods) = (rounds.Market, parties.Plant.Periods);
-        int[] balances = [.. Enumerable.Range(0, market.Stairs.AccountRows).Where(row => !market.Accounts[row / periods].LimitsSurplus)];
+        var (master, periods) = (rounds.Master, subproblems.Plant.Periods);
+        int[] balances = [.. Enumerable.Range(0, master.Staged.AccountRows).Where(row => !master.Accounts[row / periods].LimitsSurplus)];
         var (solution, slack) = (default(Solution), Array.Empty<double>());
         try
         {
             for (var round = 0; round < MostCutRounds; round++)
             {
-                var stairs = whole is null ? market.Stairs : market.Stairs.WithWhole(whole);
-                solution = await parties.SolveAsync(
-                    new(WithSlack(stairs, balances)) { RelativeGap = Gap, NodeLimit = Nodes, Seconds = task.SecondsLeft / 2 });
-                slack = solution.Values?[stairs.Program.ColumnCount()..] ?? slack;
+                var staged = whole is null ? master.Staged : master.Staged.WithWhole(whole);
+                solution = await subproblems.SolveAsync(
+                    new(WithSlack(staged, balances)) { RelativeGap = Gap, NodeLimit = Nodes, Seconds = task.SecondsLeft / 2 });
+                slack = solution.Values?[staged.Program.ColumnCount()..] ?? slack;
                 if (solution.Values is null || !await rounds.CutAsync(solution.Values, CutTolerance))
                 {
                     break;
@@ -40,12 +40,12 @@ internal static class Diagnosis
         }
 
         var shortfalls = balances.Zip(slack.Chunk(2), (row, both) =>
-            new Shortfall(market.Accounts[row / periods].Commodity, row % periods + 1, both[0] - both[1]));
+            new Shortfall(master.Accounts[row / periods].Commodity, row % periods + 1, both[0] - both[1]));
         var refutation = NoPlanExistsException.For(shortfalls, rulesConflict: solution?.Status == SolveStatus.Infeasible);
         return solution?.Values is not null && refutation.Shortfalls.Count == 0 ? null : refutation;
     }
 
-    private static LinearProgram WithSlack(Staircase stairs, int[] rows) =>
-        Slack.AddTo(stairs.Program,
-            rows.Select(row => (row, 1 + EarlinessWeight * (stairs.Periods - stairs.RowPeriod[row]) / stairs.Periods)));
+    private static LinearProgram WithSlack(StagedProgram staged, int[] rows) =>
+        Slack.AddTo(staged.Program,
+            rows.Select(row => (row, 1 + EarlinessWeight * (staged.Periods - staged.RowPeriod[row]) / staged.Periods)));
 }

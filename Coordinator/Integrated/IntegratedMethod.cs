@@ -40,21 +40,21 @@ internal static class IntegratedMethod
     public static Task<Plan?> SettleAsync(Plant plant, Decisions draft, ITeam team, CancellationToken cancel) =>
         Task.Run(() => SettleAsync(new(plant, team, cancel), Layout.For(plant), draft), cancel).WaitAsync(cancel);
 
-    private static async Task RunAsync(PlanTask task, Layout layout, Parties parties, BestSoFar soFar)
+    private static async Task RunAsync(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
     {
-        if (soFar.Incumbent is { } start && await SettleAsync(parties, layout, start.Decisions) is { } settled)
+        if (soFar.Incumbent is { } start && await SettleAsync(subproblems, layout, start.Decisions) is { } settled)
         {
             soFar.Offer(settled);
         }
 
-        await new Ladder(task, layout, parties, soFar).ClimbAsync(layout.Detail);
+        await new Ladder(task, layout, subproblems, soFar).ClimbAsync(layout.Detail);
     }
 
-    private static async Task<Plan?> SettleAsync(Parties parties, Layout layout, Decisions draft)
+    private static async Task<Plan?> SettleAsync(Subproblems subproblems, Layout layout, Decisions draft)
     {
-        var detail = Layout.UnitPeriods(parties.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
-        var resumed = await parties.AskAsync(party => new ResumeRequest(parties.ShareOf(party, draft), detail.Parts));
-        var settlement = new Settlement(parties, new(parties, layout.PriceWindow), SettlingTolerance);
+        var detail = Layout.UnitPeriods(subproblems.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
+        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(subproblems.ShareOf(sector, draft), detail.Parts));
+        var settlement = new Settlement(subproblems, new(subproblems, layout.PriceWindow), SettlingTolerance);
         return await settlement.SettleAsync([.. resumed.Select(reply => reply.Schedule)], null);
     }
 }

@@ -19,9 +19,9 @@ internal sealed class Ladder
     private const double WideGap = 0.01, ShareOfTimeKept = 0.15;
 
     private readonly PlanTask _task;
-    private readonly Parties _parties;
+    private readonly Subproblems _subproblems;
     private readonly BestSoFar _soFar;
-    private readonly Clearing _clearing;
+    private readonly MasterSolver _solver;
     private readonly WindowSearch _search;
     private readonly Recovery _recovery;
     private readonly Polishing _polishing;
@@ -32,12 +32,12 @@ internal sealed class Ladder
     private int _tightenings;
     private bool _staggered;
 
-    public Ladder(PlanTask task, Layout layout, Parties parties, BestSoFar soFar)
+    public Ladder(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
     {
-        (_task, _parties, _soFar) = (task, parties, soFar);
-        (_clearing, _search, _effort) = (new(parties, layout.PriceWindow), new(parties, soFar), new(layout.SearchWindow, FirstNodes));
+        (_task, _subproblems, _soFar) = (task, subproblems, soFar);
+        (_solver, _search, _effort) = (new(subproblems, layout.PriceWindow), new(subproblems, soFar), new(layout.SearchWindow, FirstNodes));
         var tolerance = ToleranceShareOfGap * Math.Clamp(task.Gap, FinestFirstGap, CoarsestGap);
-        _recovery = new(parties, _clearing, soFar) { Tolerance = tolerance };
+        _recovery = new(subproblems, _solver, soFar) { Tolerance = tolerance };
         _polishing = new(_recovery, _search, soFar);
     }
 
@@ -45,7 +45,7 @@ internal sealed class Ladder
         _soFar.Bound ?? double.NegativeInfinity, _draft?.Objective ?? double.PositiveInfinity,
         _soFar.Incumbent?.Cost ?? double.PositiveInfinity, _task.Gap);
 
-    private bool IsOneWindow => _effort.Periods >= _parties.Plant.Periods;
+    private bool IsOneWindow => _effort.Periods >= _subproblems.Plant.Periods;
 
     private bool NeedsOnlyProof => IsOneWindow && Gap.IsPlanNearDraft;
 
@@ -55,7 +55,7 @@ internal sealed class Ladder
 
     public async Task ClimbAsync(Detail detail)
     {
-        if (await OpenAsync([.. Enumerable.Repeat(detail, _parties.Count)]) is not { } opened)
+        if (await OpenAsync([.. Enumerable.Repeat(detail, _subproblems.Count)]) is not { } opened)
         {
             return;
         }
@@ -88,7 +88,7 @@ internal sealed class Ladder
 
     private async Task<Rung?> OpenAsync(Detail[] details)
     {
-        var (rounds, priorities) = (await PriceRounds.OpenAsync(_parties, _clearing, details), Array.Empty<double[]>());
+        var (rounds, priorities) = (await PriceRounds.OpenAsync(_subproblems, _solver, details), Array.Empty<double[]>());
         var cleared = await rounds.RelaxAsync(_recovery.Tolerance, async solution =>
         {
             var minima = await rounds.MinimaAsync(solution.Duals!);
@@ -101,7 +101,7 @@ internal sealed class Ladder
     }
 
     private Task<Exception> RefuteAsync(PriceRounds rounds, bool[]? whole) =>
-        _soFar.RefuteAsync(bySearch: whole?.Contains(true) == true, () => Diagnosis.ExplainAsync(_parties, rounds, whole, _task));
+        _soFar.RefuteAsync(bySearch: whole?.Contains(true) == true, () => Diagnosis.ExplainAsync(_subproblems, rounds, whole, _task));
 
     private async Task SearchAsync(Rung rung, Task urgent)
     {
@@ -120,10 +120,10 @@ internal sealed class Ladder
         await rung.Rounds.CutAsync(values, _recovery.Tolerance);
         var adopted = await AdoptAsync(rung, values);
         effort = IsCutShort(rung) ? effort with { Periods = Math.Min(effort.Periods, ShortWindow) } : effort;
-        if (_draft is not null && effort.Periods < _parties.Plant.Periods && SecondsToSearch > 0)
+        if (_draft is not null && effort.Periods < _subproblems.Plant.Periods && SecondsToSearch > 0)
         {
-            var stairs = rung.Rounds.Market.Stairs.WithWhole(rung.Whole);
-            adopted |= await AdoptAsync(rung, await _search.ImproveAsync(stairs, _draft.Values!, effort, _staggered = !_staggered));
+            var staged = rung.Rounds.Master.Staged.WithWhole(rung.Whole);
+            adopted |= await AdoptAsync(rung, await _search.ImproveAsync(staged, _draft.Values!, effort, _staggered = !_staggered));
         }
 
         await (adopted ? _recovery.PlanAsync(rung, _draft!) : Task.CompletedTask);
@@ -186,7 +186,7 @@ internal sealed class Ladder
         else
         {
             _effort = _effort with { Periods = 2 * _effort.Periods };
-            _clearing.WindowPeriods = Math.Max(_clearing.WindowPeriods, _effort.Periods);
+            _solver.WindowPeriods = Math.Max(_solver.WindowPeriods, _effort.Periods);
         }
 
         _findings = Findings.None;

@@ -61,7 +61,7 @@ internal sealed class Polishing(Recovery recovery, WindowSearch search, BestSoFa
     // Searches the counts that the wider rung adds, and keeps the others as they are.
     private Task<double[]> ImproveAsync(Rung kept, Rung wider, Solution start, Effort effort)
     {
-        var stairs = kept.Rounds.Market.Stairs.Fixing(kept.Whole, start.Values!).WithWhole(wider.Whole);
-        return search.ImproveAsync(stairs, start.Values!, effort, staggered: false);
+        var staged = kept.Rounds.Master.Staged.Fixing(kept.Whole, start.Values!).WithWhole(wider.Whole);
+        return search.ImproveAsync(staged, start.Values!, effort, staggered: false);
     }
 }

@@ -4,10 +4,10 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>
-/// Makes plans from a relaxation. A draft is a clearing with the rung's integer groups fixed at whole, lawful counts; the sectors then
+/// Makes plans from a relaxation. A draft is a solver with the rung's integer groups fixed at whole, lawful counts; the sectors then
 /// commit their other units near it, and a settlement does the rest.
 /// </summary>
-internal sealed class Recovery(Parties parties, Clearing clearing, BestSoFar soFar)
+internal sealed class Recovery(Subproblems subproblems, MasterSolver solver, BestSoFar soFar)
 {
     private const double NearlyWhole = 1e-4;
 
@@ -73,15 +73,15 @@ internal sealed class Recovery(Parties parties, Clearing clearing, BestSoFar soF
         var found = await rung.Rounds.CommitAsync(
             values, duals, 0, [.. kept.Select(_ => new[] { Offer.BatchGroup })], onlyWholeGroups: true);
         Schedule[] schedules = [.. kept.Zip(found, (states, batches) => states.Schedule with { Batches = batches.Schedule.Batches })];
-        var plan = await new Settlement(parties, clearing, Tolerance).SettleAsync(schedules, new(rung.Rounds.Market, duals));
+        var plan = await new Settlement(subproblems, solver, Tolerance).SettleAsync(schedules, new(rung.Rounds.Master, duals));
         Keep((plan, Math.Max(0, BatchLoss - (best.Cost - plan?.Cost ?? 0))));
     }
 
     private async Task<(Plan? Plan, double BatchLoss)> AttemptAsync(Rung rung, Solution draft, double caution, double[] roundingCautions)
     {
         var committed = await rung.Rounds.CommitAsync(draft.Values!, draft.Duals!, caution, rung.IntegerGroups, onlyWholeGroups: false);
-        var settlement = new Settlement(parties, clearing, Tolerance) { RoundingCautions = roundingCautions };
-        var plan = await settlement.SettleAsync([.. committed.Select(reply => reply.Schedule)], new(rung.Rounds.Market, draft.Duals!));
+        var settlement = new Settlement(subproblems, solver, Tolerance) { RoundingCautions = roundingCautions };
+        var plan = await settlement.SettleAsync([.. committed.Select(reply => reply.Schedule)], new(rung.Rounds.Master, draft.Duals!));
         var unrounded = settlement.CostBeforeRounding + committed.Sum(reply => reply.SwitchingCost);
         return (plan, rung.WholeBatches ? 0 : Math.Max(0, (plan?.Cost ?? double.PositiveInfinity) - unrounded ?? 0));
     }

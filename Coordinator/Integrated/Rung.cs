@@ -4,9 +4,9 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>A relaxation, cleared, and the integer groups that its searches keep whole.</summary>
-/// <param name="Rounds">Its market.</param>
+/// <param name="Rounds">Its master.</param>
 /// <param name="Cleared">The solution in which every count may be a fraction.</param>
-/// <param name="Priorities">By party and integer group.</param>
+/// <param name="Priorities">By sector and integer group.</param>
 internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Priorities)
 {
     private const double PriorityStep = 4;
@@ -19,7 +19,7 @@ internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Pri
     /// <summary>The size of the plant's cost, against which tolerances are taken.</summary>
     public double Scale => Math.Abs(Cleared.Objective);
 
-    /// <summary>By party.</summary>
+    /// <summary>By sector.</summary>
     public int[][] IntegerGroups
     {
         get
@@ -31,7 +31,7 @@ internal sealed record Rung(PriceRounds Rounds, Solution Cleared, double[][] Pri
     }
 
     /// <summary>For each column.</summary>
-    public bool[] Whole => Rounds.Market.ColumnsIn(IntegerGroups);
+    public bool[] Whole => Rounds.Master.ColumnsIn(IntegerGroups);
 
     public int WholeCount => Whole.AsSpan().Count(true);
 

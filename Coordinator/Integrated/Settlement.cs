@@ -4,14 +4,14 @@ using PvcPlan.Verification;
 
 namespace PvcPlan.Coordinator.Integrated;
 
-/// <summary>A market, and the duals at which it cleared.</summary>
-internal sealed record Quotation(Market Market, double[] Duals);
+/// <summary>A master, and the duals at which it cleared.</summary>
+internal sealed record Quotation(MasterProblem Master, double[] Duals);
 
 /// <summary>
 /// Makes a plan of schedules. Their dispatch is cleared again and again, in a shrinking range around the last rates, until the
 /// decisions pass the verifier on the true curves.
 /// </summary>
-internal sealed class Settlement(Parties parties, Clearing clearing, double tolerance)
+internal sealed class Settlement(Subproblems subproblems, MasterSolver solver, double tolerance)
 {
     private const int FreeSteps = 6, MostSteps = 16, MostRestorations = 5;
     private const double FirstRadius = 0.5, Shrinkage = 4;
@@ -26,11 +26,11 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
     /// <summary>What the first dispatch cost, without switching. Its batches could still be fractions, unless they were given.</summary>
     public double? CostBeforeRounding { get; private set; }
 
-    /// <summary>A verified plan with prices, or null if these schedules, one for each party, give none.</summary>
+    /// <summary>A verified plan with prices, or null if these schedules, one for each sector, give none.</summary>
     public async Task<Plan?> SettleAsync(Schedule[] schedules, Quotation? prices)
     {
         var start =
-            prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Duals[..prices.Market.Stairs.AccountRows] };
+            prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Duals[..prices.Master.Staged.AccountRows] };
         if (await StepAsync(schedules, new(FirstRadius, prices, start) { Afresh = true }) is not { } first)
         {
             return null;
@@ -56,9 +56,9 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
 
     private async Task<Step?> RoundAsync(Step step, double caution)
     {
-        var (market, duals) = step.Prices;
-        var rounded = await parties.AskAsync(party => new RoundingRequest(
-            step.Readings[party].Schedule, market.ValuesOf(party, step.Solution.Values!), market.DualsOf(party, duals), caution));
+        var (master, duals) = step.Prices;
+        var rounded = await subproblems.AskAsync(sector => new RoundingRequest(
+            step.Readings[sector].Schedule, master.ValuesOf(sector, step.Solution.Values!), master.DualsOf(sector, duals), caution));
         return await StepAsync([.. rounded.Select(reply => reply.Schedule)], step.Next(FirstRadius / Shrinkage) with { Afresh = true });
     }
 
@@ -73,8 +73,8 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
         var (best, prices, before) = (default(Plan), step.Prices, double.PositiveInfinity);
         for (var count = 1; ; count++)
         {
-            var decisions = parties.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
-            var verdict = Verifier.Verify(parties.Plant, decisions);
+            var decisions = subproblems.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
+            var verdict = Verifier.Verify(subproblems.Plant, decisions);
             if (verdict.IsValid && !(best?.Cost <= verdict.Costs.Total))
             {
                 best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = ByCommodity(prices) };
@@ -103,38 +103,38 @@ internal sealed class Settlement(Parties parties, Clearing clearing, double tole
         var misfit = double.PositiveInfinity;
         for (var restoration = 0; restoration <= MostRestorations; restoration++)
         {
-            var offers = await parties.AskAsync(party =>
-                new DispatchRequest(schedules[party], move.Radius, move.Confined, move.Prices?.Market.DualsOf(party, move.Prices.Duals)));
-            var market = new Market([.. offers.Select(reply => reply.Offer)], parties.Plant.Periods);
+            var offers = await subproblems.AskAsync(sector =>
+                new DispatchRequest(schedules[sector], move.Radius, move.Confined, move.Prices?.Master.DualsOf(sector, move.Prices.Duals)));
+            var master = new MasterProblem([.. offers.Select(reply => reply.Offer)], subproblems.Plant.Periods);
             var solution = move.Afresh
-                ? await clearing.FromPricesAsync(market.Stairs, move.Start)
-                : await clearing.WholeAsync(market.Stairs, move.Start);
+                ? await solver.FromPricesAsync(master.Staged, move.Start)
+                : await solver.WholeAsync(master.Staged, move.Start);
             if (solution is { Values: { } values, Duals: { } duals })
             {
-                return new(new(market, duals), solution, move.Radius, await ReadAsync(market, schedules, values));
+                return new(new(master, duals), solution, move.Radius, await ReadAsync(master, schedules, values));
             }
 
-            var accounts = Enumerable.Range(0, market.Stairs.AccountRows).Select(row => (row, 1.0));
-            if (clearing.IsWindowed
-                || await parties.SolveAsync(new(Slack.AddTo(market.Stairs.Program, accounts))) is not { Values: { } nearest } least
+            var accounts = Enumerable.Range(0, master.Staged.AccountRows).Select(row => (row, 1.0));
+            if (solver.IsWindowed
+                || await subproblems.SolveAsync(new(Slack.AddTo(master.Staged.Program, accounts))) is not { Values: { } nearest } least
                 || least.Objective > misfit / 2)
             {
                 break;
             }
 
-            (misfit, move) = (least.Objective, move with { Prices = new(market, least.Duals!) });
-            schedules = [.. (await ReadAsync(market, schedules, nearest)).Select(reading => reading.Schedule)];
+            (misfit, move) = (least.Objective, move with { Prices = new(master, least.Duals!) });
+            schedules = [.. (await ReadAsync(master, schedules, nearest)).Select(reading => reading.Schedule)];
         }
 
         return null;
     }
 
-    private Task<ReadingReply[]> ReadAsync(Market market, Schedule[] schedules, double[] values) =>
-        parties.AskAsync(party => new ReadingRequest(schedules[party], market.ValuesOf(party, values)));
+    private Task<ReadingReply[]> ReadAsync(MasterProblem master, Schedule[] schedules, double[] values) =>
+        subproblems.AskAsync(sector => new ReadingRequest(schedules[sector], master.ValuesOf(sector, values)));
 
     private Dictionary<string, IReadOnlyList<double>> ByCommodity(Quotation prices) =>
-        parties.Plant.CouplingCommodities()
-            .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Market.PricesOf(name, prices.Duals));
+        subproblems.Plant.CouplingCommodities()
+            .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Master.PricesOf(name, prices.Duals));
 
     private sealed record Move(double Radius, Quotation? Prices, Solution? Start)
     {

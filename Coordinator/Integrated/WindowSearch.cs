@@ -13,7 +13,7 @@ internal sealed record Findings(double[]? Values, double Unproven, ImmutableDict
 }
 
 /// <summary>Searches a staircase for whole numbers, in windows that are independent work for any thread or node.</summary>
-internal sealed class WindowSearch(Parties parties, BestSoFar soFar)
+internal sealed class WindowSearch(Subproblems subproblems, BestSoFar soFar)
 {
     /// <summary>
     /// Windows with priced seams, whose bounds add up. Until its search ends a window has the bound that the duals give it.
@@ -26,12 +26,12 @@ internal sealed class WindowSearch(Parties parties, BestSoFar soFar)
     /// <param name="urgent">Work that goes first. Until it ends, only one window runs beside it.</param>
     public async Task<Findings> BoundAsync(Rung rung, double[]? start, Effort effort, Findings earlier, Task urgent)
     {
-        var (stairs, cleared) = (rung.Rounds.Market.Stairs.WithWhole(rung.Whole), rung.Cleared);
-        using var withdraw = CancellationTokenSource.CreateLinkedTokenSource(parties.Cancel);
-        var (cutter, prices) = (new Cutter(stairs), Duality.Admissible(stairs.Program, cleared.Duals));
+        var (staged, cleared) = (rung.Rounds.Master.Staged.WithWhole(rung.Whole), rung.Cleared);
+        using var withdraw = CancellationTokenSource.CreateLinkedTokenSource(subproblems.Cancel);
+        var (cutter, prices) = (new WindowCutter(staged), Duality.Admissible(staged.Program, cleared.Duals));
 
         // Where the start lies furthest above the bound there is most to prove, and the longest search, so that window goes first.
-        var windows = Cutter.Runs(stairs.Periods, effort.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
+        var windows = WindowCutter.Runs(staged.Periods, effort.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
             .Select(window => (Window: window, Bound: Duality.Bound(window.Program, window.OfRows(prices))))
             .OrderBy(own => start is null ? 0 : own.Bound - own.Window.Program.CostOf(own.Window.OfColumns(start))).ToArray();
         var bounds = Array.ConvertAll(windows, own => own.Bound);
@@ -66,15 +66,16 @@ internal sealed class WindowSearch(Parties parties, BestSoFar soFar)
 
         Task<Solution> Search(Window window) => earlier.Solved.TryGetValue(window.Columns[0], out var known)
             ? Task.FromResult(known)
-            : SearchAsync(window, stairs, start, effort, withdraw.Token);
+            : SearchAsync(window, staged, start, effort, withdraw.Token);
     }
 
     /// <summary>Windows that each improve a solution while the rest of it stays.</summary>
-    public async Task<double[]> ImproveAsync(Staircase stairs, double[] values, Effort effort, bool staggered)
+    public async Task<double[]> ImproveAsync(StagedProgram staged, double[] values, Effort effort, bool staggered)
     {
-        var (cutter, improved) = (new Cutter(stairs), values.ToArray());
-        var windows = Array.ConvertAll(Cutter.Runs(stairs.Periods, effort.Periods, staggered), periods => cutter.Pinned(periods, values));
-        var solutions = await Task.WhenAll(windows.Select(window => SearchAsync(window, stairs, values, effort, parties.Cancel)));
+        var (cutter, improved) = (new WindowCutter(staged), values.ToArray());
+        var runs = WindowCutter.Runs(staged.Periods, effort.Periods, staggered);
+        var windows = Array.ConvertAll(runs, periods => cutter.Pinned(periods, values));
+        var solutions = await Task.WhenAll(windows.Select(window => SearchAsync(window, staged, values, effort, subproblems.Cancel)));
         foreach (var (window, solution) in windows.Zip(solutions))
         {
             window.WriteColumns(solution.Values, improved);
@@ -83,11 +84,11 @@ internal sealed class WindowSearch(Parties parties, BestSoFar soFar)
         return improved;
     }
 
-    private Task<Solution> SearchAsync(Window window, Staircase stairs, double[]? start, Effort effort, CancellationToken cancel) =>
-        parties.SolveAsync(
+    private Task<Solution> SearchAsync(Window window, StagedProgram staged, double[]? start, Effort effort, CancellationToken cancel) =>
+        subproblems.SolveAsync(
             new(window.Program)
             {
-                AbsoluteGap = effort.Slack * window.Owned / stairs.Program.ColumnCount(),
+                AbsoluteGap = effort.Slack * window.Owned / staged.Program.ColumnCount(),
                 NodeLimit = effort.Nodes,
                 Lean = effort.Lean,
                 Seconds = effort.Seconds(),

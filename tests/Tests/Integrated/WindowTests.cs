@@ -11,7 +11,7 @@ public sealed class WindowTests
     // 25 t at 1, 5 t at 5 and 10 t at 2, and stocks of 15 t and 5 t.
     private const double Optimum = 25 + 25 + 20 + 20;
 
-    private static readonly Staircase Store = Build();
+    private static readonly StagedProgram Store = Build();
 
     [Theory]
     [InlineData(1)]
@@ -28,7 +28,7 @@ public sealed class WindowTests
     {
         double[] wasteful = [10, 0, 22, 12, 0, 2, 8, 0];
 
-        var window = new Cutter(Store).Pinned(0..2, wasteful);
+        var window = new WindowCutter(Store).Pinned(0..2, wasteful);
 
         Assert.Equal([25, 15, 7, 12], Solve(window.Program).Values!);
     }
@@ -38,14 +38,15 @@ public sealed class WindowTests
     [InlineData(12, 4, true, "0..2 2..6 6..10 10..12")]
     [InlineData(3, 4, true, "0..3")]
     public void Runs_cover_the_horizon_once(int periods, int length, bool staggered, string expected) =>
-        Assert.Equal(expected, string.Join(' ', Cutter.Runs(periods, length, staggered)));
+        Assert.Equal(expected, string.Join(' ', WindowCutter.Runs(periods, length, staggered)));
 
     private static double SumOfWindows(int length, double[] duals) =>
-        Cutter.Runs(Store.Periods, length, staggered: false).Sum(periods => Solve(new Cutter(Store).Priced(periods, duals).Program).Bound);
+        WindowCutter.Runs(Store.Periods, length, staggered: false)
+            .Sum(periods => Solve(new WindowCutter(Store).Priced(periods, duals).Program).Bound);
 
     private static Solution Solve(LinearProgram program) => Solver.Solve(new(program), CancellationToken.None);
 
-    private static Staircase Build()
+    private static StagedProgram Build()
     {
         var builder = new ProgramBuilder();
         foreach (var (t, price) in new[] { 1, 5, 5, 2 }.Index())

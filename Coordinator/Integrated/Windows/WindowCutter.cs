@@ -34,34 +34,34 @@ internal sealed record Window(LinearProgram Program, int[] Columns, int Owned, i
 }
 
 /// <summary>Cuts windows out of a staircase.</summary>
-internal sealed class Cutter
+internal sealed class WindowCutter
 {
-    private readonly Staircase _stairs;
+    private readonly StagedProgram _staged;
     private readonly List<int>[] _columnsIn, _rowsIn;
 
     // For each period, the rows of that period or later that have a column of an earlier one.
     private readonly List<int>[] _rowsAcross;
 
-    public Cutter(Staircase stairs)
+    public WindowCutter(StagedProgram staged)
     {
-        _stairs = stairs;
-        (_columnsIn, _rowsIn, _rowsAcross) = (ByPeriod(stairs.ColumnPeriod), ByPeriod(stairs.RowPeriod), ByPeriod([]));
-        for (var row = 0; row < stairs.RowPeriod.Length; row++)
+        _staged = staged;
+        (_columnsIn, _rowsIn, _rowsAcross) = (ByPeriod(staged.ColumnPeriod), ByPeriod(staged.RowPeriod), ByPeriod([]));
+        for (var row = 0; row < staged.RowPeriod.Length; row++)
         {
-            var earliest = stairs.RowPeriod[row];
+            var earliest = staged.RowPeriod[row];
             for (var entry = Whole.RowStart[row]; entry < Whole.RowStart[row + 1]; entry++)
             {
-                earliest = Math.Min(earliest, stairs.ColumnPeriod[Whole.EntryColumn[entry]]);
+                earliest = Math.Min(earliest, staged.ColumnPeriod[Whole.EntryColumn[entry]]);
             }
 
-            for (var seam = earliest + 1; seam <= stairs.RowPeriod[row]; seam++)
+            for (var seam = earliest + 1; seam <= staged.RowPeriod[row]; seam++)
             {
                 _rowsAcross[seam].Add(row);
             }
         }
     }
 
-    private LinearProgram Whole => _stairs.Program;
+    private LinearProgram Whole => _staged.Program;
 
     /// <summary>About equal runs of at most this length. Staggered ones have their seams where the others have their middles.</summary>
     public static Range[] Runs(int periods, int length, bool staggered)
@@ -82,13 +82,13 @@ internal sealed class Cutter
         var (from, to) = (periods.Start.Value, periods.End.Value);
         var (columns, place) = OwnColumns(periods);
         var (owned, cost) = (columns.Count, columns.ConvertAll(column => Whole.Cost[column]));
-        foreach (var row in _rowsAcross[from].Where(row => _stairs.RowPeriod[row] < to).Concat(_rowsAcross[to]))
+        foreach (var row in _rowsAcross[from].Where(row => _staged.RowPeriod[row] < to).Concat(_rowsAcross[to]))
         {
-            var inside = _stairs.RowPeriod[row] < to;
+            var inside = _staged.RowPeriod[row] < to;
             for (var entry = Whole.RowStart[row]; entry < Whole.RowStart[row + 1]; entry++)
             {
                 var (column, worth) = (Whole.EntryColumn[entry], duals[row] * Whole.EntryValue[entry]);
-                var period = _stairs.ColumnPeriod[column];
+                var period = _staged.ColumnPeriod[column];
                 if (inside && period < from && place.TryAdd(column, columns.Count))
                 {
                     columns.Add(column);
@@ -114,9 +114,9 @@ internal sealed class Cutter
         var window = Priced(periods, duals);
         foreach (var seam in (int[])[periods.Start.Value, periods.End.Value])
         {
-            var carriers = _rowsAcross[seam].Where(row => row < _stairs.AccountRows)
+            var carriers = _rowsAcross[seam].Where(row => row < _staged.AccountRows)
                 .SelectMany(row => Whole.EntryColumn[Whole.RowStart[row]..Whole.RowStart[row + 1]]);
-            foreach (var column in carriers.Where(column => _stairs.ColumnPeriod[column] < seam))
+            foreach (var column in carriers.Where(column => _staged.ColumnPeriod[column] < seam))
             {
                 var place = Array.LastIndexOf(window.Columns, column);
                 window.Program.Lower[place] = window.Program.Upper[place] = values[column];
@@ -171,7 +171,7 @@ internal sealed class Cutter
 
     private List<int>[] ByPeriod(int[] periodOf)
     {
-        var lists = Enumerable.Range(0, _stairs.Periods + 1).Select(_ => new List<int>()).ToArray();
+        var lists = Enumerable.Range(0, _staged.Periods + 1).Select(_ => new List<int>()).ToArray();
         for (var index = 0; index < periodOf.Length; index++)
         {
             lists[periodOf[index]].Add(index);

@@ -7,13 +7,13 @@ namespace PvcPlan.Coordinator.Integrated;
 /// <summary>
 /// The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first.
 /// </summary>
-internal sealed class Market
+internal sealed class MasterProblem
 {
     private readonly Offer[] _offers;
     private readonly int[] _firstColumn;
     private readonly int[][] _rowOf;
 
-    public Market(Offer[] offers, int periods)
+    public MasterProblem(Offer[] offers, int periods)
     {
         var builder = new ProgramBuilder();
         (_offers, _firstColumn) = (offers, Array.ConvertAll(offers, offer => builder.AddColumns(offer.Program)));
@@ -26,53 +26,53 @@ internal sealed class Market
 
         var placeOf = Accounts.Index().ToDictionary(account => account.Item, account => account.Index);
         _rowOf = Array.ConvertAll(offers, offer => new int[offer.Program.RowCount()]);
-        foreach (var (party, (program, accounts, _, periodOf, _)) in offers.Index())
+        foreach (var (sector, (program, accounts, _, periodOf, _)) in offers.Index())
         {
             var shared = Array.ConvertAll(accounts, account => placeOf[account] * periods);
             for (var row = 0; row < program.RowCount(); row++)
             {
                 if (row < accounts.Length * periods)
                 {
-                    builder.AddConstant(_rowOf[party][row] = shared[row / periods] + row % periods, -program.RowLower[row]);
+                    builder.AddConstant(_rowOf[sector][row] = shared[row / periods] + row % periods, -program.RowLower[row]);
                 }
                 else
                 {
-                    _rowOf[party][row] = builder.AddRow(program.RowLower[row], program.RowUpper[row]);
+                    _rowOf[sector][row] = builder.AddRow(program.RowLower[row], program.RowUpper[row]);
                     rowPeriod.Add(periodOf[row]);
                 }
 
-                builder.AddEntries(_rowOf[party][row], program, row, _firstColumn[party]);
+                builder.AddEntries(_rowOf[sector][row], program, row, _firstColumn[sector]);
             }
         }
 
         int[] columnPeriod = [.. offers.SelectMany(offer => offer.ColumnPeriod)];
-        Stairs = new(builder.Build(), columnPeriod, [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
+        Staged = new(builder.Build(), columnPeriod, [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
     }
 
     /// <summary>Each has a row for each period.</summary>
     public Account[] Accounts { get; }
 
     /// <summary>With every cut so far.</summary>
-    public Staircase Stairs { get; private set; }
+    public StagedProgram Staged { get; private set; }
 
-    public double[] ValuesOf(int party, double[] values) =>
-        values.AsSpan(_firstColumn[party], _offers[party].IntegerGroup.Length).ToArray();
+    public double[] ValuesOf(int sector, double[] values) =>
+        values.AsSpan(_firstColumn[sector], _offers[sector].IntegerGroup.Length).ToArray();
 
-    public double[] DualsOf(int party, double[] duals) => Array.ConvertAll(_rowOf[party], row => duals[row]);
+    public double[] DualsOf(int sector, double[] duals) => Array.ConvertAll(_rowOf[sector], row => duals[row]);
 
-    /// <summary>Marks the columns of the integer groups that are given for each party.</summary>
+    /// <summary>Marks the columns of the integer groups that are given for each sector.</summary>
     public bool[] ColumnsIn(int[][] integerGroups) =>
-        [.. _offers.SelectMany((offer, party) => offer.IntegerGroup.Select(integerGroups[party].ToHashSet().Contains))];
+        [.. _offers.SelectMany((offer, sector) => offer.IntegerGroup.Select(integerGroups[sector].ToHashSet().Contains))];
 
-    public void Add(IEnumerable<Cut[]> cutsByParty) => Stairs = Stairs.WithCuts(
+    public void Add(IEnumerable<Cut[]> cutsBySector) => Staged = Staged.WithCuts(
     [
-        .. cutsByParty.SelectMany((cuts, party) =>
-            cuts.Select(cut => cut with { Columns = Array.ConvertAll(cut.Columns, column => _firstColumn[party] + column) })),
+        .. cutsBySector.SelectMany((cuts, sector) =>
+            cuts.Select(cut => cut with { Columns = Array.ConvertAll(cut.Columns, column => _firstColumn[sector] + column) })),
     ]);
 
     public double[] PricesOf(string commodity, double[] duals)
     {
         var account = Array.IndexOf(Accounts, new(commodity, false));
-        return [.. duals.Skip(account * Stairs.Periods).Take(Stairs.Periods).Select(price => price + 0.0)];
+        return [.. duals.Skip(account * Staged.Periods).Take(Staged.Periods).Select(price => price + 0.0)];
     }
 }

@@ -4,12 +4,12 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated.Windows;
 
 /// <summary>A programme whose columns and rows each belong to a period. No row has a column of a later period than its own.</summary>
-internal sealed record Staircase(LinearProgram Program, int[] ColumnPeriod, int[] RowPeriod, int Periods)
+internal sealed record StagedProgram(LinearProgram Program, int[] ColumnPeriod, int[] RowPeriod, int Periods)
 {
     /// <summary>So many of the first rows are accounts.</summary>
     public int AccountRows { get; init; }
 
-    public Staircase WithCuts(IReadOnlyList<Cut> cuts)
+    public StagedProgram WithCuts(IReadOnlyList<Cut> cuts)
     {
         var end = Program.EntryValue.Length;
         var program = Program with
@@ -23,10 +23,10 @@ internal sealed record Staircase(LinearProgram Program, int[] ColumnPeriod, int[
         return this with { Program = program, RowPeriod = [.. RowPeriod, .. cuts.Select(cut => cut.Period)] };
     }
 
-    public Staircase WithWhole(bool[] whole) => this with { Program = Program with { Whole = whole } };
+    public StagedProgram WithWhole(bool[] whole) => this with { Program = Program with { Whole = whole } };
 
     /// <inheritdoc cref="LinearProgram.Fixing"/>
-    public Staircase Fixing(bool[] chosen, double[] values) => this with { Program = Program.Fixing(chosen, values) };
+    public StagedProgram Fixing(bool[] chosen, double[] values) => this with { Program = Program.Fixing(chosen, values) };
 
     /// <summary>The basis of an earlier solution, with the cuts that came since taken as slack.</summary>
     public Basis? Extend(Basis? basis) => basis is null || basis.Columns.Length != Program.ColumnCount()
