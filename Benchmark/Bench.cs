@@ -1,12 +1,11 @@
 using System.Text.Json.Nodes;
+using PvcPlan.Benchmark.Everyday;
+using static PvcPlan.Benchmark.Cells;
 
 namespace PvcPlan.Benchmark;
 
-/// <summary>The choices made on the command line. An empty list of cases means all.</summary>
-internal sealed record BenchSettings(string[] Cases, double? CutOff, double? TimeLimit, int Seeds);
-
 /// <summary>Runs the built command, one process at a time, in a temporary folder.</summary>
-internal sealed class Bench(BenchSettings settings, TextWriter output, CancellationToken cancel) : IDisposable
+internal sealed class Bench(BenchSettings settings, TextWriter output, TextWriter progress, CancellationToken cancel) : IDisposable
 {
     public static readonly string[] OnlyJson = ["--only", "json"];
 
@@ -36,6 +35,30 @@ internal sealed class Bench(BenchSettings settings, TextWriter output, Cancellat
     public async Task<Measurement> PlanAsync(string plant, double gap, double seconds, params string[] more) =>
         WithPlan(await RunAsync("plan", plant, seconds, ["--gap", $"{gap:0.##########}", .. more]));
 
+    /// <summary>A short run that is not measured.</summary>
+    public Task WarmUpAsync(params string[] more) => PlanAsync(Example(BenchCase.All[0].Name), gap: 0.01, seconds: 30, more);
+
+    /// <summary>Plans each plant to the default gap. Tables only sum such runs up, so each one's figures go to the progress.</summary>
+    public async Task<IReadOnlyList<Measurement>> PlanEachAsync(PlantSet set, double seconds, double earlySeconds, string method)
+    {
+        var runs = new List<Measurement>();
+        foreach (var plant in set.Plants)
+        {
+            var run = await PlanAsync(plant, RunOptions.DefaultGap, seconds, ["--method", method]);
+            runs.Add(run);
+            await progress.WriteLineAsync(
+                $"seed {plant.Seed}, {plant.Horizon.Periods} x {plant.Horizon.Hours} h, {method}: "
+                + $"first plan {Seconds(run.FirstPlanSeconds)}, gap at {earlySeconds} s {Percent(run.GapAt(earlySeconds))}, "
+                + $"time {Seconds(run.Seconds)}, gap {Percent(run.Gap)}, cost {Money(run.Cost)}, bound {Money(run.LowerBound)}, "
+                + Megabytes(run.Megabytes));
+        }
+
+        return runs;
+    }
+
+    /// <summary>Plans the chosen year in hours to a gap of 0, so that the run lasts its whole time.</summary>
+    public Task<Measurement> PlanYearAsync(params string[] more) => PlanAsync(settings.Year, gap: 0, settings.YearSeconds, more);
+
     public async Task<(Measurement Integrated, Measurement Separate)> CompareAsync(BenchCase example)
     {
         var run = await RunAsync("compare", Example(example.Name), example.TimeLimit, []);
@@ -44,12 +67,17 @@ internal sealed class Bench(BenchSettings settings, TextWriter output, Cancellat
 
     public void Dispose() => _folder.Delete(recursive: true);
 
+    private Task<Measurement> PlanAsync(EverydayPlant plant, double gap, double seconds, string[] more)
+    {
+        plant.Save(PathOf("plant.json"));
+        return PlanAsync(PathOf("plant.json"), gap, seconds, [.. OnlyJson, .. more]);
+    }
+
     private async Task<Measurement> RunAsync(string verb, string plant, double seconds, string[] more)
     {
         // A run that finds no plan must not be credited with the one before it.
         Directory.CreateDirectory(PathOf("out")).Delete(recursive: true);
-        var limit = Math.Min(seconds, settings.TimeLimit ?? seconds);
-        using var process = Start([verb, plant, "--out", PathOf("out"), "--time-limit", $"{limit:0.###}", .. more]);
+        using var process = Start([verb, plant, "--out", PathOf("out"), "--time-limit", $"{settings.Limit(seconds):0.###}", .. more]);
         return await process.MeasureAsync(cancel);
     }
 

@@ -8,15 +8,15 @@ internal sealed record BenchCase(string Name, double Gap, double TimeLimit)
 {
     public static ImmutableArray<BenchCase> All { get; } =
     [
-        new("paper-case-1", 0.0003, 30) { MonolithicTimeLimit = 120 },
-        new("paper-case-2", 0.0003, 30) { MonolithicTimeLimit = 120 },
+        new("paper-case-1", 0.0001, 30) { MonolithicTimeLimit = 120 },
+        new("paper-case-2", 0.0001, 30) { MonolithicTimeLimit = 120 },
         new("operating-rules", 0.001, 60),
         new("concave-curves", 0.001, 60),
         new("new-areas", 0.0005, 30),
         new("site-x10", 0.0003, 30),
-        new("weeks-52", 0.001, 40),
-        new("days-365", 0.0025, 120),
-        new("shifts-1460", 0.004, 240),
+        new("weeks-52", 0.0005, 40),
+        new("days-365", 0.001, 120),
+        new("shifts-1460", 0.001, 240),
     ];
 
     /// <summary>In seconds. Null gives the monolithic method ten times what the integrated one took.</summary>

@@ -13,6 +13,10 @@ internal static class Cells
 
     public static string Millions(double? cost) => cost is null ? Missing : $"{cost / 1e6:0.000}";
 
+    public static string Money(double? amount) => amount is null ? Missing : $"{amount:0}";
+
+    public static string Count(int? count) => count is null ? Missing : $"{count}";
+
     public static string Times(double? ratio) => ratio is null ? Missing : $"{ratio:0.0#}×";
 
     /// <summary>The time that a run took to prove a gap. One that ended short of it would have needed more.</summary>

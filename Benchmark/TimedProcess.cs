@@ -1,3 +1,4 @@
+using System.ComponentModel;
 using System.Diagnostics;
 
 namespace PvcPlan.Benchmark;
@@ -13,6 +14,8 @@ internal sealed class TimedProcess : IDisposable
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Process _process;
     private readonly Task<string> _errors;
+    private long _peakBytes;
+    private double _processorSeconds;
 
     public TimedProcess(string program, IEnumerable<string> arguments)
     {
@@ -29,17 +32,25 @@ internal sealed class TimedProcess : IDisposable
     /// <exception cref="InvalidOperationException">The command failed, other than by finding no plan in time.</exception>
     public async Task<Measurement> MeasureAsync(CancellationToken cancel)
     {
-        var (exit, peak) = (_process.WaitForExitAsync(cancel), 0L);
+        var exit = _process.WaitForExitAsync(cancel);
         while (await Task.WhenAny(exit, Task.Delay(SamplingInterval, CancellationToken.None)) != exit)
         {
-            peak = Math.Max(peak, PeakBytes());
+            ReadUsage();
         }
 
         await exit;
-        var measurement = new Measurement(_clock.Elapsed.TotalSeconds, peak / BytesPerMegabyte);
+        var measurement =
+            new Measurement(_clock.Elapsed.TotalSeconds, _peakBytes / BytesPerMegabyte) { ProcessorSeconds = _processorSeconds };
         return _process.ExitCode is Done or NoPlanInTime
             ? measurement
             : throw new InvalidOperationException($"pvcplan ended with exit code {_process.ExitCode}:\n{await _errors}");
+    }
+
+    /// <summary>The CPU time so far, of a process that still runs.</summary>
+    public double ReadProcessorSeconds()
+    {
+        _process.Refresh();
+        return _process.TotalProcessorTime.TotalSeconds;
     }
 
     public void Dispose()
@@ -49,17 +60,17 @@ internal sealed class TimedProcess : IDisposable
         _process.Dispose();
     }
 
-    // The system forgets a process's peak when it ends, so it is read until then. Where it keeps none, the present size serves.
-    private long PeakBytes()
+    // The system forgets a process's usage when it ends, so it is read until then. Where it keeps no peak, the present size serves.
+    private void ReadUsage()
     {
         try
         {
-            _process.Refresh();
-            return Math.Max(_process.PeakWorkingSet64, _process.WorkingSet64);
+            _processorSeconds = ReadProcessorSeconds();
+            _peakBytes = Math.Max(_peakBytes, Math.Max(_process.PeakWorkingSet64, _process.WorkingSet64));
         }
-        catch (InvalidOperationException)
+        catch (Exception exception) when (exception is InvalidOperationException or Win32Exception)
         {
-            return 0;
+            // The process has just ended, and the last reading stands.
         }
     }
 }

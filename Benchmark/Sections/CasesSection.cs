@@ -16,7 +16,7 @@ internal static class CasesSection
             table.Row([example.Name, Percent(example.Gap), "integrated", .. Figures(integrated, example.Gap)]);
 
             var usualLimit = example.MonolithicTimeLimit ?? MonolithicTimeFactor * integrated.Seconds;
-            var limit = Math.Min(usualLimit, bench.Settings.CutOff ?? double.MaxValue);
+            var limit = bench.Settings.MonolithicLimit(usualLimit);
             if (limit > 0)
             {
                 var monolithic = await bench.PlanAsync(example with { TimeLimit = limit }, "--method", "monolithic");

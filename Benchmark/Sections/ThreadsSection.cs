@@ -2,26 +2,21 @@ using static PvcPlan.Benchmark.Cells;
 
 namespace PvcPlan.Benchmark.Sections;
 
+/// <summary>How many windows of a year in hours one thread and two solve in the same time.</summary>
 internal static class ThreadsSection
 {
-    private const int Runs = 5;
-
     public static async Task RunAsync(Bench bench)
     {
-        var example = BenchCase.Of("days-365");
-        var table = bench.Table("Threads", "case", "stops at", "one thread", "two threads", "speed-up");
-        var (one, two) = (await SecondsAsync(1), await SecondsAsync(2));
-        table.Row(example.Name, Percent(example.Gap), Seconds(one), Seconds(two), Times(one / two));
+        var table = bench.Table(
+            $"Threads, on a year in hours, seed {bench.Settings.Year.Seed}",
+            "threads", "time", "CPU time", "final gap", "windows", "against one thread");
+        var one = await bench.PlanYearAsync("--threads", "1");
+        Row("1", one, "");
 
-        async Task<double?> SecondsAsync(int threads)
-        {
-            var times = new List<double?>();
-            while (times.Count < Runs)
-            {
-                times.Add((await bench.PlanAsync(example, [.. Bench.OnlyJson, "--threads", $"{threads}"])).SecondsTo(example.Gap));
-            }
+        var two = await bench.PlanYearAsync("--threads", "2");
+        Row("2", two, Times(one.Windows > 0 ? (double?)two.Windows / one.Windows : null));
 
-            return times.Contains(null) ? null : times.Order().ElementAt(Runs / 2);
-        }
+        void Row(string threads, Measurement run, string ratio) =>
+            table.Row(threads, Seconds(run.Seconds), Seconds(run.ProcessorSeconds), Percent(run.Gap), Count(run.Windows), ratio);
     }
 }

@@ -78,6 +78,11 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         }
 
         _json.WriteEndArray();
+        if (run.Windows > 0)
+        {
+            _json.WriteNumber("windows", run.Windows);
+        }
+
         Object("nodes", plant.Sectors, sector => _json.WriteString(sector.Name, run.Nodes.GetValueOrDefault(sector.Name, "local")));
         _json.WriteEndObject();
     }

@@ -38,7 +38,11 @@ public enum PlanStatus
 }
 
 /// <summary>The course of a run, and for each sector the address of its node, or "local".</summary>
-public sealed record PlanRun(double Seconds, IReadOnlyList<PlanProgress> Rounds, IReadOnlyDictionary<string, string> Nodes);
+public sealed record PlanRun(double Seconds, IReadOnlyList<PlanProgress> Rounds, IReadOnlyDictionary<string, string> Nodes)
+{
+    /// <summary>How many windows, and other programmes, the integrated method's threads and nodes solved.</summary>
+    public int Windows { get; init; }
+}
 
 /// <summary>The best bound and the cost of the best valid plan after a round; null while there is none.</summary>
 public sealed record PlanProgress(int Round, double Seconds, double? LowerBound, double? Cost)
