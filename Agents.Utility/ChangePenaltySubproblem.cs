@@ -5,9 +5,11 @@ namespace PvcPlan.Agents.Utility;
 /// <summary>Charges the rise and the fall of a purchase's hourly amount from one period to the next.</summary>
 internal sealed class ChangePenaltySubproblem(double[] hours) : IPurchaseSubproblem
 {
+    public bool CostsMoreThanItsPrice(Purchase purchase) => purchase.ChangePenalty > 0;
+
     public void AddTo(OfferDraft draft, Purchase purchase, int first, Func<int, double> most)
     {
-        if (purchase.ChangePenalty <= 0)
+        if (!CostsMoreThanItsPrice(purchase))
         {
             return;
         }

@@ -24,6 +24,9 @@ internal interface ITeam : IAsyncDisposable
     /// <summary>For each sector's name, the address of the node where it runs, or "local".</summary>
     IReadOnlyDictionary<string, string> Nodes { get; }
 
+    /// <summary>How many programmes and windows have been solved.</summary>
+    int JobsDone { get; }
+
     /// <param name="sector">Its place in the plant. The synthesis follows the last sector.</param>
     Task<TReply> AskAsync<TReply>(int sector, SectorRequest<TReply> request, CancellationToken cancel)
         where TReply : SectorReply;
@@ -32,4 +35,7 @@ internal interface ITeam : IAsyncDisposable
     /// Solves on the next free thread of any node, first come first served. Time in the queue counts against its seconds.
     /// </summary>
     Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel);
+
+    /// <summary>Waits in the same queue.</summary>
+    Task<WindowResult> RunAsync(WindowJob job, CancellationToken cancel);
 }

@@ -17,6 +17,9 @@ internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] Co
 
     /// <summary>The integer group of batch counts. Those after it are states and counts of units.</summary>
     public const int BatchGroup = 0;
+
+    /// <summary>So many of the first columns are the same in all of the sector's offers, so a cut on them alone carries over.</summary>
+    public int LinearColumnCount { get; init; }
 }
 
 /// <summary>A commodity's balance, or the limit that what units made puts on what is left over of it.</summary>
@@ -33,9 +36,17 @@ internal sealed record Detail(int Parts, RangeSplit[] Splits)
     public static readonly Detail Pooled = new(1, []);
 
     public static readonly Detail UnitByUnit = new(int.MaxValue, []);
+
+    public bool IsSameAs(Detail other) => Parts == other.Parts && Splits.SequenceEqual(other.Splits);
 }
 
 internal sealed record RangeSplit(int Unit, int Period, double Rate);
+
+/// <summary>The part of a plan that may change. Only the sector reads it.</summary>
+/// <param name="Plan">The sector's share of the plan.</param>
+/// <param name="Free">By unit and period, the states that may change. Batches, rates and all else always may.</param>
+/// <param name="WithBatchCuts">Whether it has the cuts on batches. Their totals so far tie all periods together.</param>
+internal sealed record Restriction(SectorDecisions Plan, bool[][] Free, bool WithBatchCuts);
 
 /// <summary>A sector's whole-number decisions, and the rates that go with them. Only the sector reads it.</summary>
 /// <param name="Parts">As in <see cref="Detail"/>.</param>

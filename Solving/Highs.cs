@@ -24,11 +24,7 @@ internal static unsafe class Highs
         try
         {
             Configure(highs, request, search);
-            var passed = Pass(
-                highs, program.ColumnCount(), program.RowCount(), program.EntryValue.Length, RowWise, Minimise, program.Constant,
-                program.Cost, program.Lower, program.Upper, program.RowLower, program.RowUpper, program.RowStart, program.EntryColumn,
-                program.EntryValue, search ? Array.ConvertAll(program.Whole, whole => whole ? 1 : 0) : null);
-            if (passed == Error)
+            if (!TryPass(highs, program))
             {
                 return Solution.None(SolveStatus.Failed);
             }
@@ -56,6 +52,24 @@ internal static unsafe class Highs
             state.Free();
         }
     }
+
+    /// <summary>An instance that holds a linear programme, to be solved many times. The caller destroys it.</summary>
+    public static nint Open(LinearProgram program)
+    {
+        EnsureLoaded();
+        var highs = Create();
+        Configure(highs, new(program) { Strict = true }, search: false);
+        Require(SetOption(highs, "simplex_dual_edge_weight_strategy", Devex));
+
+        // One that refuses the programme finds no solution.
+        _ = TryPass(highs, program);
+        return highs;
+    }
+
+    private static bool TryPass(nint highs, LinearProgram program) => Error != Pass(
+        highs, program.ColumnCount(), program.RowCount(), program.EntryValue.Length, RowWise, Minimise, program.Constant,
+        program.Cost, program.Lower, program.Upper, program.RowLower, program.RowUpper, program.RowStart, program.EntryColumn,
+        program.EntryValue, program.HasWholeColumns() ? Array.ConvertAll(program.Whole, whole => whole ? 1 : 0) : null);
 
     private static void Configure(nint highs, SolveRequest request, bool search)
     {

@@ -30,6 +30,9 @@ internal static unsafe partial class HighsLibrary
         nint highs, int columns, int rows, int entries, int format, int sense, double offset, double[] cost, double[] lower, double[] upper,
         double[] rowLower, double[] rowUpper, int[] start, int[] index, double[] value, int[]? integrality);
 
+    [LibraryImport(Name, EntryPoint = "Highs_changeColBounds")]
+    public static partial int ChangeLimits(nint highs, int column, double lower, double upper);
+
     [LibraryImport(Name, EntryPoint = "Highs_run")]
     public static partial int Run(nint highs);
 

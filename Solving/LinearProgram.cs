@@ -40,6 +40,18 @@ internal sealed record LinearProgram(
         return this with { Lower = lower, Upper = upper };
     }
 
+    /// <summary>How far these values put a row outside its limits.</summary>
+    public double Breach(int row, double[] values)
+    {
+        var sum = 0.0;
+        for (var entry = RowStart[row]; entry < RowStart[row + 1]; entry++)
+        {
+            sum += EntryValue[entry] * values[EntryColumn[entry]];
+        }
+
+        return Math.Max(0, Math.Max(RowLower[row] - sum, sum - RowUpper[row]));
+    }
+
     public LinearProgram WithoutCosts() => this with { Constant = 0, Cost = new double[ColumnCount()] };
 
     public double CostOf(double[] values) => Constant + Cost.Zip(values, (cost, value) => cost * value).Sum();

@@ -28,6 +28,9 @@ internal sealed record SolveRequest(LinearProgram Program)
     /// </summary>
     public bool Presolves { get; init; }
 
+    /// <summary>Searches with <see cref="Branching.PlainSearch"/>. Its nodes are LPs, and its start must be a solution.</summary>
+    public bool Plain { get; init; }
+
     /// <summary>Tightens <see cref="SearchTolerance"/>, and presolves nothing.</summary>
     public bool Strict { get; init; }
 

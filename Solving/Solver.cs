@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PvcPlan.Solving.Branching;
 
 namespace PvcPlan.Solving;
 
@@ -62,6 +63,11 @@ internal static class Solver
 
     private static Solution Search(SolveRequest request, Stopwatch clock, ISearchObserver? observer, CancellationToken cancel)
     {
+        if (request.Plain)
+        {
+            return PlainSearch.Run(request, cancel);
+        }
+
         var solution = ScaledSearch.Run(request, observer, cancel);
         if (solution.Status == SolveStatus.Infeasible)
         {

@@ -1,32 +1,19 @@
-using PvcPlan.Agents.Subproblems;
-using PvcPlan.Protocol;
-
 namespace PvcPlan.Agents.Polymerization.Batches;
 
 /// <summary>
 /// Rounds batch counts so that each grade's running total stays within a batch of the dispatch's. A beam search chooses between
 /// up and down, period after period, by what the drift costs.
 /// </summary>
-internal sealed class BatchRounding
+internal sealed class BatchRounding(RecipeSet set)
 {
-    private const int Work = 300_000, NarrowestBeam = 12, WidestBeam = 128;
+    private const int Work = 60_000, NarrowestBeam = 12, WidestBeam = 128;
     private const double NearlyWhole = 1e-6, DistinctTonnes = 1e-3;
 
-    private readonly Recipe[] _recipes;
-    private readonly DriftCost[] _driftCosts;
-    private readonly (int Feed, int Grade)[] _places;
-    private readonly double[][] _relaxed;
-    private readonly int _periods;
-
-    public BatchRounding(SectorBrief brief, Accounts accounts, Recipe[] recipes, LinearColumns columns, RoundingRequest request)
-    {
-        _recipes = recipes;
-        _periods = brief.Hours.Length;
-        var commodities = _recipes.SelectMany(recipe => new[] { recipe.Group.Feed, recipe.Grade }).Distinct().ToList();
-        _driftCosts = [.. commodities.Select(commodity => new DriftCost(commodity, brief, accounts, columns, request))];
-        _places = Array.ConvertAll(_recipes, recipe => (commodities.IndexOf(recipe.Group.Feed), commodities.IndexOf(recipe.Grade)));
-        _relaxed = columns.ReadBatches(request.Values);
-    }
+    private readonly Recipe[] _recipes = set.Recipes;
+    private readonly DriftCost[] _driftCosts = set.DriftCosts;
+    private readonly (int Feed, int Grade)[] _places = set.Places;
+    private readonly double[][] _relaxed = set.Relaxed;
+    private readonly int _periods = set.Periods;
 
     /// <summary>By recipe and period.</summary>
     public int[][] Round(CancellationToken cancel)

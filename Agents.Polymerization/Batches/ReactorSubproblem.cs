@@ -19,6 +19,10 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
 {
     private readonly SectorBrief _brief;
     private readonly Recipe[] _recipes;
+    private readonly GradeTally[] _tallies;
+
+    // The recipes of each grade that has several. Branching on one of them only moves the fraction to another; on their sum it does not.
+    private readonly int[][] _rivals;
 
     public ReactorSubproblem(SectorBrief brief)
     {
@@ -31,6 +35,9 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
                from yield in alike.First().Yields
                select new Recipe(together, yield.Grade, together.Charge * yield.Share),
         ];
+        _tallies = [.. GradeTally.Of(brief, _recipes)];
+        var byGrade = Enumerable.Range(0, _recipes.Length).GroupBy(recipe => _recipes[recipe].Grade);
+        _rivals = [.. byGrade.Select(recipes => recipes.ToArray()).Where(recipes => recipes.Length > 1)];
     }
 
     public int RecipeCount => _recipes.Length;
@@ -38,8 +45,9 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
     private int Periods => _brief.Hours.Length;
 
     /// <summary>The paper's equations 4, 5 and 6.</summary>
-    public void AddTo(OfferDraft draft, Accounts accounts, LinearColumns columns, int[][]? batches)
+    public void AddTo(OfferDraft draft, Accounts accounts, int[][]? batches)
     {
+        var firstColumn = draft.ColumnCount;
         var firstSlotRow = 0;
         foreach (var (index, (group, grade, output)) in _recipes.Index())
         {
@@ -55,13 +63,44 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
             }
         }
 
-        RemainderCuts.AddTo(draft, _brief, _recipes, columns);
+        foreach (var recipes in _rivals)
+        {
+            for (var t = 0; t < Periods; t++)
+            {
+                var sum = draft.AddColumn(t, 0, 0, recipes.Sum(recipe => (double)_recipes[recipe].Group.Slots[t]), Offer.BatchGroup);
+                draft.AddRow(t, 0, 0, [(sum, -1), .. recipes.Select(recipe => (firstColumn + recipe * Periods + t, 1.0))]);
+            }
+        }
+
+        Array.ForEach(_tallies, tally => tally.AddColumns(draft));
+    }
+
+    public void AddCuts(OfferDraft draft, LinearColumns columns)
+    {
+        foreach (var (tally, first) in PlacedTallies(columns))
+        {
+            tally.AddRows(draft, columns, first);
+            new BatchCuts(tally, columns, first).OnDemandSoFar().ToList().ForEach(draft.AddRow);
+        }
+    }
+
+    public IEnumerable<Cut> CutsBrokenBy(double[] values, LinearColumns columns) =>
+        PlacedTallies(columns).SelectMany(placed => new BatchCuts(placed.Tally, columns, placed.First).BrokenBy(values));
+
+    public void Write(int[][] batches, Span<double> values)
+    {
+        var sums = _rivals.SelectMany(recipes =>
+            Enumerable.Range(0, Periods).Select(t => recipes.Sum(recipe => (double)batches[recipe][t])));
+        batches.SelectMany(counts => counts).Select(count => (double)count).Concat(sums).ToArray().CopyTo(values);
     }
 
     public void AddReserves(OfferDraft draft, LinearColumns columns) => Reserves.AddTo(draft, _brief, _recipes, columns);
 
-    public int[][] Round(Accounts accounts, LinearColumns columns, RoundingRequest request, CancellationToken cancel) =>
-        new BatchRounding(_brief, accounts, _recipes, columns, request).Round(cancel);
+    public int[][] Round(Accounts accounts, LinearColumns columns, SolvedDispatch solved, CancellationToken cancel)
+    {
+        var set = new RecipeSet(_brief, accounts, _recipes, columns, solved);
+        return BatchImprovement.Run(set, new BatchRounding(set).Round(cancel), cancel);
+    }
 
     /// <summary>Fills one reactor after another, so that few of them change grade within a period.</summary>
     public Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Assign(int[][] batches)
@@ -87,6 +126,16 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
             .Select(r => decisions.Batches.GetValueOrDefault(r.Name)?.GetValueOrDefault(recipe.Grade)).ToArray();
         return Enumerable.Range(0, Periods).Select(t => made.Sum(counts => counts?[t] ?? 0)).ToArray();
     });
+
+    private IEnumerable<(GradeTally Tally, int First)> PlacedTallies(LinearColumns columns)
+    {
+        var first = columns.FirstBatchColumn + (_recipes.Length + _rivals.Length) * Periods;
+        foreach (var tally in _tallies)
+        {
+            yield return (tally, first);
+            first += tally.ColumnCount;
+        }
+    }
 
     private static (string, double, string) Likeness(Reactor reactor) =>
         (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(yield => yield.Grade, StringComparer.Ordinal)));

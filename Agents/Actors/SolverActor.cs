@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using PvcPlan.Agents.Windows;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
 
@@ -9,6 +10,12 @@ internal sealed class SolverActor(ComputePool pool) : ComputeActor(pool)
 {
     protected override void Accept(Assignment assignment)
     {
+        if (assignment is WindowWork(var tag, var job))
+        {
+            Start(tag, urgent: false, cancel => new WindowDone(tag, WindowSolver.Solve(job, cancel)));
+            return;
+        }
+
         var (request, arrived) = (((Job)assignment).Request, Stopwatch.GetTimestamp());
         Start(assignment.Tag, urgent: false, cancel => new Solved(assignment.Tag, Solver.Solve(request.AfterWaiting(arrived), cancel)));
     }

@@ -31,7 +31,7 @@ internal sealed class WorkerActor(ComputePool pool, SectorProps sectorProps) : U
             case Withdrawal { Sector: { } key }:
                 _sectors.GetValueOrDefault(key)?.Forward(message);
                 break;
-            case Job or Withdrawal:
+            case Job or WindowWork or Withdrawal:
                 _solver.Forward(message);
                 break;
             case Release release:

@@ -55,14 +55,7 @@ internal static class CommitmentRounding
     public static CommitReply Of(Relaxation relaxation, SectorDecisions decisions)
     {
         var schedule = Dispatch.Resume(relaxation.Model, decisions, relaxation.Detail.Parts);
-        var values = new double[relaxation.Offer.IntegerGroup.Length];
-        schedule.Batches!.SelectMany(counts => counts).Select(count => (double)count).ToArray()
-            .CopyTo(values, relaxation.Model.Columns.FirstBatchColumn);
-        foreach (var stock in relaxation.Model.Sector.Stocks.Where(stock => decisions.Stocks.ContainsKey(stock.Commodity)))
-        {
-            decisions.Stocks[stock.Commodity].ToArray().CopyTo(values, relaxation.Model.Columns.Column(Decision.Stock, stock.Commodity, 0));
-        }
-
+        var values = relaxation.Model.Columns.Holding(decisions, relaxation.Offer.IntegerGroup.Length);
         return Reply(relaxation, schedule, values, (pool, piece) =>
         {
             var (rate, range) = (schedule.Rates[pool][piece.Period], piece.Limits.Members[0]);
@@ -92,12 +85,12 @@ internal static class CommitmentRounding
             }
         }
 
-        var members = relaxation.Model.Families.SelectMany(family => family.Members);
-        return new(schedule, members.Sum(member => member.Switching.CostOf(schedule.On[member.Index])), values);
+        Array.ForEach(relaxation.UnitCounts, count => count.WriteTo(values));
+        return new(schedule, values);
     }
 
     private static int[][]? WholeBatches(SectorModel model, CommitRequest request) =>
         model.Reactors.RecipeCount > 0 && !request.WholeGroups.Contains(Offer.BatchGroup)
             ? null
-            : [.. model.Columns.ReadBatches(request.Values).Select(counts => Array.ConvertAll(counts, count => (int)Math.Round(count)))];
+            : model.Columns.ReadWholeBatches(request.Values);
 }

@@ -75,7 +75,7 @@ internal static class Dispatch
                 .Select(t => pool.Members.Sum(member => decisions.Units[member.Unit.Name].Rate[t])).ToArray()),
         model.Reactors.Count(decisions));
 
-    private static SectorDecisions Decisions(SectorModel model, bool[][] on, double[][] rates, int[][] batches, double[] values)
+    public static SectorDecisions Decisions(SectorModel model, bool[][] on, double[][] rates, int[][] batches, double[] values)
     {
         var sector = model.Sector;
         return new(

@@ -12,23 +12,27 @@ internal sealed class LinearColumns
     private readonly SectorBrief _brief;
     private readonly Accounts _accounts;
     private readonly OfferDraft _draft;
-    private readonly int _recipes;
+    private readonly IReactorSubproblem _reactors;
 
     /// <summary>Writes them into an empty draft, with the batches fixed if they are given.</summary>
-    public LinearColumns(SectorModel model, OfferDraft draft, int[][]? batches)
+    public LinearColumns(SectorModel model, OfferDraft draft, int[][]? batches, bool withBatchCuts = true)
     {
         _brief = model.Brief;
         _accounts = model.Accounts;
         _draft = draft;
-        _recipes = model.Reactors.RecipeCount;
+        _reactors = model.Reactors;
         AddStocks();
         AddPurchases(model.Purchases);
         AddDemands();
         AddConversions();
         AddSurplus();
         FirstBatchColumn = draft.ColumnCount;
-        model.Reactors.AddTo(draft, _accounts, this, batches);
-        Count = draft.ColumnCount;
+        _reactors.AddTo(draft, _accounts, batches);
+        Count = draft.LinearColumnCount = draft.ColumnCount;
+        if (withBatchCuts && batches is null)
+        {
+            _reactors.AddCuts(draft, this);
+        }
     }
 
     public int Count { get; }
@@ -47,7 +51,24 @@ internal sealed class LinearColumns
         values.AsSpan(Column(decision, commodity, 0), Periods).ToArray();
 
     /// <summary>By recipe and period.</summary>
-    public double[][] ReadBatches(double[] values) => [.. values.Skip(FirstBatchColumn).Take(_recipes * Periods).Chunk(Periods)];
+    public double[][] ReadBatches(double[] values) =>
+        [.. values.Skip(FirstBatchColumn).Take(_reactors.RecipeCount * Periods).Chunk(Periods)];
+
+    public int[][] ReadWholeBatches(double[] values) =>
+        Array.ConvertAll(ReadBatches(values), counts => Array.ConvertAll(counts, count => (int)Math.Round(count)));
+
+    /// <summary>Values for an offer of so many columns, which hold the batches and stocks of a plan, and zeros elsewhere.</summary>
+    public double[] Holding(SectorDecisions plan, int columns)
+    {
+        var values = new double[columns];
+        _reactors.Write(_reactors.Count(plan), values.AsSpan(FirstBatchColumn));
+        foreach (var stock in Sector.Stocks.Where(stock => plan.Stocks.ContainsKey(stock.Commodity)))
+        {
+            plan.Stocks[stock.Commodity].ToArray().CopyTo(values, Column(Decision.Stock, stock.Commodity, 0));
+        }
+
+        return values;
+    }
 
     private void AddStocks()
     {

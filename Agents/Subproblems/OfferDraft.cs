@@ -24,6 +24,9 @@ internal sealed class OfferDraft
 
     public int ColumnCount => _program.ColumnCount;
 
+    /// <inheritdoc cref="Offer.LinearColumnCount"/>
+    public int LinearColumnCount { get; set; }
+
     public int RowCount => _program.RowCount;
 
     public int AddColumn(int period, double cost, double lower, double upper, int integerGroup = Offer.Continuous)
@@ -54,5 +57,9 @@ internal sealed class OfferDraft
 
     public void AddConstant(int row, double value) => _program.AddConstant(row, value);
 
-    public Offer Build() => new(_program.Build(), _accounts.All, [.. _columnPeriod], [.. _rowPeriod], [.. _integerGroup]);
+    public Offer Build() =>
+        new(_program.Build(), _accounts.All, [.. _columnPeriod], [.. _rowPeriod], [.. _integerGroup])
+        {
+            LinearColumnCount = LinearColumnCount,
+        };
 }

@@ -9,9 +9,10 @@ namespace PvcPlan.Agents.Subproblems;
 /// </summary>
 internal static class ProvenMinimum
 {
-    public static MinimumReply At(Relaxation relaxation, double[] duals, CancellationToken cancel)
+    public static MinimumReply At(Relaxation relaxation, MinimumRequest request, CancellationToken cancel)
     {
-        var (program, prices) = (relaxation.Offer.Program, relaxation.Prices(duals));
+        var program = relaxation.Offer.Program.WithCuts(request.Cuts);
+        var prices = Duality.Admissible(program, [.. relaxation.Prices(request.Duals), .. request.CutDuals]);
         var reduced = Duality.ReducedCosts(program, prices);
         var minimum = new LowerSum();
         minimum.AddLeast(prices, program.RowLower, program.RowUpper);

@@ -7,21 +7,26 @@ namespace PvcPlan.Agents.Subproblems;
 /// <summary>A sector's relaxation at one detail, and the meaning of its columns.</summary>
 internal sealed class Relaxation
 {
-    private const int PartsFactor = 4;
-
     // A split keeps this share of the piece's range on either side, so that pieces shrink at a steady pace.
     private const double SplitMargin = 0.05;
     private const double LopsidedSplit = 0.25;
 
-    private readonly Range _poolRows;
+    private readonly int _linearRows;
 
     public Relaxation(SectorModel model, Detail detail)
     {
         (Model, Detail) = (model, detail);
         var (draft, columns) = model.Open(null);
-        var firstPoolRow = draft.RowCount;
+        _linearRows = draft.RowCount;
         Pools = Array.ConvertAll(model.Pools(detail.Parts), pool => new PoolOffer(pool, detail, model.Brief.Hours, model.Accounts, draft));
-        _poolRows = firstPoolRow..draft.RowCount;
+        UnitCounts =
+        [
+            .. from offer in Pools
+               group offer by offer.Pool.IntegerGroup into family
+               where family.Count() > 1 && family.All(offer => offer.Pool.IsSingle)
+               from t in Enumerable.Range(0, model.Periods)
+               select new UnitCount(draft, t, [.. family.Select(offer => offer.Counts[t])], family.Key),
+        ];
 
         var byUnit = Pools.ToDictionary(offer => offer.Pool.Members[0].Unit.Name);
         RuleRows.AddTo(draft, model.Sector, columns, (row, term) => Array.ForEach(
@@ -36,14 +41,21 @@ internal sealed class Relaxation
 
     public PoolOffer[] Pools { get; }
 
+    public UnitCount[] UnitCounts { get; }
+
     public Offer Offer { get; }
 
-    /// <summary>The duals that act as prices. The pools' own rows need none, as their members are minimised exactly.</summary>
+    /// <summary>
+    /// The duals that act as prices. They may be those of any of the sector's offers, which all begin with the accounts and the rows of
+    /// the linear decisions, and end with the rules. The pools' own rows need none, as their members are minimised exactly.
+    /// </summary>
     public double[] Prices(double[] duals)
     {
-        var prices = Duality.Admissible(Offer.Program, duals);
-        prices.AsSpan(_poolRows).Clear();
-        return prices;
+        var prices = new double[Offer.Program.RowCount()];
+        var rules = Model.Sector.Rules.Length;
+        duals.AsSpan(0, Math.Min(_linearRows, duals.Length - rules)).CopyTo(prices);
+        duals.AsSpan(duals.Length - rules).CopyTo(prices.AsSpan(prices.Length - rules));
+        return Duality.Admissible(Offer.Program, prices);
     }
 
     public Cut[] Cuts(double[] values, double tolerance, CancellationToken cancel)
@@ -69,8 +81,8 @@ internal sealed class Relaxation
                from rate in SplitRates(piece.Limits.Members[0], request.Values[piece.Rate])
                select new RangeSplit(offer.Pool.Members[0].Index, piece.Period, rate),
         ];
-        var smaller = request.SmallerPools && !Pools.All(offer => offer.Pool.IsSingle);
-        var parts = smaller ? Detail.Parts * PartsFactor : Detail.Parts;
+        var smaller = request.Parts > Detail.Parts && !Pools.All(offer => offer.Pool.IsSingle);
+        var parts = smaller ? request.Parts : Detail.Parts;
         return smaller || splits.Length > 0 ? new(parts, [.. Detail.Splits, .. splits]) : null;
     }
 
@@ -85,7 +97,10 @@ internal sealed class Relaxation
 
         var rate = request.Values[piece.Rate];
         var offCurve = pool.Polynomials.Select(curves => curves[0].At(rate)).Where((flow, curve) =>
-            Math.Abs(request.Values[piece.Flow(curve)] - flow) > Math.Max(Piece.SolverSlack, request.Tolerance * Math.Abs(flow))).Any();
+        {
+            var tolerance = Math.Max(Piece.SolverSlack, request.Tolerance * Math.Abs(flow));
+            return Math.Abs(piece.WithinEnvelope(curve, request.Values, tolerance / 4) - flow) > tolerance;
+        }).Any();
         var turns = pool.Members[0].Unit.Flows.Where(flow => Model.Accounts.Made(flow.Commodity) is not null)
             .SelectMany(flow => flow.PerHour.SignChanges(low, high));
         return offCurve || turns.Any();

@@ -39,9 +39,9 @@ internal sealed class SectorModel
     public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Periods));
 
     /// <summary>Starts an offer with the linear decisions in it.</summary>
-    public (OfferDraft Draft, LinearColumns Columns) Open(int[][]? batches)
+    public (OfferDraft Draft, LinearColumns Columns) Open(int[][]? batches, bool withBatchCuts = true)
     {
         var draft = new OfferDraft(Accounts);
-        return (draft, new(this, draft, batches));
+        return (draft, new(this, draft, batches, withBatchCuts));
     }
 }

@@ -19,7 +19,10 @@ internal sealed class Call(Team team, SectorKey? sector, object request)
     /// <summary>Where it is being worked on, and under which tag; null while it is nowhere.</summary>
     public (Worker Worker, Tag Tag)? Sent { get; set; }
 
-    public Assignment ToAssignment(Tag tag) => sector is null
-        ? new Job(tag, ((SolveRequest)request).AfterWaiting(_made))
-        : new Question(tag, sector, (SectorRequest)request);
+    public Assignment ToAssignment(Tag tag) => request switch
+    {
+        SolveRequest programme => new Job(tag, programme.AfterWaiting(_made)),
+        WindowJob window => new WindowWork(tag, window),
+        _ => new Question(tag, sector!, (SectorRequest)request),
+    };
 }

@@ -52,6 +52,9 @@ internal sealed class CoordinatorActor : UntypedActor
             case Answer(var tag, var reply):
                 LogIfStale(tag, _router.Complete(tag, reply));
                 break;
+            case WindowDone(var tag, var result):
+                LogIfStale(tag, _router.Complete(tag, result));
+                break;
             case Solved(var tag, var solution):
                 LogIfStale(tag, _router.Complete(tag, solution));
                 break;

@@ -8,7 +8,11 @@ namespace PvcPlan.Coordinator.Actors;
 /// <summary>Turns a method's calls into messages to the coordinator.</summary>
 internal sealed class Team(int number, Run run, SectorBrief[] briefs) : ITeam
 {
+    private int _jobsDone;
+
     public int Number => number;
+
+    public int JobsDone => _jobsDone;
 
     public Run Run => run;
 
@@ -31,6 +35,9 @@ internal sealed class Team(int number, Run run, SectorBrief[] briefs) : ITeam
     public async Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel) =>
         (Solution)await MakeAsync(new(this, null, request), cancel).ConfigureAwait(false);
 
+    public async Task<WindowResult> RunAsync(WindowJob job, CancellationToken cancel) =>
+        (WindowResult)await MakeAsync(new(this, null, job), cancel).ConfigureAwait(false);
+
     public ValueTask DisposeAsync()
     {
         run.Coordinator.Tell(new CloseTeam(this), ActorRefs.NoSender);
@@ -46,6 +53,8 @@ internal sealed class Team(int number, Run run, SectorBrief[] briefs) : ITeam
             call.Result.TrySetCanceled(cancel);
             run.Coordinator.Tell(new Withdraw(call), ActorRefs.NoSender);
         });
-        return await run.AwaitAsync(call.Result.Task).ConfigureAwait(false);
+        var result = await run.AwaitAsync(call.Result.Task).ConfigureAwait(false);
+        Interlocked.Add(ref _jobsDone, call.Sector is null ? 1 : 0);
+        return result;
     }
 }

@@ -1,3 +1,5 @@
+using PvcPlan.Coordinator.Integrated.Plans;
+using PvcPlan.Coordinator.Integrated.Smoothing;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
 
@@ -7,6 +9,10 @@ namespace PvcPlan.Coordinator.Integrated;
 internal static class IntegratedMethod
 {
     private const int MostUnitPeriodsSettledSingly = 3000;
+
+    // Where Newton's method has nothing left to try, linear programmes can still close the last of a smaller plant's gap, and
+    // what whole batches leave of any plant's.
+    private const int MostUnitPeriodsInBothWays = 50_000;
     private const double SettlingTolerance = 1e-7;
 
     /// <inheritdoc cref="PlanningMethod"/>
@@ -23,13 +29,24 @@ internal static class IntegratedMethod
         {
             // On a large plant the coordinator's own steps take seconds, which the time limit does not wait for.
             await Task.Run(() => RunAsync(task, layout, new(task.Plant, team, stop), soFar), stop).WaitAsync(stop);
-            return soFar.Finish(PlanStatus.Stalled, team.Nodes);
+            return Finish(PlanStatus.Stalled);
         }
         catch (OperationCanceledException) when (stop.IsCancellationRequested)
         {
             // The gap may happen to be reached, but only a run that went to its own end is sure to repeat.
             var status = cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit;
-            return soFar.Finish(status, team.Nodes) with { Status = status };
+            return Finish(status) with { Status = status };
+        }
+        finally
+        {
+            // Searches may still be under way when the gap closes.
+            await deadline.CancelAsync();
+        }
+
+        Plan Finish(PlanStatus status)
+        {
+            var plan = soFar.Finish(status, team.Nodes);
+            return plan with { Run = plan.Run with { Windows = team.JobsDone } };
         }
     }
 
@@ -37,24 +54,31 @@ internal static class IntegratedMethod
     /// Keeps the states and batches of nearly valid decisions, and moves the rest onto the true curves at least cost.
     /// Returns a verified plan with prices and no bound, or null if those states and batches allow none.
     /// </summary>
-    public static Task<Plan?> SettleAsync(Plant plant, Decisions draft, ITeam team, CancellationToken cancel) =>
-        Task.Run(() => SettleAsync(new(plant, team, cancel), Layout.For(plant), draft), cancel).WaitAsync(cancel);
+    public static Task<Plan?> SettleAsync(Plant plant, Decisions decisions, ITeam team, CancellationToken cancel) =>
+        Task.Run(() => SettleAsync(new(plant, team, cancel), Layout.For(plant), decisions), cancel).WaitAsync(cancel);
 
     private static async Task RunAsync(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
     {
-        if (soFar.Incumbent is { } start && await SettleAsync(subproblems, layout, start.Decisions) is { } settled)
+        var goesOn = Layout.UnitPeriods(task.Plant) <= MostUnitPeriodsInBothWays || task.Plant.Sectors.Any(own => own.Reactors.Length > 0);
+        if (layout.SmoothedPeriodsPerHour is { } scale && await SmoothedMethod.RunAsync(subproblems, scale, soFar)
+            && (soFar.IsGapReached || !goesOn))
+        {
+            return;
+        }
+
+        if (soFar.Incumbent is { Prices.Count: 0 } start && await SettleAsync(subproblems, layout, start.Decisions) is { } settled)
         {
             soFar.Offer(settled);
         }
 
-        await new Ladder(task, layout, subproblems, soFar).ClimbAsync(layout.Detail);
+        await new MainLoop(task, layout, subproblems, soFar).RunAsync();
     }
 
-    private static async Task<Plan?> SettleAsync(Subproblems subproblems, Layout layout, Decisions draft)
+    private static async Task<Plan?> SettleAsync(Subproblems subproblems, Layout layout, Decisions decisions)
     {
         var detail = Layout.UnitPeriods(subproblems.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
-        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(subproblems.ShareOf(sector, draft), detail.Parts));
-        var settlement = new Settlement(subproblems, new(subproblems, layout.PriceWindow), SettlingTolerance);
-        return await settlement.SettleAsync([.. resumed.Select(reply => reply.Schedule)], null);
+        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(subproblems.ShareOf(sector, decisions), detail.Parts));
+        var dispatcher = new Dispatcher(subproblems, new(subproblems, layout.PriceWindow), SettlingTolerance);
+        return await dispatcher.PlanAsync([.. resumed.Select(reply => reply.Schedule)], null);
     }
 }

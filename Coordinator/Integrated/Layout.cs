@@ -8,21 +8,45 @@ namespace PvcPlan.Coordinator.Integrated;
 /// <param name="SearchWindow">The most periods in a window of a search for whole numbers.</param>
 internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
 {
-    private const int MostUnitPeriodsUnpooled = 300, PricePeriods = 60;
+    private const int MostUnitPeriodsUnpooled = 300, MostUnitPeriodsSingly = 5000, MostInOneProgramme = 100, PricePeriods = 60;
+    private const int PartsStep = 4, SingleParts = 1 << 20, PooledSearchColumns = 44;
 
-    // A search proves little in a window too short for a large unit's run and rest, and is slow in one with many periods.
-    private const int ShortestSearch = 14, LongestSearch = 32;
-    private const double SearchHours = 24 * 24;
+    // A search is quick in a window of a few periods, but gains little in one too short for a unit's run and rest.
+    private const int ShortestWindow = 4, LongestWindow = 24;
+    private const double PlanHours = 72, SearchHours = 7 * 24, LongestFineHours = 4;
 
-    // Up to this many windows' worth of periods, a seam loses more than it saves.
-    private const double MostInOneSearch = 1.5;
+    // Coarser periods get smoothed windows of more hours but fewer periods, as runs, rests and stocks span fewer of them.
+    private const double WindowGrowth = 0.75;
+
+    /// <summary>The periods in the first windows that improve a plan.</summary>
+    public int PlanWindow { get; init; } = ShortestWindow;
+
+    /// <summary>A search's first windows are made longer until they hold so many whole columns.</summary>
+    public int SearchColumns { get; init; }
+
+    /// <summary>Whether a master problem with no pools is small enough to be the next after the pooled one.</summary>
+    public bool AffordsSingles { get; init; }
+
+    /// <summary>Turns the hours of the smoothed method's windows into periods. Null where that method is not used.</summary>
+    public double? SmoothedPeriodsPerHour { get; init; }
 
     public static Layout For(Plant plant)
     {
-        var search = (int)Math.Clamp(SearchHours / plant.Hours.Average(), ShortestSearch, LongestSearch);
+        var hours = plant.Hours.Average();
+        int PeriodsIn(double span) => (int)Math.Clamp(span / hours, ShortestWindow, LongestWindow);
         var detail = UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled;
-        return new(detail, PricePeriods, plant.Periods <= MostInOneSearch * search ? plant.Periods : search);
+        var isSmoothed = detail == Detail.Pooled && (hours <= LongestFineHours || plant.Periods > MostInOneProgramme);
+        return new(detail, plant.Periods <= MostInOneProgramme ? MostInOneProgramme : PricePeriods, PeriodsIn(SearchHours))
+        {
+            PlanWindow = PeriodsIn(PlanHours),
+            SearchColumns = PooledSearchColumns,
+            AffordsSingles = UnitPeriods(plant) <= MostUnitPeriodsSingly,
+            SmoothedPeriodsPerHour = isSmoothed ? Math.Pow(hours, -WindowGrowth) : null,
+        };
     }
+
+    /// <summary>Into how many pools each family is cut next.</summary>
+    public int FinerParts(Detail detail) => AffordsSingles ? SingleParts : (int)Math.Min(SingleParts, (long)PartsStep * detail.Parts);
 
     public static long UnitPeriods(Plant plant) => plant.Sectors.Sum(sector => (long)sector.Units.Length) * plant.Periods;
 }

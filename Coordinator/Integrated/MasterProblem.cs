@@ -13,6 +13,9 @@ internal sealed class MasterProblem
     private readonly int[] _firstColumn;
     private readonly int[][] _rowOf;
 
+    // Immutable, since a plan is improved at earlier prices while cuts are added.
+    private ImmutableList<(int Sector, Cut Cut, int Row)> _cuts = [];
+
     public MasterProblem(Offer[] offers, int periods)
     {
         var builder = new ProgramBuilder();
@@ -46,8 +49,19 @@ internal sealed class MasterProblem
         }
 
         int[] columnPeriod = [.. offers.SelectMany(offer => offer.ColumnPeriod)];
-        Staged = new(builder.Build(), columnPeriod, [.. rowPeriod], periods) { AccountRows = Accounts.Length * periods };
+        Staged = new(builder.Build(), columnPeriod, [.. rowPeriod], periods)
+        {
+            AccountRows = Accounts.Length * periods,
+            IsBatchCount = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group == Offer.BatchGroup)],
+        };
+        WholeColumns = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group != Offer.Continuous)];
     }
+
+    /// <summary>Marks the columns that are whole in every plan.</summary>
+    public bool[] WholeColumns { get; }
+
+    /// <summary>Marks those of them that are states or counts of units.</summary>
+    public bool[] StateColumns => [.. WholeColumns.Zip(Staged.IsBatchCount, (whole, batch) => whole && !batch)];
 
     /// <summary>Each has a row for each period.</summary>
     public Account[] Accounts { get; }
@@ -64,11 +78,33 @@ internal sealed class MasterProblem
     public bool[] ColumnsIn(int[][] integerGroups) =>
         [.. _offers.SelectMany((offer, sector) => offer.IntegerGroup.Select(integerGroups[sector].ToHashSet().Contains))];
 
-    public void Add(IEnumerable<Cut[]> cutsBySector) => Staged = Staged.WithCuts(
-    [
-        .. cutsBySector.SelectMany((cuts, sector) =>
-            cuts.Select(cut => cut with { Columns = Array.ConvertAll(cut.Columns, column => _firstColumn[sector] + column) })),
-    ]);
+    public void Add(IEnumerable<Cut[]> cutsBySector)
+    {
+        var placed = new List<Cut>();
+        foreach (var (sector, cuts) in cutsBySector.Index())
+        {
+            foreach (var cut in cuts)
+            {
+                _cuts = _cuts.Add((sector, cut, Staged.Program.RowCount() + placed.Count));
+                placed.Add(cut with { Columns = Array.ConvertAll(cut.Columns, column => _firstColumn[sector] + column) });
+            }
+        }
+
+        Staged = Staged.WithCuts(placed);
+    }
+
+    /// <summary>The cuts on a sector's linear columns that have a price, and those prices. They hold in any master problem.</summary>
+    public (Cut[] Cuts, double[] Duals) BindingCutsOf(int sector, double[] duals)
+    {
+        var binding = _cuts.FindAll(own => own.Sector == sector && own.Row < duals.Length && duals[own.Row] > 0
+            && own.Cut.Columns.All(column => column < _offers[sector].LinearColumnCount));
+        return ([.. binding.Select(own => own.Cut)], [.. binding.Select(own => duals[own.Row])]);
+    }
+
+    public Cut[] CutsOf(int sector) => [.. _cuts.Where(own => own.Sector == sector).Select(own => own.Cut)];
+
+    public void TakeBindingCuts(MasterProblem other, double[] itsDuals) =>
+        Add(_offers.Select((_, sector) => other.BindingCutsOf(sector, itsDuals).Cuts));
 
     public double[] PricesOf(string commodity, double[] duals)
     {

@@ -19,6 +19,10 @@ internal sealed class Subproblems(Plant plant, ITeam team, CancellationToken can
 
     public Task<Solution> SolveAsync(SolveRequest request) => team.SolveAsync(request, cancel);
 
+    public async Task<TResult> RunAsync<TResult>(WindowJob<TResult> job)
+        where TResult : WindowResult =>
+        (TResult)await team.RunAsync(job, cancel);
+
     /// <summary>For work that may turn out not to be needed. Its token must be linked to <see cref="Cancel"/>.</summary>
     public Task<Solution> SolveAsync(SolveRequest request, CancellationToken withdraw) => team.SolveAsync(request, withdraw);
 

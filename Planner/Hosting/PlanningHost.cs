@@ -18,7 +18,10 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
 
     private PlanningHost(ActorHost actors, HostSettings settings)
     {
-        (_actors, _pool) = (actors, new(settings.Threads));
+        _actors = actors;
+
+        // With fewer threads than cores, a standby would take a core that the user has kept back.
+        _pool = new(settings.Threads, standby: settings.Threads >= Environment.ProcessorCount);
         var props = Props.Create<CoordinatorActor>(SectorActors.Worker(_pool), settings.Notice, _coordinatorEnd);
         _coordinator = actors.System.ActorOf(props, "coordinator");
     }

@@ -10,9 +10,14 @@ internal sealed class LoadSharing
     private readonly double[] _totals = new double[Envelope.Steps + 1];
 
     public LoadSharing(Pool pool, bool[][] on, int period)
+        : this(pool, Enumerable.Range(0, pool.Members.Length).Where(member => on[pool.Members[member].Index][period]).ToArray(), period)
+    {
+    }
+
+    public LoadSharing(Pool pool, int[] running, int period)
     {
         _limits = pool.LimitsIn(period);
-        Running = [.. Enumerable.Range(0, pool.Members.Length).Where(member => on[pool.Members[member].Index][period])];
+        Running = running;
         Array.Fill(_totals, double.NaN);
         (Low, High) = (TotalAt(0), TotalAt(Envelope.Steps));
     }
@@ -57,6 +62,22 @@ internal sealed class LoadSharing
         }
 
         return rates;
+    }
+
+    /// <summary>What the running members add to each account at this total rate.</summary>
+    public double[] Amounts(PoolFlow[] flows, double total, double hours)
+    {
+        var (rates, amounts) = (Share(total), new double[flows.Length]);
+        for (var entry = 0; entry < amounts.Length; entry++)
+        {
+            for (var place = 0; place < rates.Length; place++)
+            {
+                var flow = flows[entry].PerHour[Running[place]].At(rates[place]);
+                amounts[entry] += flows[entry].OnlyMade && flow < 0 ? 0 : hours * flow;
+            }
+        }
+
+        return amounts;
     }
 
     // Of the use, which is the flow with its sign turned.

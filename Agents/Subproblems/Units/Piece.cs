@@ -49,6 +49,15 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
         }
     }
 
+    /// <summary>A curve's flow in these values, as far as more cuts would leave it.</summary>
+    public double WithinEnvelope(int curve, double[] values, double tolerance)
+    {
+        var (count, rate) = (values[Count], values[Rate]);
+        var most = -Limits.Upper(curve).Support(count, rate, tolerance).At(count, rate);
+        var least = Limits.Lower(curve).Support(count, rate, tolerance).At(count, rate);
+        return Math.Max(least, Math.Min(most, values[Flow(curve)]));
+    }
+
     /// <summary>The cost of a member that runs, at the columns' reduced costs, as a polynomial in its rate.</summary>
     public void Price(int member, double[] reducedCosts, Span<double> cost)
     {

@@ -57,5 +57,20 @@ internal sealed class Pool
         }),
     ];
 
+    /// <summary>The balances that its members touch, and then the limits on what is left over.</summary>
+    public PoolFlow[] Flows(Accounts accounts)
+    {
+        var flows = Members[0].Unit.Flows
+            .Select(flow => (flow.Commodity, Each: Array.ConvertAll(Members, member => member.Flow(flow.Commodity)))).ToArray();
+        return
+        [
+            .. flows.Select(flow => new PoolFlow(accounts.Balance(flow.Commodity), false, flow.Each)),
+            .. from flow in flows
+               let row = accounts.Made(flow.Commodity)
+               where row is not null
+               select new PoolFlow(row.Value, true, flow.Each),
+        ];
+    }
+
     public PoolLimits LimitsIn(int period) => _byPeriod.Value[period];
 }

@@ -17,20 +17,14 @@ internal sealed class PoolDispatch
     // As shares of the radius. The last step goes on to the end of the range unless the dispatch is confined.
     private static readonly double[] Reaches = [1.0 / 64, 1.0 / 16, 1.0 / 4, 1];
 
-    private readonly (int Row, bool OnlyMade, Polynomial[] Flows)[] _entries;
+    private readonly PoolFlow[] _entries;
     private readonly DispatchRequest _request;
     private readonly OfferDraft _draft;
 
     public PoolDispatch(Pool pool, double[] rates, DispatchRequest request, double[] hours, Accounts accounts, OfferDraft draft)
     {
         (_request, _draft) = (request, draft);
-        var flows = pool.Members[0].Unit.Flows
-            .Select(f => (f.Commodity, Each: Array.ConvertAll(pool.Members, m => m.Flow(f.Commodity)))).ToArray();
-        _entries =
-        [
-            .. flows.Select(flow => (accounts.Balance(flow.Commodity), false, flow.Each)),
-            .. from flow in flows let row = accounts.Made(flow.Commodity) where row is not null select (row.Value, true, flow.Each),
-        ];
+        _entries = pool.Flows(accounts);
         (FirstStep, Centres) = (new int?[hours.Length], new double[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
@@ -50,7 +44,7 @@ internal sealed class PoolDispatch
 
     private void AddPeriod(LoadSharing sharing, int t, double hours)
     {
-        var atCentre = AmountsAt(sharing, Centres[t], hours);
+        var atCentre = sharing.Amounts(_entries, Centres[t], hours);
         for (var entry = 0; entry < _entries.Length; entry++)
         {
             _draft.AddConstant(_entries[entry].Row + t, atCentre[entry]);
@@ -79,7 +73,7 @@ internal sealed class PoolDispatch
             steps[step] = (0, new double[_entries.Length]);
             if (Math.Abs(to - from) > ShortestStep * sharing.High)
             {
-                var after = AmountsAt(sharing, to, hours);
+                var after = sharing.Amounts(_entries, to, hours);
                 for (var entry = 0; entry < after.Length; entry++)
                 {
                     steps[step].Slopes[entry] = (after[entry] - before[entry]) / (to - from);
@@ -122,21 +116,5 @@ internal sealed class PoolDispatch
         }
 
         return gain;
-    }
-
-    private double[] AmountsAt(LoadSharing sharing, double total, double hours)
-    {
-        var (rates, amounts) = (sharing.Share(total), new double[_entries.Length]);
-        for (var entry = 0; entry < amounts.Length; entry++)
-        {
-            var (_, onlyMade, flows) = _entries[entry];
-            for (var place = 0; place < rates.Length; place++)
-            {
-                var flow = flows[sharing.Running[place]].At(rates[place]);
-                amounts[entry] += onlyMade && flow < 0 ? 0 : hours * flow;
-            }
-        }
-
-        return amounts;
     }
 }

@@ -8,7 +8,8 @@ internal sealed class PoolOffer
     private const double SeedTolerance = 1e-4;
 
     // The first cuts touch the envelope at these shares of the range of rates and, for a pool, of the range of counts.
-    private static readonly double[] SingleLoads = [0.08, 0.35, 0.65, 0.92], PoolLoads = [0.2, 0.55, 0.9], PoolShares = [0.55, 0.9];
+    private static readonly double[] SingleLoads = [0.03, 0.2, 0.4, 0.58, 0.74, 0.87, 0.97];
+    private static readonly double[] PoolLoads = [0.2, 0.55, 0.9], PoolShares = [0.55, 0.9];
 
     private readonly Dictionary<PoolLimits, Outline> _outlines = [];
     private readonly OfferDraft _draft;

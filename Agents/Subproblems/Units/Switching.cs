@@ -48,6 +48,9 @@ internal sealed class Switching
         return ends;
     }
 
+    /// <inheritdoc cref="HoldEnds"/>
+    public int[] HoldEndsOf(bool state) => _holdEnds[state ? 1 : 0];
+
     /// <summary>The first period, counted from 0, by which the rules contradict each other; null if they never do.</summary>
     public int? FirstConflict()
     {

@@ -9,19 +9,11 @@ internal sealed record StagedProgram(LinearProgram Program, int[] ColumnPeriod, 
     /// <summary>So many of the first rows are accounts.</summary>
     public int AccountRows { get; init; }
 
-    public StagedProgram WithCuts(IReadOnlyList<Cut> cuts)
-    {
-        var end = Program.EntryValue.Length;
-        var program = Program with
-        {
-            RowLower = [.. Program.RowLower, .. cuts.Select(cut => cut.Least)],
-            RowUpper = [.. Program.RowUpper, .. cuts.Select(_ => double.PositiveInfinity)],
-            RowStart = [.. Program.RowStart, .. cuts.Select(cut => end += cut.Columns.Length)],
-            EntryColumn = [.. Program.EntryColumn, .. cuts.SelectMany(cut => cut.Columns)],
-            EntryValue = [.. Program.EntryValue, .. cuts.SelectMany(cut => cut.Factors)],
-        };
-        return this with { Program = program, RowPeriod = [.. RowPeriod, .. cuts.Select(cut => cut.Period)] };
-    }
+    /// <summary>For each column.</summary>
+    public bool[] IsBatchCount { get; init; } = new bool[ColumnPeriod.Length];
+
+    public StagedProgram WithCuts(IReadOnlyList<Cut> cuts) =>
+        this with { Program = Program.WithCuts(cuts), RowPeriod = [.. RowPeriod, .. cuts.Select(cut => cut.Period)] };
 
     public StagedProgram WithWhole(bool[] whole) => this with { Program = Program with { Whole = whole } };
 
@@ -29,7 +21,8 @@ internal sealed record StagedProgram(LinearProgram Program, int[] ColumnPeriod, 
     public StagedProgram Fixing(bool[] chosen, double[] values) => this with { Program = Program.Fixing(chosen, values) };
 
     /// <summary>The basis of an earlier solution, with the cuts that came since taken as slack.</summary>
-    public Basis? Extend(Basis? basis) => basis is null || basis.Columns.Length != Program.ColumnCount()
-        ? null
-        : basis with { Rows = [.. basis.Rows, .. Enumerable.Repeat(Basis.Basic, Program.RowCount() - basis.Rows.Length)] };
+    public Basis? Extend(Basis? basis) =>
+        basis is null || basis.Columns.Length != Program.ColumnCount() || basis.Rows.Length > RowPeriod.Length
+            ? null
+            : basis with { Rows = [.. basis.Rows, .. Enumerable.Repeat(Basis.Basic, Program.RowCount() - basis.Rows.Length)] };
 }

@@ -2,38 +2,7 @@ using PvcPlan.Solving;
 
 namespace PvcPlan.Coordinator.Integrated.Windows;
 
-/// <summary>A run of periods as a programme of its own, with the places that its columns and rows have in the whole.</summary>
-/// <param name="Program">The window's own columns come first, then any copies of earlier ones.</param>
-/// <param name="Columns">The places of all its columns.</param>
-/// <param name="Owned">The number of its own columns.</param>
-/// <param name="Rows">The places of its rows.</param>
-internal sealed record Window(LinearProgram Program, int[] Columns, int Owned, int[] Rows)
-{
-    /// <summary>The programme with its copies of earlier columns at their lower limits.</summary>
-    public LinearProgram TakingOverLeast() => Program with { Upper = [.. Program.Upper[..Owned], .. Program.Lower[Owned..]] };
-
-    public T[] OfColumns<T>(T[] whole) => Array.ConvertAll(Columns, column => whole[column]);
-
-    public T[] OfRows<T>(T[] whole) => Array.ConvertAll(Rows, row => whole[row]);
-
-    public void WriteColumns<T>(T[]? own, T[] whole)
-    {
-        for (var column = 0; own is not null && column < Owned; column++)
-        {
-            whole[Columns[column]] = own[column];
-        }
-    }
-
-    public void WriteRows<T>(T[]? own, T[] whole)
-    {
-        for (var row = 0; own is not null && row < Rows.Length; row++)
-        {
-            whole[Rows[row]] = own[row];
-        }
-    }
-}
-
-/// <summary>Cuts windows out of a staircase.</summary>
+/// <summary>Cuts windows out of a staged programme.</summary>
 internal sealed class WindowCutter
 {
     private readonly StagedProgram _staged;

@@ -1,6 +1,7 @@
 using System.Collections.Concurrent;
 using System.Diagnostics;
 using PvcPlan.Agents.Subproblems;
+using PvcPlan.Agents.Windows;
 using PvcPlan.Cluster.Wire;
 using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Integrated;
@@ -36,6 +37,8 @@ internal sealed record Exchange(int Sector, SectorRequest Request, SectorReply R
 
         public IReadOnlyDictionary<string, string> Nodes { get; } = new Dictionary<string, string>();
 
+        public int JobsDone => 0;
+
         public Task<ITeam> OpenAsync(Plant plant, CancellationToken cancel)
         {
             Assert.Same(ActorSpec.PaperPlant, plant);
@@ -55,6 +58,9 @@ internal sealed record Exchange(int Sector, SectorRequest Request, SectorReply R
 
         public Task<Solution> SolveAsync(SolveRequest request, CancellationToken cancel) =>
             Task.Run(() => Solver.Solve(request, cancel), cancel);
+
+        public Task<WindowResult> RunAsync(WindowJob job, CancellationToken cancel) =>
+            Task.Run(() => WindowSolver.Solve(job, cancel), cancel);
 
         public ValueTask DisposeAsync() => ValueTask.CompletedTask;
 

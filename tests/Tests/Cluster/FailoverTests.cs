@@ -56,7 +56,7 @@ public sealed class FailoverTests
 
     private static Task<Plan> PlanAsync(PlanningHost host, Action afterSecondRound)
     {
-        var task = new PlanTask(ActorSpec.PaperPlant, Gap: 0.005, Stopwatch.StartNew(), ActorSpec.Patience);
+        var task = new PlanTask(ActorSpec.PaperPlant, Gap: 0.0001, Stopwatch.StartNew(), ActorSpec.Patience);
         return host.RunAsync(IntegratedMethod.PlanAsync, task with { Progress = new Rounds(afterSecondRound) }, default);
     }
 

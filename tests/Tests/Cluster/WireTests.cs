@@ -17,7 +17,7 @@ public sealed class WireTests
     [Fact]
     public void Every_message_request_and_reply_has_one_manifest()
     {
-        Type[] families = [typeof(WorkMessage), typeof(SectorRequest), typeof(SectorReply)];
+        Type[] families = [typeof(WorkMessage), typeof(SectorRequest), typeof(SectorReply), typeof(WindowJob), typeof(WindowResult)];
         var messages = typeof(Manifests).Assembly.GetTypes().Where(type => !type.IsAbstract && families.Any(type.IsAssignableTo));
 
         Assert.All(messages, type => Assert.Single(Manifests.Types.Values, type));

@@ -45,7 +45,7 @@ public sealed class SwitchingTests
 
     private static Switching SwitchingOf(Unit unit, double[] hours) => new(unit, hours, least => Switching.HoldEnds(hours, least));
 
-    private static double CostOf(Unit unit, double[] hours, double[] running, Func<int, bool> isOn)
+    internal static double CostOf(Unit unit, double[] hours, double[] running, Func<int, bool> isOn)
     {
         var (cost, before, held) =
             (0.0, unit.InitiallyOn ?? isOn(0), unit.InitiallyOn is null ? double.PositiveInfinity : unit.HoursInState);

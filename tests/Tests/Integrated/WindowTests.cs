@@ -34,6 +34,29 @@ public sealed class WindowTests
     }
 
     [Theory]
+    [InlineData(0)]
+    [InlineData(3)]
+    public async Task A_moving_window_at_the_right_prices_or_with_full_sight_gives_the_optimum(int lookahead)
+    {
+        var best = Solve(Store.Program);
+        var (duals, stocks) = lookahead == 0 ? (best.Duals, best.Values) : (null, null);
+
+        var solution = await new MovingWindow(Step: 1, lookahead)
+            .SolveAsync(Store with { AccountRows = 4 }, duals, stocks, (window, _) => Task.FromResult(Solve(window.Program)));
+
+        Assert.Equal(Optimum, solution!.Objective, 1e-9);
+    }
+
+    [Fact]
+    public async Task A_moving_window_with_no_prices_and_no_sight_stores_nothing()
+    {
+        var solution = await new MovingWindow(Step: 1, Lookahead: 0)
+            .SolveAsync(Store, null, null, (window, _) => Task.FromResult(Solve(window.Program)));
+
+        Assert.Equal([10, 0, 10, 0, 10, 0, 10, 0], solution!.Values!);
+    }
+
+    [Theory]
     [InlineData(10, 4, false, "0..3 3..6 6..10")]
     [InlineData(12, 4, true, "0..2 2..6 6..10 10..12")]
     [InlineData(3, 4, true, "0..3")]

@@ -3,6 +3,8 @@ namespace PvcPlan.Tests.Properties;
 /// <summary>Seeded draws of the blocks that plants are made of, over a short horizon.</summary>
 internal sealed class Dice
 {
+    private static readonly double[] TariffBands = [0.45, 0.45, 1.5, 1, 0.45, 1, 1.8, 1.5];
+
     private readonly Random _random;
 
     public Dice(int seed, int mostPeriods)
@@ -10,6 +12,12 @@ internal sealed class Dice
         _random = new(seed);
         var (unequal, length) = (Chance(0.4), Pick(1.0, 2, 6));
         Hours = [.. Enumerable.Range(0, Whole(1, mostPeriods)).Select(_ => unequal ? length * Pick(0.5, 1, 2) : length)];
+    }
+
+    public Dice(int seed, int periods, double hours)
+    {
+        _random = new(seed);
+        Hours = [.. Enumerable.Repeat(hours, periods)];
     }
 
     public ImmutableArray<double> Hours { get; }
@@ -35,6 +43,20 @@ internal sealed class Dice
     {
         var low = Chance(0.2) ? -level : level / 2;
         return Series.Of(Hours.Length, _ => Between(low, 2 * level));
+    }
+
+    /// <summary>Prices around a level, in time-of-use bands that are short enough for the horizon to hold several.</summary>
+    public Series Tariff(double level)
+    {
+        var (first, periodsInBand) = (Whole(0, TariffBands.Length - 1), Whole(1, 1 + Hours.Length / TariffBands.Length));
+        return Series.Of(Hours.Length, t => level * TariffBands[(first + t / periodsInBand) % TariffBands.Length]);
+    }
+
+    /// <summary>One or more periods in a row, counted from 0.</summary>
+    public ImmutableArray<int> Stretch(int mostPeriods)
+    {
+        var first = Whole(0, Hours.Length - 1);
+        return [.. Enumerable.Range(first, Math.Min(Whole(1, mostPeriods), Hours.Length - first))];
     }
 
     /// <summary>A unit with operating rules, which uses about the given amounts per tonne. A negative amount is a by-product.</summary>

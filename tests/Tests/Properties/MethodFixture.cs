@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Text.Json.Nodes;
 using PvcPlan.Coordinator;
+using PvcPlan.Coordinator.Separate;
 using PvcPlan.Hosting;
 using PvcPlan.PlantFiles;
 using PvcPlan.Solving;
@@ -36,6 +37,20 @@ public sealed class MethodFixture : IAsyncLifetime
         Assert.Empty(verdict.Faults);
         Assert.Equal(verdict.Costs.Total, plan.Cost, Margin(plan.Cost));
         return plan;
+    }
+
+    /// <summary>The same, ended after so many seconds once there is a plan. Null where the method proves that none exists.</summary>
+    internal async Task<Plan?> PlanBrieflyAsync(PlanningMethod method, PlanTask task, double seconds)
+    {
+        using var share = new TimeShare(task, seconds / task.SecondsLeft, CancellationToken.None);
+        try
+        {
+            return await PlanAsync(method, task with { Progress = share }, share.End);
+        }
+        catch (NoPlanExistsException)
+        {
+            return null;
+        }
     }
 
     /// <summary>How far apart two costs of this size may be and still count as equal.</summary>

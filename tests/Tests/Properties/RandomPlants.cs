@@ -31,7 +31,8 @@ internal static class RandomPlants
             : [];
         Sector[] sectors =
             [.. route, WithStoreAndPenalty(dice, PowerHouse(dice)), .. steam ? [Dryer(dice, route.Length > 0)] : (Sector[])[]];
-        return new($"Any {seed}", "CNY", dice.Hours, Synthesis, [.. sectors.Select(sector => WithRules(dice, sector))]);
+        return new Plant($"Any {seed}", "CNY", dice.Hours, Synthesis, [.. sectors.Select(sector => WithRules(dice, sector))])
+            .WithEverydayRules(dice);
     }
 
     /// <summary>
@@ -47,8 +48,13 @@ internal static class RandomPlants
             Demands = [new("goods", dice.Amounts(0.5, 5), dice.Between(60, 400))],
             Stocks = dice.Maybe(0.7, () => Stock(dice, "goods")),
         };
-        return new($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))]);
+        return new Plant($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))])
+            .WithEverydayRules(dice);
     }
+
+    /// <summary>The paper's kind of plant, small and with everyday rules. In hours it has continuous lines, and else reactors.</summary>
+    public static Plant Everyday(int seed, int periods, double hours) =>
+        MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}"));
 
     // Rules that contradict each other are dropped, or few plants with this many units would have a plan.
     private static Unit OfOneMake(Unit unit, bool idle) => unit with

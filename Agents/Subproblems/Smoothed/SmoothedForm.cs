@@ -1,0 +1,102 @@
+using PvcPlan.Protocol;
+
+namespace PvcPlan.Agents.Subproblems.Smoothed;
+
+/// <summary>
+/// A sector as linear columns and a set of units. Batches are columns, and so is a line that can run at any rate from zero, for nothing.
+/// </summary>
+internal sealed class SmoothedForm
+{
+    private readonly SectorBrief _brief;
+    private readonly BoughtAsNeeded _bought;
+    private readonly UnitSetBuilder _builder;
+    private readonly SectorModel _model;
+    private readonly Unit[] _lines, _switched;
+
+    private SmoothedForm(SectorModel model, BoughtAsNeeded bought, UnitSetBuilder builder)
+    {
+        _brief = model.Brief;
+        _bought = bought;
+        _builder = builder;
+        _model = new(bought.Rest, model.Reactors, model.Purchases);
+        _lines = [.. model.Sector.Units.Where(IsLine)];
+        _switched = [.. model.Sector.Units.Where(unit => !IsLine(unit))];
+        Units = builder.Build(_switched);
+    }
+
+    public UnitSet Units { get; }
+
+    public Account[] Accounts => _builder.Accounts;
+
+    /// <summary>Null if the sector has rules on its units' states or rates, or a unit that a set cannot describe.</summary>
+    public static SmoothedForm? Of(SectorModel model)
+    {
+        var bought = new BoughtAsNeeded(model.Brief, model.Purchases);
+        var builder = new UnitSetBuilder(model.Brief, bought.Prices);
+        var fits = !model.Sector.Rules.SelectMany(rule => rule.Terms).Any(RuleRows.IsAboutUnit)
+            && model.Sector.Units.All(unit => builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
+        return fits ? new(model, bought, builder) : null;
+    }
+
+    /// <summary>The linear decisions, and then each line's rates.</summary>
+    public Offer LinearPart()
+    {
+        var (draft, columns) = _model.Open(null, withBatchCuts: false);
+        foreach (var line in _lines)
+        {
+            var barred = _builder.SwitchingOf(line).Barred;
+            var entries = line.Flows
+                .SelectMany(flow => _builder.AccountsOf(line, flow).Select(account => (Row: RowOf(account), Factor: flow.PerHour[1])))
+                .ToArray();
+            var bought = line.Flows.Where(flow => _bought.Prices.ContainsKey(flow.Commodity)).ToArray();
+            foreach (var (t, hours) in _brief.Hours.Index())
+            {
+                var cost = -hours * bought.Sum(flow => _bought.Prices[flow.Commodity][t] * flow.PerHour[1]);
+                var column = draft.AddColumn(t, cost, 0, barred[t] ? 0 : line.MaxRate[t]);
+                Array.ForEach(entries, entry => draft.Add(entry.Row + t, column, hours * entry.Factor));
+            }
+        }
+
+        RuleRows.AddTo(draft, _model.Sector, columns, (_, _) => throw new InvalidOperationException("A rule is about a unit."));
+        return draft.Build();
+    }
+
+    public Commitment StatesOf(SectorDecisions decisions) => new([.. _switched.Select(unit => decisions.Units[unit.Name].On.ToArray())]);
+
+    public double[] WithWholeBatches(SolvedDispatch solved, CancellationToken cancel)
+    {
+        double[] values = [.. solved.Values];
+        var batches = _model.Reactors.Round(_model.Accounts, _model.Columns, solved, cancel);
+        _model.Reactors.Write(batches, values.AsSpan(_model.Columns.FirstBatchColumn));
+        return values;
+    }
+
+    /// <param name="units">With their states fixed, and their rates on the true curves.</param>
+    public SectorDecisions Decisions(SmoothedUnits units, double[] values)
+    {
+        var periods = _brief.Hours.Length;
+        var schedules = new Dictionary<string, (bool[] On, double[] Rates)>();
+        foreach (var (unit, smoothed) in _switched.Zip(units.Units))
+        {
+            var on = smoothed.States();
+            schedules[unit.Name] = (on, [.. on.Select((isOn, t) => isOn ? smoothed.Rates.Rates[t] : 0)]);
+        }
+
+        foreach (var (index, line) in _lines.Index())
+        {
+            var on = Array.ConvertAll(_builder.SwitchingOf(line).Barred, barred => !barred);
+            schedules[line.Name] = (on, values.AsSpan(_model.Columns.Count + index * periods, periods).ToArray());
+        }
+
+        var ordered = _brief.Sector.Units.Select(unit => schedules[unit.Name]).ToArray();
+        var (states, rates) = (Array.ConvertAll(ordered, unit => unit.On), Array.ConvertAll(ordered, unit => unit.Rates));
+        return _bought.Complete(Dispatch.Decisions(_model, states, rates, _model.Columns.ReadWholeBatches(values), values));
+    }
+
+    private static bool IsLine(Unit unit) =>
+        unit is { StartCost: 0, StopCost: 0, MinUpHours: 0, MinDownHours: 0 } && unit.MinRate.Values.All(rate => rate == 0)
+        && unit.Flows.All(flow => flow.PerHour.Degree <= 1 && flow.PerHour[0] == 0);
+
+    private int RowOf(Account account) =>
+        account.LimitsSurplus ? _model.Accounts.Made(account.Commodity)!.Value : _model.Accounts.Balance(account.Commodity);
+}

@@ -1,0 +1,140 @@
+using PvcPlan.Coordinator.Integrated.Prices;
+using PvcPlan.Protocol;
+using PvcPlan.Solving;
+using PvcPlan.Verification;
+
+namespace PvcPlan.Coordinator.Integrated.Plans;
+
+/// <summary>
+/// Makes a plan of schedules. Their dispatch is solved again and again, in a shrinking range around the last rates, until the
+/// decisions pass the verifier on the true curves.
+/// </summary>
+internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, double tolerance)
+{
+    private const int FreeSteps = 6, MostSteps = 16, MostRestorations = 5;
+    private const double FirstRadius = 0.5, Shrinkage = 4;
+
+    /// <summary>For rounding batches, as in <see cref="SolvedDispatch"/>.</summary>
+    public const double UsualCaution = 0.03, SafestRounding = 1000;
+
+    /// <summary>A verified plan with prices, or null if these schedules, one for each sector, give none.</summary>
+    public async Task<Plan?> PlanAsync(Schedule[] schedules, MasterPrices? prices)
+    {
+        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.OfAccounts };
+        if (await StepAsync(schedules, new(FirstRadius, prices, start)) is not { } first)
+        {
+            return null;
+        }
+
+        if (schedules.All(schedule => schedule.Batches is not null))
+        {
+            return await ConvergeAsync(first);
+        }
+
+        return await ConvergeAsync(await RoundAsync(first, UsualCaution))
+            ?? await ConvergeAsync(await RoundAsync(first, SafestRounding))
+            ?? await ConvergeAsync(await RoundWithReservesAsync(first));
+    }
+
+    private async Task<Step?> RoundWithReservesAsync(Step step)
+    {
+        Schedule[] schedules = [.. step.Readings.Select(reading => reading.Schedule with { KeepsReserves = true })];
+        return await StepAsync(schedules, step.Next(step.Radius)) is { } reserved ? await RoundAsync(reserved, SafestRounding) : null;
+    }
+
+    private async Task<Step?> RoundAsync(Step step, double caution)
+    {
+        var (master, duals) = step.Prices;
+        var rounded = await subproblems.AskAsync(sector => new RoundingRequest(
+            step.Readings[sector].Schedule, new(master.ValuesOf(sector, step.Solution.Values!), master.DualsOf(sector, duals), caution)));
+        var start = Solution.None(SolveStatus.Stopped) with { Duals = step.Prices.OfAccounts };
+        return await StepAsync([.. rounded.Select(reply => reply.Schedule)], new(FirstRadius / Shrinkage, step.Prices, start));
+    }
+
+    // Free steps give true prices but may jump between equally cheap rates. Confined ones cannot, and so must converge.
+    private async Task<Plan?> ConvergeAsync(Step? step)
+    {
+        if (step is null)
+        {
+            return null;
+        }
+
+        Plan? best = null;
+        var prices = step.Prices;
+        var before = double.PositiveInfinity;
+        for (var count = 1; ; count++)
+        {
+            var decisions = subproblems.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
+            var verdict = Verifier.Verify(subproblems.Plant, decisions);
+            if (verdict.IsValid && !(best?.Cost <= verdict.Costs.Total))
+            {
+                best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = ByCommodity(prices) };
+            }
+
+            var confined = count >= FreeSteps;
+            var settled = best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Cost));
+            if (settled || count == MostSteps)
+            {
+                return best;
+            }
+
+            var move = step.Next((count == FreeSteps ? FirstRadius : step.Radius) / Shrinkage) with { Confined = confined };
+            if (await StepAsync([.. step.Readings.Select(reading => reading.Schedule)], move) is not { } next)
+            {
+                return best;
+            }
+
+            before = step.Solution.Objective;
+            step = next;
+            prices = confined ? prices : next.Prices;
+        }
+    }
+
+    // Chords can miss a narrow set of feasible rates. The rates then move to where the accounts are least out, and try from there.
+    private async Task<Step?> StepAsync(Schedule[] schedules, Move move)
+    {
+        var misfit = double.PositiveInfinity;
+        for (var restoration = 0; restoration <= MostRestorations; restoration++)
+        {
+            var offers = await subproblems.AskAsync(sector =>
+                new DispatchRequest(schedules[sector], move.Radius, move.Confined, move.Prices?.Of(sector)));
+            var master = new MasterProblem([.. offers.Select(reply => reply.Offer)], subproblems.Plant.Periods);
+            var solution = await solver.FitAsync(master.Staged, move.Start);
+            if (solution is { Values: { } values, Duals: { } duals })
+            {
+                return new(new(master, duals), solution, move.Radius, await ReadAsync(master, schedules, values));
+            }
+
+            var accounts = Enumerable.Range(0, master.Staged.AccountRows).Select(row => (row, 1.0));
+            if (solver.IsWindowed
+                || await subproblems.SolveAsync(new(Slack.AddTo(master.Staged.Program, accounts))) is not { Values: { } nearest } least
+                || least.Objective > misfit / 2)
+            {
+                break;
+            }
+
+            misfit = least.Objective;
+            move = move with { Prices = new(master, least.Duals!) };
+            schedules = [.. (await ReadAsync(master, schedules, nearest)).Select(reading => reading.Schedule)];
+        }
+
+        return null;
+    }
+
+    private Task<ReadingReply[]> ReadAsync(MasterProblem master, Schedule[] schedules, double[] values) =>
+        subproblems.AskAsync(sector => new ReadingRequest(schedules[sector], master.ValuesOf(sector, values)));
+
+    private Dictionary<string, IReadOnlyList<double>> ByCommodity(MasterPrices prices) =>
+        subproblems.Plant.CouplingCommodities()
+            .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Problem.PricesOf(name, prices.Duals));
+
+    private sealed record Move(double Radius, MasterPrices? Prices, Solution? Start)
+    {
+        public bool Confined { get; init; }
+    }
+
+    private sealed record Step(MasterPrices Prices, Solution Solution, double Radius, ReadingReply[] Readings)
+    {
+        public Move Next(double radius) => new(radius, Prices, Solution);
+    }
+}
