@@ -73,6 +73,13 @@ internal sealed class BarrierColumns(ColumnTable table)
         _high.CopyTo(_estimateHigh, 0);
     }
 
+    /// <summary>Scales a column's slope, until the estimates are reset.</summary>
+    public void ScaleSlope(int column, double factor)
+    {
+        _estimateLow[column] *= factor;
+        _estimateHigh[column] *= factor;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void UpdateSlopes(double barrier)
     {

@@ -8,6 +8,9 @@ internal static class ExactBalances
 {
     private const int MostPasses = 20, PassesWithSnapping = 6;
 
+    // A column that a pass takes beyond a limit keeps this share of its slope, so that the others take up the rest.
+    private const double SlopeAtLimit = 1e-3;
+
     // As shares of a row's size.
     private const double Precision = 1e-11, Tolerable = 1e-9;
 
@@ -41,6 +44,11 @@ internal static class ExactBalances
             table.Right.CopyTo(imbalance, 0);
             for (var column = 0; column < values.Length; column++)
             {
+                if (pass > 0 && Snapped(table, column, values[column], 0) != values[column])
+                {
+                    newton.Columns.ScaleSlope(column, SlopeAtLimit);
+                }
+
                 values[column] = Snapped(table, column, values[column], pass < PassesWithSnapping ? nearLimit : 0);
                 table.AddTo(imbalance, column, -values[column]);
             }
