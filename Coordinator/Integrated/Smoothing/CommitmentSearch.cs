@@ -17,8 +17,9 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
     // A short horizon is cut in several ways at once, to keep more than one thread busy.
     private const int LeastJobs = 4, Trials = 3, StepsPerRound = 100, MostFirstRounds = 3;
 
-    // A plan is made once the savings since the last come to this share of the gap, or are so many rounds old.
-    private const double WorthAPlan = 0.03;
+    // A plan costs the coordinator about half a round, which no node can take over.
+    // So one is made only once the savings since the last come to this share of the gap, or are so many rounds old.
+    private const double WorthAPlan = 0.1;
     private const int LongestWait = 4;
 
     private readonly SmoothedDispatch _dispatch = new(problem, Softness.Of(relaxation.Choice));
