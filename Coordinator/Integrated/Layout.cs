@@ -15,6 +15,9 @@ internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
     private const int ShortestWindow = 4, LongestWindow = 24;
     private const double PlanHours = 72, SearchHours = 7 * 24, LongestFineHours = 4;
 
+    // In periods of a week, branching on smoothed states proves little, and linear programmes close the gap sooner at any length.
+    private const double LongestSmoothedHours = 72;
+
     // Coarser periods get smoothed windows of more hours but fewer periods, as runs, rests and stocks span fewer of them.
     private const double WindowGrowth = 0.75;
 
@@ -35,7 +38,7 @@ internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
         var hours = plant.Hours.Average();
         int PeriodsIn(double span) => (int)Math.Clamp(span / hours, ShortestWindow, LongestWindow);
         var detail = UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled;
-        var isSmoothed = detail == Detail.Pooled && (hours <= LongestFineHours || plant.Periods > MostInOneProgramme);
+        var isSmoothed = detail == Detail.Pooled && hours <= (plant.Periods > MostInOneProgramme ? LongestSmoothedHours : LongestFineHours);
         return new(detail, plant.Periods <= MostInOneProgramme ? MostInOneProgramme : PricePeriods, PeriodsIn(SearchHours))
         {
             PlanWindow = PeriodsIn(PlanHours),
