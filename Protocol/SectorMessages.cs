@@ -25,10 +25,7 @@ internal sealed record MinimumRequest(Detail Detail, double[] Duals, Cut[] Cuts,
 internal sealed record MinimumReply(double Minimum, double[] Priorities) : SectorReply;
 
 /// <summary>Asks for the cuts that these values break by more than a share of the flow concerned.</summary>
-/// <param name="Detail">Null for a restricted offer, whose curves need no cuts.</param>
-/// <param name="Values">The sector's share of a solution.</param>
-/// <param name="Tolerance">That share.</param>
-internal sealed record CutRequest(Detail? Detail, double[] Values, double Tolerance) : SectorRequest<CutReply>;
+internal sealed record CutRequest(Detail Detail, double[] Values, double Tolerance) : SectorRequest<CutReply>;
 
 internal sealed record CutReply(Cut[] Cuts) : SectorReply;
 

@@ -14,7 +14,8 @@ internal sealed class Subproblem(SectorBrief brief, IReactorSubproblem reactors,
     {
         RelaxationRequest ask => new OfferReply(At(ask.Detail).Offer, [.. Conflicts()]),
         MinimumRequest ask => ProvenMinimum.At(At(ask.Detail), ask, cancel),
-        CutRequest ask => new CutReply([.. CurveCuts(ask, cancel), .. reactors.CutsBrokenBy(ask.Values, _model.Columns)]),
+        CutRequest ask => new CutReply(
+            [.. At(ask.Detail).Cuts(ask.Values, ask.Tolerance, cancel), .. reactors.CutsBrokenBy(ask.Values, _model.Columns)]),
         RefineRequest ask => new RefineReply(At(ask.Detail).Refine(ask)),
         CommitRequest ask => CommitmentRounding.Near(At(ask.Detail), ask, cancel),
         CountsRequest ask => CommitmentRounding.Of(At(ask.Detail), ask.Decisions),
@@ -31,9 +32,6 @@ internal sealed class Subproblem(SectorBrief brief, IReactorSubproblem reactors,
         ISmoothedRequest ask => (_smoothed ??= new(_model)).Answer(ask, cancel),
         _ => throw new ArgumentException($"A sector cannot answer {request.GetType().Name}.", nameof(request)),
     };
-
-    private Cut[] CurveCuts(CutRequest request, CancellationToken cancel) =>
-        request.Detail is { } detail ? At(detail).Cuts(request.Values, request.Tolerance, cancel) : [];
 
     private Relaxation At(Detail detail)
     {

@@ -1,5 +1,7 @@
+using PvcPlan.Coordinator.Integrated.Prices;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
+using PvcPlan.Verification;
 
 namespace PvcPlan.Coordinator.Integrated;
 
@@ -23,12 +25,21 @@ internal sealed class Subproblems(Plant plant, ITeam team, CancellationToken can
         where TResult : WindowResult =>
         (TResult)await team.RunAsync(job, cancel);
 
-    /// <summary>For work that may turn out not to be needed. Its token must be linked to <see cref="Cancel"/>.</summary>
-    public Task<Solution> SolveAsync(SolveRequest request, CancellationToken withdraw) => team.SolveAsync(request, withdraw);
-
-    public Decisions Join(IReadOnlyList<SectorDecisions> bySector) => new(
-        bySector[^1].Conversions[plant.Synthesis.Product],
-        plant.Sectors.Zip(bySector).ToDictionary(own => own.First.Name, own => own.Second));
+    /// <summary>The plan of these decisions, one for each subproblem; null unless the verifier accepts it.</summary>
+    public Plan? Verified(SectorDecisions[] bySector, MasterPrices prices)
+    {
+        var decisions = new Decisions(
+            bySector[^1].Conversions[plant.Synthesis.Product],
+            plant.Sectors.Zip(bySector).ToDictionary(own => own.First.Name, own => own.Second));
+        var verdict = Verifier.Verify(plant, decisions);
+        return verdict.IsValid
+            ? new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs)
+            {
+                Prices = plant.CouplingCommodities()
+                    .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Problem.PricesOf(name, prices.Duals)),
+            }
+            : null;
+    }
 
     /// <summary>The synthesis has no states, batches or stocks, which are all that a sector reads in this.</summary>
     public SectorDecisions ShareOf(int sector, Decisions decisions) =>

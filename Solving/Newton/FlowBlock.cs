@@ -9,8 +9,6 @@ internal sealed class FlowBlock(int periods, int[] rows, AccountPair[] pairs)
 {
     public int Periods => periods;
 
-    public int[] Rows => rows;
-
     public AccountPair[] Pairs => pairs;
 
     public double[] Prices { get; } = new double[rows.Length];

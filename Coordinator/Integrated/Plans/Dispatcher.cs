@@ -1,7 +1,6 @@
 using PvcPlan.Coordinator.Integrated.Prices;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
-using PvcPlan.Verification;
 
 namespace PvcPlan.Coordinator.Integrated.Plans;
 
@@ -64,11 +63,10 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
         var before = double.PositiveInfinity;
         for (var count = 1; ; count++)
         {
-            var decisions = subproblems.Join([.. step.Readings.Select(reading => reading.Decisions!)]);
-            var verdict = Verifier.Verify(subproblems.Plant, decisions);
-            if (verdict.IsValid && !(best?.Cost <= verdict.Costs.Total))
+            if (subproblems.Verified([.. step.Readings.Select(reading => reading.Decisions!)], prices) is { } plan
+                && !(best?.Cost <= plan.Cost))
             {
-                best = new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs) { Prices = ByCommodity(prices) };
+                best = plan;
             }
 
             var confined = count >= FreeSteps;
@@ -123,10 +121,6 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
 
     private Task<ReadingReply[]> ReadAsync(MasterProblem master, Schedule[] schedules, double[] values) =>
         subproblems.AskAsync(sector => new ReadingRequest(schedules[sector], master.ValuesOf(sector, values)));
-
-    private Dictionary<string, IReadOnlyList<double>> ByCommodity(MasterPrices prices) =>
-        subproblems.Plant.CouplingCommodities()
-            .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Problem.PricesOf(name, prices.Duals));
 
     private sealed record Move(double Radius, MasterPrices? Prices, Solution? Start)
     {

@@ -64,7 +64,7 @@ internal sealed class PlanRounding(Subproblems subproblems, MasterSolver solver,
         {
             if (await AttemptAsync(rounded, caution) is { } plan)
             {
-                soFar.Offer(plan!);
+                soFar.Offer(plan);
                 return plan;
             }
         }

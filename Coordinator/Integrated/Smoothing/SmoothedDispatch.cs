@@ -1,7 +1,6 @@
 using PvcPlan.Coordinator.Integrated.Plans;
 using PvcPlan.Protocol;
 using PvcPlan.Solving.Newton;
-using PvcPlan.Verification;
 
 namespace PvcPlan.Coordinator.Integrated.Smoothing;
 
@@ -68,15 +67,7 @@ internal sealed class SmoothedDispatch(SmoothedProblem problem, Softness softnes
     {
         var replies = problem.Units.Ask(sector =>
             new DecisionsRequest(problem.Units.Quotes[sector], problem.Master.ValuesOf(sector, exact.Values)));
-        var decisions = problem.Subproblems.Join([.. replies.Select(reply => reply.Decisions)]);
-        var verdict = Verifier.Verify(problem.Subproblems.Plant, decisions);
-        return verdict.IsValid
-            ? new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs)
-            {
-                Prices = problem.Subproblems.Plant.CouplingCommodities()
-                    .ToDictionary(name => name, IReadOnlyList<double> (name) => problem.Master.PricesOf(name, exact.Prices)),
-            }
-            : null;
+        return problem.Subproblems.Verified([.. replies.Select(reply => reply.Decisions)], new(problem.Master, exact.Prices));
     }
 
     private void LeaveChords(Softness fine)
