@@ -18,7 +18,7 @@ internal static class PolymerizationFields
     public static readonly Field CycleHours = new("cycleHours", FieldType.Number, "h", "The time for one batch.")
     {
         Allowed = Allowed.Positive,
-        Details = "A period holds `floor(hours / cycleHours)` batches.",
+        Details = "A period holds `floor((hours - hoursOut) / cycleHours)` batches.",
     };
 
     public static readonly Field GradeConversion = new(
@@ -28,8 +28,10 @@ internal static class PolymerizationFields
         Allowed = Allowed.Share,
     };
 
-    public static readonly Field Reactors =
-        Field.List("reactors", "The reactors, which make whole batches.", [Charge, CycleHours, GradeConversion, UnitFields.Outages]);
+    public static readonly Field Reactors = Field.List(
+        "reactors",
+        "The reactors, which make whole batches.",
+        [Charge, CycleHours, GradeConversion, Downtime.OutagesField, Downtime.HoursOutField]);
 
     public static readonly Field Kind =
         Field.Group("polymerization", "Reactors turn VCM into grades of PVC.", [Grades, VcmStock, Reactors]);

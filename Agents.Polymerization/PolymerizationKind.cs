@@ -39,7 +39,7 @@ internal sealed class PolymerizationKind : IBuiltInKind
         return new(reactor.Name, Commodities.Vcm, reactor.Number(Charge), Slots(reactor), [.. yields]);
     }
 
-    // (5): batches of all grades ≤ hours / cycleHours.
+    // (5): batches of all grades ≤ (hours - hoursOut) / cycleHours.
     private static Series Slots(Fields reactor)
     {
         var cycle = reactor.Number(CycleHours);
@@ -55,8 +55,10 @@ internal sealed class PolymerizationKind : IBuiltInKind
                 CycleHours, $"a cycle of {cycle} h gives more than the limit of {PlantLimits.BatchesInPeriod:N0} batches in a period");
         }
 
-        var outages = reactor.Periods(UnitFields.Outages).ToHashSet();
-        return Series.Of(reactor.Hours.Length, period => outages.Contains(period) ? 0 : CyclesIn(reactor.Hours[period]));
+        var downtime = Downtime.Read(reactor);
+        var outages = downtime.Outages.ToHashSet();
+        return Series.Of(
+            reactor.Hours.Length, period => outages.Contains(period) ? 0 : CyclesIn(reactor.Hours[period] - downtime.HoursOut[period]));
 
         double CyclesIn(double hours) => Math.Floor(hours / cycle + Tolerance.Hours);
     }

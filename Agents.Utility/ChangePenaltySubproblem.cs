@@ -14,6 +14,13 @@ internal sealed class ChangePenaltySubproblem(double[] hours) : IPurchaseSubprob
             return;
         }
 
+        if (purchase.InitialPerHour is { } initial)
+        {
+            var rise = draft.AddColumn(0, purchase.ChangePenalty, 0, most(0) / hours[0] + 1);
+            var fall = draft.AddColumn(0, purchase.ChangePenalty, 0, initial + 1);
+            draft.AddRow(0, initial, initial, (first, 1 / hours[0]), (rise, -1), (fall, 1));
+        }
+
         for (var t = 1; t < hours.Length; t++)
         {
             var (now, before) = (1 / hours[t], 1 / hours[t - 1]);

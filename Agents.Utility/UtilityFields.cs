@@ -25,8 +25,15 @@ internal static class UtilityFields
             Default = 0,
         };
 
-    public static readonly Field Grid =
-        Field.Group("grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty]) with { IfLeftOut = "none is bought" };
+    public static readonly Field InitialMw = new("initialMw", FieldType.Number, "MW", "The mean purchase in the period before the first.")
+    {
+        IfLeftOut = "period 1 pays for no change",
+    };
+
+    public static readonly Field Grid = Field.Group("grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty, InitialMw]) with
+    {
+        IfLeftOut = "none is bought",
+    };
 
     public static readonly Field BaseLoadMw = new("baseLoadMw", FieldType.Series, "MW", "What the rest of the site draws.") { Default = 0 };
 

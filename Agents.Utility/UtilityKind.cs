@@ -47,12 +47,16 @@ internal sealed class UtilityKind : IBuiltInKind
 
     private static Purchase CoalPurchase(Fields coal) => coal.Purchase(Commodities.Coal) with { Line = PurchaseLine.Coal };
 
-    private static Purchase GridPurchase(Fields grid) =>
-        new(Commodities.Electricity, grid.Series(GridPrice), Energy(grid, GridMaxMw))
+    private static Purchase GridPurchase(Fields grid)
+    {
+        grid.NoteOpening(Opening.Purchase, Commodities.Electricity, InitialMw);
+        return new(Commodities.Electricity, grid.Series(GridPrice), Energy(grid, GridMaxMw))
         {
             Line = PurchaseLine.Grid,
             ChangePenalty = grid.Number(ChangePenalty),
+            InitialPerHour = grid.Has(InitialMw) ? grid.Number(InitialMw) : null,
         };
+    }
 
     /// <summary>Reads MW, and gives MWh in each period.</summary>
     private static Series Energy(Fields fields, Field megawatts)

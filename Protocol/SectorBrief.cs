@@ -9,6 +9,9 @@ namespace PvcPlan.Protocol;
 internal sealed record SectorBrief(
     Sector Sector, double[] Hours, string[] Coupling, string[] Surplus, Dictionary<string, double[]> Ceilings)
 {
+    /// <summary>For the dates in messages.</summary>
+    public PlantCalendar? Calendar { get; init; }
+
     /// <summary>For the plant's sectors, and last for the synthesis, which belongs to none.</summary>
     public static SectorBrief[] ForEachSector(Plant plant)
     {
@@ -18,7 +21,10 @@ internal sealed record SectorBrief(
         return
         [
             .. sectors.Select(sector =>
-                new SectorBrief(sector, [.. plant.Hours], coupling, surplus, sector.Commodities().ToDictionary(c => c, c => ceilings[c]))),
+                new SectorBrief(sector, [.. plant.Hours], coupling, surplus, sector.Commodities().ToDictionary(c => c, c => ceilings[c]))
+                {
+                    Calendar = plant.Calendar,
+                }),
         ];
     }
 

@@ -4,13 +4,14 @@ namespace PvcPlan.Protocol;
 /// All that a sector's units need to answer prices over a run of periods. A sector makes it, and only a sector's code reads it: the
 /// coordinator merely puts it into a job.
 /// </summary>
-internal sealed record UnitSet(double[] Hours, int Accounts, UnitKind[] Kinds);
+internal sealed record UnitSet(int Periods, int Accounts, UnitKind[] Kinds);
 
 /// <summary>Units whose flows are the same multiples of three things: the hours on, the rate, and each unit's own curve.</summary>
+/// <param name="Hours">For how long one that is on has its flows in each period.</param>
 /// <param name="Flows">Net outputs per hour.</param>
 /// <param name="Costs">What each of the three costs per hour outside the accounts, by period.</param>
 /// <param name="IsProductBought">Whether a purchase can stand in for them, so that their output so far need not add up.</param>
-internal sealed record UnitKind(AccountFlow[] Flows, double[][] Costs, bool IsProductBought, UnitTerms[] Units);
+internal sealed record UnitKind(double[] Hours, AccountFlow[] Flows, double[][] Costs, bool IsProductBought, UnitTerms[] Units);
 
 /// <summary>An account, and its multiples of the three.</summary>
 internal sealed record AccountFlow(int Account, double[] Multiples);

@@ -33,19 +33,19 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
     public string? Currency => json[PlantFields.Currency.Key].AsText();
 
     /// <summary>The object that holds the periods' count and hours.</summary>
-    public JsonObject? PeriodFields => json[PlantFields.Periods.Key] as JsonObject;
+    public JsonObject? PeriodFields => json[HorizonFields.Periods.Key] as JsonObject;
 
     /// <summary>The number of periods, without which no table can be read.</summary>
     public int Periods
     {
         get
         {
-            if (PeriodFields?[PlantFields.Count.Key].AsNumber() is >= 1 and <= PlantLimits.Periods and { } count && double.IsInteger(count))
+            if (PeriodFields?[HorizonFields.Count.Key].AsNumber() is >= 1 and <= PlantLimits.Periods and { } count && double.IsInteger(count))
             {
                 return (int)count;
             }
 
-            throw RefuseInPeriods(PlantFields.Count, $"must be a whole number from 1 to {PlantLimits.Periods:N0}");
+            throw RefuseInPeriods(HorizonFields.Count, $"must be a whole number from 1 to {PlantLimits.Periods:N0}");
         }
     }
 
@@ -57,8 +57,8 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
         get
         {
             var count = Periods;
-            var given = PeriodFields![PlantFields.Hours.Key];
-            var each = given is null ? PlantFields.Hours.Default : given.AsNumber();
+            var given = PeriodFields![HorizonFields.Hours.Key];
+            var each = given is null ? HorizonFields.Hours.Default : given.AsNumber();
             var hours = each is null ? given.AsNumbers() : [.. Enumerable.Repeat(each.Value, count)];
             var areValid = hours?.Length == count && hours.All(length => length is > 0 and <= PlantLimits.LargestNumber);
             return new(count, areValid ? hours : null, Start);
@@ -67,7 +67,7 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
 
     /// <summary>For what cannot be read without the periods' hours.</summary>
     public double[] RequireHours() =>
-        Horizon.Hours ?? throw RefuseInPeriods(PlantFields.Hours, $"must be a positive number, or a list of {Periods} of them");
+        Horizon.Hours ?? throw RefuseInPeriods(HorizonFields.Hours, $"must be a positive number, or a list of {Periods} of them");
 
     public ImmutableArray<Sheet> Open(string path)
     {
@@ -95,7 +95,7 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
 
     private InputException RefuseInPeriods(Field field, string cause)
     {
-        var path = FieldPath.Root.Field(PlantFields.Periods.Key).Field(field.Key);
+        var path = FieldPath.Root.Field(HorizonFields.Periods.Key).Field(field.Key);
         return Refuse(path.Pointer, $"{path.Label} {cause}");
     }
 

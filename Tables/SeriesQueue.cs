@@ -30,7 +30,7 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
     {
         document.Start = demand?.Start ?? start?.Invoke();
         var problems = new ProblemList();
-        foreach (var (_, fill) in _waiting.Where(series => series.StandIn.Parent == document.Json[PlantFields.Periods.Key]))
+        foreach (var (_, fill) in _waiting.Where(series => series.StandIn.Parent == document.Json[HorizonFields.Periods.Key]))
         {
             fill();
         }
@@ -72,5 +72,5 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
     }
 
     /// <summary>Whether a field is the periods' own hours, against which its rows can be checked only once it is read.</summary>
-    public static bool IsHours(JsonObject owner) => owner.Pointer() == JsonNodes.Step(PlantFields.Periods.Key);
+    public static bool IsHours(JsonObject owner) => owner.Pointer() == JsonNodes.Step(HorizonFields.Periods.Key);
 }

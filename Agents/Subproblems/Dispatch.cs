@@ -21,7 +21,7 @@ internal static class Dispatch
         foreach (var (pool, rates) in model.Pools(request.Schedule.Parts).Zip(request.Schedule.Rates))
         {
             cancel.ThrowIfCancellationRequested();
-            byUnit[pool.Members[0].Unit.Name] = new(pool, rates, request, model.Brief.Hours, model.Accounts, draft);
+            byUnit[pool.Members[0].Unit.Name] = new(pool, rates, request, model.Accounts, draft);
         }
 
         RuleRows.AddTo(draft, model.Sector, columns, (row, term) =>

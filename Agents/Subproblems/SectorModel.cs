@@ -36,7 +36,7 @@ internal sealed class SectorModel
 
     public int Periods => Brief.Hours.Length;
 
-    public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Periods));
+    public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Brief.Hours));
 
     /// <summary>Starts an offer with the linear decisions in it.</summary>
     public (OfferDraft Draft, LinearColumns Columns) Open(int[][]? batches, bool withBatchCuts = true)

@@ -1,5 +1,6 @@
 using PvcPlan.Agents.Subproblems.Smoothed;
 using PvcPlan.Protocol;
+using PvcPlan.Time;
 
 namespace PvcPlan.Agents.Subproblems;
 
@@ -44,5 +45,5 @@ internal sealed class Subproblem(SectorBrief brief, IReactorSubproblem reactors,
         let period = member.Switching.FirstConflict()
         where period is not null
         select $"{member.Unit.Name} in {brief.Sector.Name} cannot keep its minimum up and down hours together with its initial state, "
-            + $"outages and must-run periods: by period {period + 1} one of them is broken.";
+            + $"outages and must-run periods: by {new PeriodTimes(brief.Hours, brief.Calendar).Name(period.Value)} one of them is broken.";
 }

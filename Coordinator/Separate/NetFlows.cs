@@ -27,7 +27,8 @@ internal sealed class NetFlows
         foreach (var (unit, flow) in sector.Units.SelectMany(unit => unit.Flows.Select(flow => (unit, flow))))
         {
             var schedule = decisions.Units[unit.Name];
-            double[] amounts = [.. _hours.Select((hours, t) => schedule.On[t] ? hours * flow.PerHour.At(schedule.Rate[t]) : 0)];
+            double[] amounts =
+                [.. unit.WorkingHours(_hours).Select((hours, t) => schedule.On[t] ? hours * flow.PerHour.At(schedule.Rate[t]) : 0)];
             Add(Net(flow.Commodity), amounts);
             Add(MadeByUnits(flow.Commodity), amounts.Select(amount => Math.Max(0, amount)));
         }

@@ -42,6 +42,7 @@ internal sealed class UnitGroup
             string.Join(' ', unit.MinRate.Values),
             string.Join(' ', unit.MaxRate.Values),
             string.Join(' ', unit.Outages),
+            unit.HoursOutKey,
             string.Join(' ', unit.MustRun),
             .. unit.Flows.Select(flow => $"{flow.Commodity}\t{string.Join(' ', flow.PerHour.Coefficients)}"),
         ]);

@@ -59,12 +59,16 @@ internal sealed class AmountColumns
     {
         var bought = Columns("buy", purchase.Commodity, t => (purchase.Price[t], 0, purchase.Max[t]), supply: 1);
         string[] owner = [_sector.Name, purchase.Commodity];
-        for (var t = 1; t < bought.Length && purchase.ChangePenalty > 0; t++)
+        for (var t = purchase.InitialPerHour is null ? 1 : 0; t < bought.Length && purchase.ChangePenalty > 0; t++)
         {
             var rise = _model.Column(new("rise", owner, t), purchase.ChangePenalty, 0, double.PositiveInfinity);
             var fall = _model.Column(new("fall", owner, t), purchase.ChangePenalty, 0, double.PositiveInfinity);
-            var (now, before) = ((bought[t], 1 / _model.Hours[t]), (bought[t - 1], -1 / _model.Hours[t - 1]));
-            _model.Row(new("change", owner, t), 0, 0, now, before, (rise, -1), (fall, 1));
+            var known = t == 0 ? purchase.InitialPerHour!.Value : 0;
+            var change = _model.Row(new("change", owner, t), known, known, (bought[t], 1 / _model.Hours[t]), (rise, -1), (fall, 1));
+            if (t > 0)
+            {
+                _model.Add(change, bought[t - 1], -1 / _model.Hours[t - 1]);
+            }
         }
 
         return bought;

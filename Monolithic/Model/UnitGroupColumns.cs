@@ -9,11 +9,13 @@ internal sealed class UnitGroupColumns
 
     private readonly CommitmentColumns _commitment;
     private readonly Choice[][] _choices;
+    private readonly double[] _hours;
 
     public UnitGroupColumns(Formulation model, UnitGroup group)
     {
         string[] owner = [group.Sector.Name, group.Unit.Name];
         (Group, _commitment) = (group, new CommitmentColumns(model, group, owner));
+        _hours = group.Unit.WorkingHours(model.Hours);
         _choices = model.EachPeriod(t => AddChoices(model, owner, t));
     }
 
@@ -83,7 +85,7 @@ internal sealed class UnitGroupColumns
         foreach (var (index, flow) in Group.Unit.Flows.Index())
         {
             var most = segments.Max(segment => segment.Corners.Max(corner => corner.Flows[index]));
-            model.Capacity(flow.Commodity, t, on, model.Hours[t] * most);
+            model.Capacity(flow.Commodity, t, on, _hours[t] * most);
         }
 
         return choices;
@@ -95,7 +97,7 @@ internal sealed class UnitGroupColumns
         model.Add(mix, weight, 1);
         for (var flow = 0; flow < corner.Flows.Length; flow++)
         {
-            model.SupplyByUnit(Group.Unit.Flows[flow].Commodity, t, weight, model.Hours[t] * corner.Flows[flow]);
+            model.SupplyByUnit(Group.Unit.Flows[flow].Commodity, t, weight, _hours[t] * corner.Flows[flow]);
         }
 
         return weight;

@@ -1,6 +1,7 @@
 using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Separate;
 using PvcPlan.Solving;
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Conditioning;
@@ -48,6 +49,11 @@ internal sealed class ConditionedPlanning(PlanningMethod method, PlanTask task, 
         {
             Warn(wide);
             throw;
+        }
+        catch (NoPlanExistsException refutation) when (task.Plant.Calendar is not null)
+        {
+            var times = PeriodTimes.Of(task.Plant);
+            throw refutation.With(shortfall => shortfall with { Date = times.DateOf(shortfall.Period - 1) });
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed class ScaledPlanning(PlanningMethod method, PlanTask task, Scale
         }
         catch (NoPlanExistsException refutation)
         {
-            throw refutation.With(shortfall => shortfall.Amount * scales[shortfall.Commodity]);
+            throw refutation.With(shortfall => shortfall with { Amount = shortfall.Amount * scales[shortfall.Commodity] });
         }
 
         // A plan must balance to the tolerance in the plant's own units. Where one does not, it is sought in those.

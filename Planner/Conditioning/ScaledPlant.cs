@@ -30,6 +30,7 @@ internal static class ScaledPlant
         {
             MinRate = unit.MinRate.Over(rate),
             MaxRate = unit.MaxRate.Over(rate),
+            InitialRate = unit.InitialRate / rate,
             Flows = [.. unit.Flows.Select(flow => flow with { PerHour = Curve(flow) })],
             StartCost = unit.StartCost / scales.Money,
             StopCost = unit.StopCost / scales.Money,
@@ -60,6 +61,7 @@ internal static class ScaledPlant
         Price = purchase.Price.Over(scales.PriceOf(purchase.Commodity)),
         Max = purchase.Max.Over(scales[purchase.Commodity]),
         ChangePenalty = purchase.ChangePenalty / scales.PriceOf(purchase.Commodity),
+        InitialPerHour = purchase.InitialPerHour / scales[purchase.Commodity],
     };
 
     private static Demand In(this Demand demand, Scales scales) => demand with

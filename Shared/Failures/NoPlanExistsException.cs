@@ -1,4 +1,5 @@
 using System.Globalization;
+using PvcPlan.Time;
 
 namespace PvcPlan;
 
@@ -15,16 +16,16 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
     internal static NoPlanExistsException For(IEnumerable<Shortfall> slacks, bool rulesConflict) =>
         Listing([.. slacks.Where(slack => Math.Abs(slack.Amount) > Tolerance.Relative).OrderBy(slack => slack.Period)], rulesConflict);
 
-    /// <summary>The same finding in other units of measure.</summary>
-    internal NoPlanExistsException With(Func<Shortfall, double> amountOf) =>
-        Shortfalls.Count == 0 ? this : Listing([.. Shortfalls.Select(each => each with { Amount = amountOf(each) })], rulesConflict: false);
+    /// <summary>The same finding in other units of measure, or with dates.</summary>
+    internal NoPlanExistsException With(Func<Shortfall, Shortfall> restate) =>
+        Shortfalls.Count == 0 ? this : Listing([.. Shortfalls.Select(restate)], rulesConflict: false);
 
     private static NoPlanExistsException Listing(List<Shortfall> shortfalls, bool rulesConflict)
     {
         List<string> lines = ["No plan exists.", .. shortfalls.Take(MostNamed).Select(Sentence)];
         if (shortfalls.Count > MostNamed)
         {
-            lines.Add($"{shortfalls.Count - MostNamed} more follow, up to period {shortfalls[^1].Period}.");
+            lines.Add($"{shortfalls.Count - MostNamed} more follow, up to {shortfalls[^1].When}.");
         }
 
         if (rulesConflict)
@@ -42,10 +43,16 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
         var amount = size.ToString(size < Tolerance.Relative ? "G3" : size < 1 ? "0.######" : "#,0.##", CultureInfo.InvariantCulture);
         var unit = shortfall.Commodity == PlantFiles.Commodities.Electricity ? "MWh" : "t";
         return shortfall.Amount > 0
-            ? $"In period {shortfall.Period}, {shortfall.Commodity} is {amount} {unit} short."
-            : $"In period {shortfall.Period}, {amount} {unit} of {shortfall.Commodity} has nowhere to go.";
+            ? $"In {shortfall.When}, {shortfall.Commodity} is {amount} {unit} short."
+            : $"In {shortfall.When}, {amount} {unit} of {shortfall.Commodity} has nowhere to go.";
     }
 }
 
 /// <summary>An amount that is missing in a period, counted from 1. A negative amount is an excess that has nowhere to go.</summary>
-public sealed record Shortfall(string Commodity, int Period, double Amount);
+public sealed record Shortfall(string Commodity, int Period, double Amount)
+{
+    /// <inheritdoc cref="Fault.Date"/>
+    public string? Date { get; init; }
+
+    internal string When => PeriodNames.Name(Period - 1, Date);
+}

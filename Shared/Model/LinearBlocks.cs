@@ -31,6 +31,9 @@ public sealed record Purchase(string Commodity, Series Price, Series Max)
 
     /// <summary>Paid per unit of change in the hourly amount from one period to the next.</summary>
     public double ChangePenalty { get; init; }
+
+    /// <summary>The hourly amount before the first period, from which the first change counts. Null makes that change free.</summary>
+    public double? InitialPerHour { get; init; }
 }
 
 /// <summary>The cost line on which a purchase stands.</summary>

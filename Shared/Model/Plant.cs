@@ -10,6 +10,19 @@ public sealed record Plant(string Name, string Currency, ImmutableArray<double> 
 {
     public int Periods => Hours.Length;
 
+    /// <summary>Null where the periods have only numbers.</summary>
+    public PlantCalendar? Calendar { get; init; }
+
+    /// <summary>The length of the period before the first. Null stands for that of the first.</summary>
+    public double? HoursBefore { get; init; }
+
+    /// <summary>Each period's length and, on a calendar, its start on the plant's clock.</summary>
+    public ImmutableArray<PlanPeriod> ListPeriods()
+    {
+        var times = Time.PeriodTimes.Of(this);
+        return [.. Hours.Select((hours, period) => new PlanPeriod(hours, times.IsDated ? times.ZonedStart(period) : null))];
+    }
+
     /// <summary>Every commodity that the plant touches, once.</summary>
     internal IEnumerable<string> Commodities() =>
         Sectors.SelectMany(sector => sector.Commodities()).Concat(Synthesis.Flows.Select(flow => flow.Commodity)).Distinct();

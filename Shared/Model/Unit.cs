@@ -19,6 +19,9 @@ public sealed record Unit(string Name, string Product, Series MinRate, Series Ma
 
     public double HoursInState { get; init; } = double.PositiveInfinity;
 
+    /// <summary>The rate in the period before the first, if it is known and the unit was on.</summary>
+    public double? InitialRate { get; init; }
+
     public double MinUpHours { get; init; }
 
     public double MinDownHours { get; init; }
@@ -26,11 +29,20 @@ public sealed record Unit(string Name, string Product, Series MinRate, Series Ma
     /// <summary>Periods, counted from 0, in which the unit is off.</summary>
     public ImmutableArray<int> Outages { get; init; } = [];
 
+    /// <summary>The hours of each period in which the unit has no flows although it is on. Less than the period's length.</summary>
+    public Series HoursOut { get; init; } = 0;
+
     /// <summary>Periods, counted from 0, in which the unit is on.</summary>
     public ImmutableArray<int> MustRun { get; init; } = [];
 
     /// <summary>What the plant file calls <see cref="MaxRate"/>, for messages.</summary>
     internal string MaxRateKey { get; init; } = UnitFields.MaxRateKey;
+
+    /// <summary>Equal for units that lose the same hours.</summary>
+    internal string HoursOutKey => HoursOut.Values.All(hours => hours == 0) ? "" : string.Join(' ', HoursOut.Values);
+
+    /// <summary>For how long the unit has its flows in each period in which it is on.</summary>
+    internal double[] WorkingHours(IEnumerable<double> periodHours) => [.. periodHours.Select((hours, period) => hours - HoursOut[period])];
 }
 
 /// <summary>A running unit's net output of a commodity per hour, as a polynomial in its rate. A use is negative.</summary>

@@ -1,8 +1,9 @@
 namespace PvcPlan.PlantFiles;
 
 /// <summary>What the planning methods take for granted about a sector's blocks. A plug-in builds its own, so they are checked.</summary>
-internal sealed class BlockCheck(Sector sector, int periods)
+internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
 {
+    private readonly int _periods = hours.Length;
     private readonly List<string> _mistakes = [];
 
     public IEnumerable<string> Mistakes()
@@ -46,8 +47,10 @@ internal sealed class BlockCheck(Sector sector, int periods)
         !IsRange(unit.MinRate, unit.MaxRate) ? "needs finite rates with 0 <= MinRate <= MaxRate for each period"
         : !(IsAmount(unit.StartCost) && IsAmount(unit.StopCost)) ? "has a negative or infinite start or stop cost"
         : !(IsAmount(unit.MinUpHours) && IsAmount(unit.MinDownHours) && unit.HoursInState >= 0) ? "has negative or infinite hours"
-        : !unit.Outages.Concat(unit.MustRun).All(IsPeriod) ? $"names a period outside 0 to {periods - 1}"
+        : !unit.Outages.Concat(unit.MustRun).All(IsPeriod) ? $"names a period outside 0 to {_periods - 1}"
         : unit.Outages.Intersect(unit.MustRun).Any() ? "must run in an outage"
+        : !Fits(unit.HoursOut, IsAmount) || !unit.WorkingHours(hours).All(working => working > 0)
+            ? "needs HoursOut from 0 to below the length of each period"
         : !unit.Flows.Any(flow => flow.Commodity == unit.Product) ? "has no flow of its product"
         : !AreDistinct(unit.Flows.Select(flow => flow.Commodity)) ? "has two flows of one commodity"
         : !unit.Flows.All(flow => flow.PerHour.Coefficients.All(IsNumber)) ? "has a curve that is not finite"
@@ -70,6 +73,7 @@ internal sealed class BlockCheck(Sector sector, int periods)
         !(Fits(purchase.Price, IsNumber) && Fits(purchase.Max, max => max >= 0))
             ? "needs a finite price and a limit of 0 or more for each period"
         : !IsAmount(purchase.ChangePenalty) ? "has a negative or infinite change penalty"
+        : !IsAmount(purchase.InitialPerHour ?? 0) ? "has a negative or infinite initial amount"
         : null;
 
     private string? Objection(Demand demand) =>
@@ -82,17 +86,17 @@ internal sealed class BlockCheck(Sector sector, int periods)
         : !(rule.Min <= rule.Max && rule.Min < double.PositiveInfinity && rule.Max > double.NegativeInfinity) ? "needs Min <= Max"
         : rule.Terms.FirstOrDefault(term => names.GetValueOrDefault(term.Decision)?.Contains(term.Name) != true) is { } stray
             ? $"names the {stray.Decision} of \"{stray.Name}\", which the sector does not have"
-        : !rule.Terms.All(term => IsPeriod(term.Period)) ? $"names a period outside 0 to {periods - 1}"
+        : !rule.Terms.All(term => IsPeriod(term.Period)) ? $"names a period outside 0 to {_periods - 1}"
         : !rule.Terms.All(term => IsNumber(term.Factor)) ? "has a factor that is not finite"
         : null;
 
-    private bool IsPeriod(int period) => period >= 0 && period < periods;
+    private bool IsPeriod(int period) => period >= 0 && period < _periods;
 
     private bool Fits(Series series, Func<double, bool> holds) =>
-        (series.Values.Count == 1 || series.Values.Count == periods) && series.Values.All(holds);
+        (series.Values.Count == 1 || series.Values.Count == _periods) && series.Values.All(holds);
 
     private bool IsRange(Series min, Series max) =>
-        Fits(min, IsAmount) && Fits(max, IsAmount) && Enumerable.Range(0, periods).All(period => min[period] <= max[period]);
+        Fits(min, IsAmount) && Fits(max, IsAmount) && Enumerable.Range(0, _periods).All(period => min[period] <= max[period]);
 
     private HashSet<string> Each<T>(string what, IEnumerable<T> blocks, Func<T, string> nameOf, Func<T, string?> objection)
     {

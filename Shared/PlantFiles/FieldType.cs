@@ -10,6 +10,10 @@ internal enum FieldType
     Series,
     Curve,
     Periods,
+    Date,
+
+    /// <summary>Runs of periods, each with a length and a count.</summary>
+    Steps,
 
     /// <summary>An object with fields of its own, such as a stock.</summary>
     Group,

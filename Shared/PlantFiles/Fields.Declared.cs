@@ -1,4 +1,5 @@
 using PvcPlan.PlantFiles;
+using PvcPlan.Time;
 
 namespace PvcPlan;
 
@@ -18,9 +19,7 @@ public sealed partial class Fields
     /// <summary>A number that is declared whole. The caller says what is wrong with one that is not.</summary>
     internal double Whole(Field field) => Number(KeyOf(field, FieldType.Whole), field.Allowed, field.Default);
 
-    internal Series Series(Field field) => Series(KeyOf(field, FieldType.Series), field.Allowed, field.Default);
-
-    internal ImmutableArray<int> Periods(Field field) => Periods(KeyOf(field, FieldType.Periods));
+    internal Series Series(Field field) => Series(KeyOf(field, FieldType.Series), field.Allowed, field.Default, field.IsAmount);
 
     /// <summary>A group, or the object of a field that has a value for each name.</summary>
     internal Fields? Section(Field field) => Section(field.For is null ? KeyOf(field, FieldType.Group) : field.Key, field.IsRequired);
@@ -35,7 +34,7 @@ public sealed partial class Fields
         int[] crossed = [.. Enumerable.Range(0, periods).Where(period => min[period] > max[period])];
         if (crossed is [var first, ..])
         {
-            var when = periods > 1 ? $" in period {first + 1}{AndMore(crossed.Length)}" : "";
+            var when = periods > 1 ? $" in {Times.Name(first)}{AndMore(crossed.Length)}" : "";
             Reject(minField, $"{minField.Key} {min[first]} is above {maxField.Key} {max[first]}{when}");
         }
     }

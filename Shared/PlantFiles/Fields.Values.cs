@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.Time;
 
 namespace PvcPlan;
 
@@ -55,23 +56,6 @@ public sealed partial class Fields
         return double.NaN;
     }
 
-    /// <summary>One number, or a list with a number for each period. Without a fallback the field is required.</summary>
-    public Series Series(string key, Allowed allowed = Allowed.NotNegative, double? fallback = null)
-    {
-        if (ListAt(key) is not { } list)
-        {
-            return Number(key, allowed, fallback);
-        }
-
-        var values = Numbers(key, list, allowed, "period");
-        if (_reading.Periods is { } periods && list.Count != periods)
-        {
-            Reject(key, $"has {list.Count} values, but the plant has {periods} periods; give one for each, or one number without brackets");
-        }
-
-        return values?.Length == _reading.Periods && values is not null ? new Series(values) : double.NaN;
-    }
-
     /// <summary>A required curve: one number, or a polynomial's coefficients from the lowest power up.</summary>
     public Polynomial Curve(string key)
     {
@@ -87,24 +71,6 @@ public sealed partial class Fields
         }
 
         return new(Numbers(key, list, Allowed.AnySign, "coefficient") ?? [double.NaN]);
-    }
-
-    /// <summary>An optional list of periods. The file counts them from 1; the result counts from 0, in order.</summary>
-    public ImmutableArray<int> Periods(string key)
-    {
-        if (ArrayAt(key, required: false, "a list of periods")?.ForOneReading() is not { } list || _reading.Periods is not { } count)
-        {
-            return [];
-        }
-
-        var periods = Numbers(key, list, Allowed.AnySign, "entry") ?? [];
-        var strays = Array.FindAll(periods, period => !double.IsInteger(period) || period < 1 || period > count);
-        if (strays.Length > 0)
-        {
-            Reject(key, $"there is no period {strays[0]}{AndMore(strays.Length)}; periods are whole numbers from 1 to {count}");
-        }
-
-        return [.. periods.Except(strays).Select(period => (int)period - 1).Order()];
     }
 
     /// <summary>Ends the message about the first of several like mistakes in one field.</summary>
@@ -137,25 +103,28 @@ public sealed partial class Fields
 
     private JsonArray? ListAt(string key) => (Find(key, required: false) as JsonArray)?.ForOneReading();
 
-    private double[]? Numbers(string key, JsonArray list, Allowed allowed, string entry)
+    private double[]? Numbers(string key, JsonArray list, Allowed allowed, string entry, bool skipsObjects = false)
     {
-        var values = new double[list.Count];
+        var values = new List<double>(list.Count);
         var mistakes = 0;
         var first = (Index: 0, Cause: "");
-        for (var index = 0; index < values.Length; index++)
+        foreach (var index in Enumerable.Range(0, list.Count).Where(index => !(skipsObjects && list[index] is JsonObject)))
         {
-            if (Objection(list[index], allowed, out values[index]) is { } cause && mistakes++ == 0)
+            if (Objection(list[index], allowed, out var value) is { } cause && mistakes++ == 0)
             {
                 first = (index, cause);
             }
+
+            values.Add(value);
         }
 
         if (mistakes == 0)
         {
-            return values;
+            return [.. values];
         }
 
-        _reading.Reject(Path.Field(key).Value(first.Index), $"{entry} {first.Index + 1}: {first.Cause}{AndMore(mistakes)}");
+        var which = entry == EachPeriod ? Times.Name(first.Index) : $"{entry} {first.Index + 1}";
+        _reading.Reject(Path.Field(key).Value(first.Index), $"{which}: {first.Cause}{AndMore(mistakes)}");
         return null;
     }
 }

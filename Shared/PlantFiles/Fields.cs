@@ -34,6 +34,10 @@ public sealed partial class Fields
 
     internal FieldPath Path { get; }
 
+    internal JsonObject Json => _json;
+
+    private PlantParts? Parts => _reading.Parts;
+
     /// <summary>Whether the field is given. A null counts as left out.</summary>
     public bool Has(string key) => Find(key, required: false) is not null;
 
@@ -78,8 +82,22 @@ public sealed partial class Fields
         return entries;
     }
 
+    /// <summary>A required list of objects that have no names.</summary>
+    internal Fields[] Objects(string key) =>
+    [
+        .. (ArrayAt(key, required: true, "a list of objects") ?? []).Select((entry, index) => Child(entry, Path.Field(key).Entry(index)))
+            .OfType<Fields>(),
+    ];
+
+    /// <summary>Records that a field of this object says in what state a unit, a stock or a purchase begins.</summary>
+    internal void NoteOpening(Opening kind, string name, Field field) =>
+        Parts?.Openings[(_reading.Sector, kind, name)] = new(_json, field.Key, Path);
+
+    /// <summary>Records what a field is in a plain plant.</summary>
+    internal void NotePlain(string key, Func<JsonNode> value) => Parts?.Plain.Add((new(_json, key, Path), value));
+
     /// <summary>The mistakes so far, and a last one in this object after which reading cannot go on.</summary>
-    internal InputException Stop(string cause) => _reading.Stop(Path, cause);
+    internal InputException Stop(string cause, Field? field = null) => _reading.Stop(field is null ? Path : Path.Field(field.Key), cause);
 
     /// <summary>Accepts the fields that were not asked for, where it cannot be known which belong.</summary>
     internal void SkipRest() => _known.UnionWith(_json.Select(pair => pair.Key));

@@ -20,13 +20,6 @@ internal static class PlantFields
 
     public static readonly Field Currency = new("currency", FieldType.Text, "", "The unit of every price and cost, such as CNY.");
 
-    public static readonly Field Count = new("count", FieldType.Whole, "", "The number of periods.") { Allowed = Allowed.Positive };
-
-    public static readonly Field Hours =
-        new("hours", FieldType.Series, "h", "The length of a period.") { Allowed = Allowed.Positive, Default = 168 };
-
-    public static readonly Field Periods = Field.Group("periods", "The horizon.", [Count, Hours]);
-
     // (7, 8): a mole of VCM (62.5 g) takes a mole of HCl (36.5 g) and one of acetylene (26 g).
     public static readonly Field HclPerVcm =
         new("hclPerVcm", FieldType.Number, "t/t", "HCl per tonne of VCM.") { Allowed = Allowed.Positive, Default = 36.5 / 62.5 };
@@ -38,7 +31,7 @@ internal static class PlantFields
         Field.Group("synthesis", "What VCM is made from.", [HclPerVcm, AcetylenePerVcm]) with { IfLeftOut = "the chemical ratio" };
 
     /// <summary>The plant's fields, without its sectors.</summary>
-    public static readonly ImmutableArray<Field> Own = [Format, Name, Currency, Periods, Synthesis];
+    public static readonly ImmutableArray<Field> Own = [Format, Name, Currency, HorizonFields.Periods, Synthesis];
 
     public static readonly Field Kind = new("kind", FieldType.Text, "", $"{BuiltInKinds}, or the kind of a plug-in.");
 

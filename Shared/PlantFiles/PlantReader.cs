@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using PvcPlan.Time;
 
 namespace PvcPlan.PlantFiles;
 
@@ -7,17 +8,18 @@ internal static class PlantReader
 {
     public const int Format = 1;
 
+    /// <param name="parts">Is told where things stand in the document.</param>
     /// <exception cref="InputException">With every mistake that was found.</exception>
-    public static Plant Read(JsonObject document, PlantSource source, IReadOnlyList<ISectorKind> kinds)
+    public static Plant Read(JsonObject document, PlantSource source, IReadOnlyList<ISectorKind> kinds, PlantParts? parts = null)
     {
-        var reading = new Reading(source);
+        var reading = new Reading(source) { Parts = parts };
         var root = new Fields(document, FieldPath.Root, reading);
         RejectOtherFiles(document, reading);
         ReadFormat(root, reading);
         _ = root.Has(PlantFields.Schema);
         var name = root.Text(PlantFields.Name);
         var currency = root.Text(PlantFields.Currency);
-        ReadHorizon(root, reading);
+        var hoursBefore = root.Section(HorizonFields.Periods) is { } periods ? HorizonFields.Read(periods, reading) : null;
         var synthesis = ReadSynthesis(root.Section(PlantFields.Synthesis));
         var entries = root.List(PlantFields.Sectors, nameFallback: PlantFields.Kind);
         Sector[] sectors = [.. entries.Select(entry => ReadSector(entry, kinds, reading)).OfType<Sector>()];
@@ -33,12 +35,24 @@ internal static class PlantReader
         }
 
         reading.ThrowIfMistaken();
-        return new(name, currency, reading.Hours, synthesis, [.. sectors]);
+        return new(name, currency, reading.Hours, synthesis, [.. sectors]) { Calendar = reading.Times!.Calendar, HoursBefore = hoursBefore };
+    }
+
+    /// <summary>Reads the periods alone, as tables need them before the rest can be read.</summary>
+    /// <inheritdoc cref="Read" path="/exception"/>
+    public static PeriodTimes ReadPeriods(JsonObject periods, PlantSource source)
+    {
+        var reading = new Reading(source);
+        var fields = new Fields(periods, FieldPath.Root.Field(HorizonFields.Periods.Key), reading);
+        HorizonFields.Read(fields, reading);
+        fields.Close();
+        reading.ThrowIfMistaken();
+        return reading.Times!;
     }
 
     private static void RejectOtherFiles(JsonObject document, Reading reading)
     {
-        if (document[PlantFields.Sectors.Key] is JsonObject && !document.ContainsKey(PlantFields.Periods.Key))
+        if (document[PlantFields.Sectors.Key] is JsonObject && document[HorizonFields.Periods.Key] is not JsonObject)
         {
             throw reading.Stop(FieldPath.Root, "this looks like a plan, but a plant file is needed here");
         }
@@ -60,36 +74,6 @@ internal static class PlantReader
 
     internal static string NewerFormat(double given, int known) =>
         $"format {given} is newer than this pvcplan, which reads format {known}; install a newer pvcplan";
-
-    private static void ReadHorizon(Fields root, Reading reading)
-    {
-        if (root.Section(PlantFields.Periods) is not { } periods)
-        {
-            return;
-        }
-
-        var count = periods.Whole(PlantFields.Count);
-        if (count > PlantLimits.Periods)
-        {
-            throw reading.Stop(
-                periods.Path.Field(PlantFields.Count.Key), $"{count:N0} periods are more than the limit of {PlantLimits.Periods:N0}");
-        }
-
-        if (double.IsInteger(count))
-        {
-            reading.Periods = (int)count;
-        }
-        else if (!double.IsNaN(count))
-        {
-            periods.Reject(PlantFields.Count, $"must be a whole number, but is {count}");
-        }
-
-        var hours = periods.Series(PlantFields.Hours);
-        if (reading.Periods is { } known)
-        {
-            reading.Hours = [.. Enumerable.Range(0, known).Select(period => hours[period])];
-        }
-    }
 
     private static Conversion ReadSynthesis(Fields? synthesis)
     {
@@ -113,13 +97,14 @@ internal static class PlantReader
             return null;
         }
 
+        reading.Sector = fields.Name;
         var sector = kind.Read(fields) with { Name = fields.Name, Kind = kindName };
         fields.Close();
 
         // After a mistake the blocks hold stand-in values, which would only be reported again.
-        if (reading.Mistakes == 0 && reading.Periods is { } periods && !reading.Hours.Any(double.IsNaN))
+        if (reading.Mistakes == 0 && reading.Times is not null)
         {
-            foreach (var cause in new BlockCheck(sector, periods).Mistakes())
+            foreach (var cause in new BlockCheck(sector, reading.Hours).Mistakes())
             {
                 reading.Reject(fields.Path, $"the kind \"{kindName}\" gave blocks that cannot be planned: {cause}");
             }

@@ -1,3 +1,5 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.PlantFiles;
 
 /// <summary>One pass over a plant file: its horizon, its size and its mistakes so far.</summary>
@@ -10,6 +12,15 @@ internal sealed class Reading(PlantSource source)
     public int? Periods { get; set; }
 
     public ImmutableArray<double> Hours { get; set; } = [double.NaN];
+
+    /// <summary>Null while the periods have a mistake, or are still being read.</summary>
+    public PeriodTimes? Times { get; set; }
+
+    /// <summary>Gathers where things stand, if the caller wants to know.</summary>
+    public PlantParts? Parts { get; init; }
+
+    /// <summary>The name of the sector that is being read.</summary>
+    public string Sector { get; set; } = "";
 
     public int Mistakes => _problems.Count;
 

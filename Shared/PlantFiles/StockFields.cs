@@ -5,13 +5,13 @@ internal static class StockFields
 {
     public const string UsualKey = "stock";
 
-    private static readonly Field Max = new("max", FieldType.Series, "t", "The most in store at the end of a period.");
+    public static readonly Field Max = new("max", FieldType.Series, "t", "The most in store at the end of a period.");
 
-    private static readonly Field Min = new("min", FieldType.Series, "t", "The least in store at the end of a period.") { Default = 0 };
+    public static readonly Field Min = new("min", FieldType.Series, "t", "The least in store at the end of a period.") { Default = 0 };
 
-    private static readonly Field Initial = new("initial", FieldType.Number, "t", "In store before period 1.") { Default = 0 };
+    public static readonly Field Initial = new("initial", FieldType.Number, "t", "In store before period 1.") { Default = 0 };
 
-    private static readonly Field FinalMin =
+    public static readonly Field FinalMin =
         new("finalMin", FieldType.Number, "t", "The least in store at the end of the last period.")
         {
             Default = 0,
@@ -40,6 +40,7 @@ internal static class StockFields
             return [];
         }
 
+        stock.NoteOpening(Opening.Level, commodity, Initial);
         var (min, max) = (stock.Series(Min), stock.Series(Max));
         stock.RequireOrder(Min, min, Max, max);
         var finalMin = stock.Number(FinalMin);

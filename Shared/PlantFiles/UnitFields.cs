@@ -1,4 +1,5 @@
 using PvcPlan.PlantFiles;
+using PvcPlan.Time;
 
 namespace PvcPlan;
 
@@ -23,18 +24,25 @@ public static class UnitFields
 
     private static readonly Field StopCost = new("stopCost", FieldType.Number, "currency", "Paid for each stop.") { Default = 0 };
 
-    private static readonly Field InitiallyOn = new("initiallyOn", FieldType.Flag, "", "Whether it runs before period 1.")
+    internal static readonly Field InitiallyOn = new("initiallyOn", FieldType.Flag, "", "Whether it runs before period 1.")
     {
         IfLeftOut = "period 1 is free to choose",
         Details = "Without it, period 1's state costs nothing.",
     };
 
-    private static readonly Field HoursInState =
+    internal static readonly Field HoursInState =
         new("hoursInState", FieldType.Number, "h", "How long it has been on, or off, before period 1.")
         {
             Default = double.PositiveInfinity,
             IfLeftOut = "long enough",
             Details = $"It counts only with `{InitiallyOn.Key}`.",
+        };
+
+    internal static readonly Field InitialRate =
+        new("initialRate", FieldType.Number, "", "Its rate in the period before the first, in the unit of its limits.")
+        {
+            IfLeftOut = "not known",
+            Details = $"It needs `{InitiallyOn.Key}` to be true. `roll` writes it. It changes no plan.",
         };
 
     private static readonly Field MinUpHours =
@@ -43,22 +51,29 @@ public static class UnitFields
     private static readonly Field MinDownHours =
         new("minDownHours", FieldType.Number, "h", "The shortest rest.") { Default = 0, Details = "The horizon's end may cut it short." };
 
-    internal static readonly Field Outages =
-        new("outages", FieldType.Periods, "", "The periods in which it cannot run.") { IfLeftOut = Field.None };
-
-    private static readonly Field MustRun =
-        new("mustRun", FieldType.Periods, "", "The periods in which it must run.") { IfLeftOut = Field.None };
+    internal static readonly Field MustRun = new("mustRun", FieldType.Periods, "", "The periods in which it must run.")
+    {
+        IfLeftOut = Field.None,
+        Details = "A period that an entry covers in part counts.",
+    };
 
     /// <summary>What the units of all built-in kinds have, besides their rate limits and their uses.</summary>
     internal static readonly ImmutableArray<Field> OfEveryUnit =
-        [StartCost, StopCost, InitiallyOn, HoursInState, MinUpHours, MinDownHours, Outages, MustRun];
+    [
+        StartCost, StopCost, InitiallyOn, HoursInState, InitialRate, MinUpHours, MinDownHours,
+        Downtime.OutagesField, Downtime.HoursOutField, MustRun,
+    ];
 
     /// <summary>
     /// Reads the rate range (15, 18, 25), the switching costs (32, 33) and the operating rules. The unit makes its product
     /// (14, 17, 24) and uses nothing yet.
     /// </summary>
     public static Unit Unit(this Fields fields, string product, string minKey = MinRateKey, string maxKey = MaxRateKey) =>
-        BasicUnit(fields, product, MinRate with { Key = minKey }, MaxRate with { Key = maxKey });
+        fields.Unit(product, UnitRules.None, minKey, maxKey);
+
+    /// <summary>Reads a unit as the call without <paramref name="rules"/> does, and the fields that these name.</summary>
+    public static Unit Unit(this Fields fields, string product, UnitRules rules, string minKey = MinRateKey, string maxKey = MaxRateKey) =>
+        Read(fields, product, MinRate with { Key = minKey }, MaxRate with { Key = maxKey }, rules);
 
     /// <summary>Adds a use per tonne of product, and one per hour of running. A negative use is a by-product.</summary>
     public static Unit Using(this Unit unit, string commodity, Polynomial perTonne, double perHour = 0)
@@ -94,15 +109,14 @@ public static class UnitFields
     internal static Polynomial UseCurve(this Fields fields, Field curve, Unit unit) =>
         fields.UseCurve(Fields.KeyOf(curve, FieldType.Curve), unit, mayBeByProduct: curve.Allowed == Allowed.AnySign);
 
-    /// <summary>
-    /// Reads a unit of a built-in kind. A field that all units gain is read here, and not in <see cref="BasicUnit"/>: a released
-    /// plug-in may use the same key for something else.
-    /// </summary>
+    /// <summary>Reads a unit of a built-in kind, which has every one of <see cref="UnitRules"/>.</summary>
     internal static Unit Unit(this Fields fields, string product, Field minRate, Field maxRate) =>
-        BasicUnit(fields, product, minRate, maxRate);
+        Read(fields, product, minRate, maxRate, UnitRules.HoursOut | UnitRules.InitialRate);
 
-    private static Unit BasicUnit(Fields fields, string product, Field minRate, Field maxRate)
+    private static Unit Read(Fields fields, string product, Field minRate, Field maxRate, UnitRules rules)
     {
+        fields.NoteOpening(Opening.State, fields.Name, InitiallyOn);
+        var downtime = rules.HasFlag(UnitRules.HoursOut) ? Downtime.Read(fields) : new(fields.Periods(Downtime.OutagesField.Key), 0);
         var initiallyOn = fields.Flag(InitiallyOn);
         var hoursInState = fields.Number(HoursInState);
         var unit = new Unit(fields.Name, product, fields.Series(minRate), fields.Series(maxRate), [new(product, new(0, 1))])
@@ -113,13 +127,26 @@ public static class UnitFields
             HoursInState = initiallyOn is null ? double.PositiveInfinity : hoursInState,
             MinUpHours = fields.Number(MinUpHours),
             MinDownHours = fields.Number(MinDownHours),
-            Outages = fields.Periods(Outages),
-            MustRun = fields.Periods(MustRun),
+            InitialRate = rules.HasFlag(UnitRules.InitialRate) ? ReadInitialRate(fields, initiallyOn) : null,
+            Outages = downtime.Outages,
+            HoursOut = downtime.HoursOut,
+            MustRun = [.. fields.Coverage(MustRun.Key).Keys],
             MaxRateKey = maxRate.Key,
         };
         fields.RequireOrder(minRate, unit.MinRate, maxRate, unit.MaxRate);
         RejectContradictions(fields, unit);
         return unit;
+    }
+
+    private static double? ReadInitialRate(Fields fields, bool? initiallyOn)
+    {
+        fields.NoteOpening(Opening.Rate, fields.Name, InitialRate);
+        if (fields.Has(InitialRate) && initiallyOn != true)
+        {
+            fields.Reject(InitialRate, $"this needs {InitiallyOn.Key} to be true; leave it out for a unit that is off");
+        }
+
+        return fields.Has(InitialRate) ? fields.Number(InitialRate) : null;
     }
 
     private static string? Objection(Polynomial curve, double low, double high, bool mayBeByProduct)
@@ -152,12 +179,12 @@ public static class UnitFields
         int[] both = [.. unit.MustRun.Intersect(unit.Outages)];
         if (both.Length > 0)
         {
-            fields.Reject(MustRun, $"period {both[0] + 1}{Fields.AndMore(both.Length)} is also listed in {Outages.Key}");
+            fields.Reject(MustRun, $"{fields.Times.Name(both[0])}{Fields.AndMore(both.Length)} is also listed in {Downtime.OutagesField.Key}");
         }
 
         if (unit is { InitiallyOn: true, Outages: [var firstOutage, ..] })
         {
-            RejectEarlySwitch(Outages, firstOutage, "on", MinUpHours, unit.MinUpHours);
+            RejectEarlySwitch(Downtime.OutagesField, firstOutage, "on", MinUpHours, unit.MinUpHours);
         }
         else if (unit is { InitiallyOn: false, MustRun: [var firstRun, ..] })
         {
@@ -171,7 +198,7 @@ public static class UnitFields
             {
                 fields.Reject(
                     forcing,
-                    $"the unit starts {state}, and by period {period + 1} has been {state} for only {held} h "
+                    $"the unit starts {state}, and by {fields.Times.Name(period)} has been {state} for only {held} h "
                     + $"of its {rule.Key} of {minimum}");
             }
         }

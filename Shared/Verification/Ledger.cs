@@ -1,12 +1,14 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.Verification;
 
 /// <summary>The books of one verification: every commodity's flows, the cost lines and the faults.</summary>
-internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surplus)
+internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
 {
     private readonly Dictionary<string, Balance> _balances = [];
     private readonly List<Fault> _faults = [];
 
-    public ImmutableArray<double> Hours => hours;
+    public ImmutableArray<double> Hours => times.Hours;
 
     public Dictionary<PurchaseLine, double> Purchases { get; } = Enum.GetValues<PurchaseLine>().ToDictionary(line => line, _ => 0.0);
 
@@ -28,10 +30,10 @@ internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surpl
         : null;
 
     public Balance BalanceOf(string commodity) =>
-        _balances.TryGetValue(commodity, out var balance) ? balance : _balances[commodity] = new(hours.Length, surplus.Contains(commodity));
+        _balances.TryGetValue(commodity, out var balance) ? balance : _balances[commodity] = new(times.Count, surplus.Contains(commodity));
 
     /// <summary>Records a fault in a period that is counted from 0.</summary>
-    public void Fault(string subject, int period, string cause) => _faults.Add(new(subject, period + 1, cause));
+    public void Fault(string subject, int period, string cause) => _faults.Add(PvcPlan.Fault.In(times, subject, period, cause));
 
     public void RequireWithin(string subject, int period, double value, double low, double high)
     {
@@ -45,7 +47,7 @@ internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surpl
     public void Convert(string subject, Conversion conversion, IReadOnlyList<double> amounts)
     {
         var flows = conversion.Flows.Select(flow => (Balance: BalanceOf(flow.Commodity), flow.PerTonne)).ToArray();
-        for (var period = 0; period < hours.Length; period++)
+        for (var period = 0; period < times.Count; period++)
         {
             RequireWithin(subject, period, amounts[period], 0, double.PositiveInfinity);
             foreach (var (balance, perTonne) in flows)
@@ -60,7 +62,7 @@ internal sealed class Ledger(ImmutableArray<double> hours, HashSet<string> surpl
     {
         foreach (var (commodity, balance) in _balances)
         {
-            for (var period = 0; period < hours.Length; period++)
+            for (var period = 0; period < times.Count; period++)
             {
                 if (balance.Breach(period) is { } cause)
                 {

@@ -90,12 +90,15 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
         var (subject, balance) = (Subject($"purchase of {purchase.Commodity}"), ledger.BalanceOf(purchase.Commodity));
         var amounts = Amounts(decided.Purchases, purchase.Commodity);
         var (paid, change) = (0.0, 0.0);
+        var before = purchase.InitialPerHour;
         for (var period = 0; period < Periods; period++)
         {
             ledger.RequireWithin(subject, period, amounts[period], 0, purchase.Max[period]);
             balance.Add(period, amounts[period]);
             paid += purchase.Price[period] * amounts[period];
-            change += period == 0 ? 0 : Math.Abs(amounts[period] / ledger.Hours[period] - amounts[period - 1] / ledger.Hours[period - 1]);
+            var perHour = amounts[period] / ledger.Hours[period];
+            change += Math.Abs(perHour - (before ?? perHour));
+            before = perHour;
         }
 
         ledger.Purchases[purchase.Line] += paid;

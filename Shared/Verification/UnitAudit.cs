@@ -71,7 +71,8 @@ internal sealed class UnitAudit(string subject, Unit unit, UnitSchedule schedule
         {
             if (schedule.On[period])
             {
-                balance.AddFromUnit(period, ledger.Hours[period] * flow.PerHour.At(schedule.Rate[period]));
+                var hours = ledger.Hours[period] - unit.HoursOut[period];
+                balance.AddFromUnit(period, hours * flow.PerHour.At(schedule.Rate[period]));
             }
         }
     }

@@ -1,3 +1,5 @@
+using PvcPlan.Time;
+
 namespace PvcPlan;
 
 /// <summary>What decisions cost on the true curves, and each rule that they break.</summary>
@@ -12,5 +14,13 @@ public sealed record Verdict(Costs Costs, IReadOnlyList<Fault> Faults)
 /// <param name="Cause">What is wrong, with the figures.</param>
 public sealed record Fault(string Subject, int? Period, string Cause)
 {
-    public override string ToString() => Period is { } period ? $"{Subject}, period {period}: {Cause}" : $"{Subject}: {Cause}";
+    /// <summary>When the period begins, as in <c>2027-01-18</c> or <c>2027-01-18 08:00</c>; null without a calendar.</summary>
+    public string? Date { get; init; }
+
+    public override string ToString() =>
+        Period is { } period ? $"{Subject}, {PeriodNames.Name(period - 1, Date)}: {Cause}" : $"{Subject}: {Cause}";
+
+    /// <param name="period">Counted from 0.</param>
+    internal static Fault In(PeriodTimes times, string subject, int period, string cause) =>
+        new(subject, period + 1, cause) { Date = times.DateOf(period) };
 }

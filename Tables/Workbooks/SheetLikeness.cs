@@ -12,7 +12,7 @@ internal static class SheetLikeness
     public static bool HasFieldsOf(Sheet sheet, SheetLayout layout)
     {
         var headings = new Headings(layout);
-        var key = layout == SheetLayout.Plant ? PlantFields.Count.Key : PlantFields.Kind.Key;
+        var key = layout == SheetLayout.Plant ? HorizonFields.Count.Key : PlantFields.Kind.Key;
         var fields = sheet.Top.Select(row => row.Cells.Take(3).Select(headings.Find).FirstOrDefault(column => column is not null));
         return fields.Any(column => column?.Field.Key == key) && fields.Count(column => column is not null) > 1;
     }

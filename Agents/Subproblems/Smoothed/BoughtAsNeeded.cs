@@ -51,9 +51,10 @@ internal sealed class BoughtAsNeeded
             foreach (var (unit, flow) in FlowsOf(commodity))
             {
                 var (on, rate) = rest.Units[unit.Name];
+                var hours = unit.WorkingHours(_brief.Hours);
                 for (var t = 0; t < used.Length; t++)
                 {
-                    used[t] -= on[t] ? _brief.Hours[t] * flow.At(rate[t]) : 0;
+                    used[t] -= on[t] ? hours[t] * flow.At(rate[t]) : 0;
                 }
             }
 

@@ -49,7 +49,7 @@ internal sealed class SmoothedForm
                 .SelectMany(flow => _builder.AccountsOf(line, flow).Select(account => (Row: RowOf(account), Factor: flow.PerHour[1])))
                 .ToArray();
             var bought = line.Flows.Where(flow => _bought.Prices.ContainsKey(flow.Commodity)).ToArray();
-            foreach (var (t, hours) in _brief.Hours.Index())
+            foreach (var (t, hours) in line.WorkingHours(_brief.Hours).Index())
             {
                 var cost = -hours * bought.Sum(flow => _bought.Prices[flow.Commodity][t] * flow.PerHour[1]);
                 var column = draft.AddColumn(t, cost, 0, barred[t] ? 0 : line.MaxRate[t]);

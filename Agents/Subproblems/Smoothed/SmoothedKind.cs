@@ -17,13 +17,13 @@ internal sealed class SmoothedKind
     // Each pair of its flows, with that pair's place in the block.
     private readonly (double[] First, double[] Second, int Place)[] _pairs;
 
-    public SmoothedKind(UnitKind kind, double[] hours, FlowBlock block)
+    public SmoothedKind(UnitKind kind, FlowBlock block)
     {
         Kind = kind;
-        _hours = hours;
+        _hours = kind.Hours;
         _block = block;
         var graphs = Array.ConvertAll(kind.Units, unit => new StateGraph(unit.States));
-        _sums = new(hours.Length, graphs.Max(graph => graph.NodeCount));
+        _sums = new(_hours.Length, graphs.Max(graph => graph.NodeCount));
         Units =
             [.. kind.Units.Zip(graphs, (unit, graph) => new SmoothedUnit(unit, graph, _sums) { IsProductBought = kind.IsProductBought })];
         _pairs =

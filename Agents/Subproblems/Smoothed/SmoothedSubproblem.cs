@@ -106,9 +106,13 @@ internal sealed class SmoothedSubproblem(SectorModel model)
             Series Within(Series rates) => rates.Values.Count == 1 ? rates : new(rates.Values.Take(periods));
             UnitTerms UnitWithin(UnitTerms unit) =>
                 unit with { MinRate = Within(unit.MinRate), MaxRate = Within(unit.MaxRate), States = rules[unit.Place][index] };
-            UnitKind KindWithin(UnitKind kind) =>
-                kind with { Costs = [.. kind.Costs.Select(costs => costs[periods])], Units = Array.ConvertAll(kind.Units, UnitWithin) };
-            return whole with { Hours = whole.Hours[periods], Kinds = Array.ConvertAll(whole.Kinds, KindWithin) };
+            UnitKind KindWithin(UnitKind kind) => kind with
+            {
+                Hours = kind.Hours[periods],
+                Costs = [.. kind.Costs.Select(costs => costs[periods])],
+                Units = Array.ConvertAll(kind.Units, UnitWithin),
+            };
+            return whole with { Periods = periods.GetOffsetAndLength(whole.Periods).Length, Kinds = Array.ConvertAll(whole.Kinds, KindWithin) };
         }
     }
 

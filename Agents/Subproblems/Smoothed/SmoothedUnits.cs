@@ -18,8 +18,8 @@ internal sealed class SmoothedUnits
                 where first.Account <= second.Account
                 select new AccountPair(first.Account, second.Account)).Distinct(),
         ];
-        Block = new(set.Hours.Length, rows, pairs);
-        Kinds = Array.ConvertAll(set.Kinds, kind => new SmoothedKind(kind, set.Hours, Block));
+        Block = new(set.Periods, rows, pairs);
+        Kinds = Array.ConvertAll(set.Kinds, kind => new SmoothedKind(kind, Block));
         Units = [.. Kinds.SelectMany(kind => kind.Units).OrderBy(unit => unit.Terms.Place)];
     }
 

@@ -31,8 +31,9 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
 
     public UnitSet Build(Unit[] units)
     {
-        UnitKind[] kinds = [.. units.Index().GroupBy(own => Likeness(own.Item)).Select(alike => KindOf([.. alike]))];
-        return new(brief.Hours, _accounts.Count, kinds);
+        UnitKind[] kinds =
+            [.. units.Index().GroupBy(own => (Likeness(own.Item), own.Item.HoursOutKey)).Select(alike => KindOf([.. alike]))];
+        return new(brief.Hours.Length, _accounts.Count, kinds);
     }
 
     private static bool Makes(Unit unit, Polynomial flow) => flow.Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0;
@@ -77,7 +78,8 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
 
         UnitTerms[] units =
             [.. alike.Select(own => new UnitTerms(own.Place, CurveOf(own.Unit), own.Unit.MinRate, own.Unit.MaxRate, RulesOf(own.Unit)))];
-        return new([.. flows], costs, brief.Sector.Purchases.Any(purchase => purchase.Commodity == first.Product), units);
+        var isProductBought = brief.Sector.Purchases.Any(purchase => purchase.Commodity == first.Product);
+        return new(first.WorkingHours(brief.Hours), [.. flows], costs, isProductBought, units);
     }
 
     private StateRules RulesOf(Unit unit)

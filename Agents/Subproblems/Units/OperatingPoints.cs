@@ -26,7 +26,7 @@ internal sealed record OperatingPoints(int First, double[] Rates)
         {
             var share = draft.AddColumn(period, 0, 0, 1);
             draft.Add(mix, share, 1);
-            foreach (var (flow, amount) in flows.Zip(sharing.Amounts(flows, rate, model.Brief.Hours[period])))
+            foreach (var (flow, amount) in flows.Zip(sharing.Amounts(flows, rate, pool.WorkingHours[period])))
             {
                 draft.Add(flow.Row + period, share, amount);
             }

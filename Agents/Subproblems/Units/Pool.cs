@@ -13,9 +13,10 @@ internal sealed class Pool
 
     private readonly Lazy<PoolLimits[]> _byPeriod;
 
-    private Pool(Member[] members, string? curve, int integerGroup, int periods)
+    private Pool(Member[] members, string? curve, int integerGroup, double[] periodHours)
     {
         (Members, IntegerGroup) = (members, integerGroup);
+        WorkingHours = members[0].Unit.WorkingHours(periodHours);
         var flows = members[0].Unit.Flows;
         Curves = [.. flows.Where(flow => IsSingle ? flow.PerHour.Degree > 1 : flow.Commodity == curve).Select(flow => flow.Commodity)];
         Polynomials = Array.ConvertAll(Curves, commodity => Array.ConvertAll(members, member => member.Flow(commodity)));
@@ -23,7 +24,7 @@ internal sealed class Pool
         Terms = Polynomials.SelectMany(curves => curves).Select(polynomial => polynomial.Degree).Append(1).Max() + 1;
         var dearest = members.Max(member => member.SwitchingCost);
         Weights = Array.ConvertAll(members, member => dearest > 0 ? member.SwitchingCost / dearest : 1);
-        _byPeriod = new(() => PoolLimits.ForEachPeriod(this, periods));
+        _byPeriod = new(() => PoolLimits.ForEachPeriod(this, periodHours.Length));
     }
 
     public Member[] Members { get; }
@@ -31,6 +32,9 @@ internal sealed class Pool
     public int IntegerGroup { get; }
 
     public double[] Weights { get; }
+
+    /// <summary>For how long a member that is on has its flows in each period. Only units that lose the same hours share a pool.</summary>
+    public double[] WorkingHours { get; }
 
     /// <summary>The commodities whose flows need a column of their own.</summary>
     public string[] Curves { get; }
@@ -48,12 +52,13 @@ internal sealed class Pool
 
     public bool HasWholeCount => Weights.All(weight => weight == 1);
 
-    public static Pool[] Of(Family[] families, int parts, int periods) =>
+    public static Pool[] Of(Family[] families, int parts, double[] periodHours) =>
     [
         .. families.SelectMany((family, index) =>
         {
             var size = family.Members.Length <= MostSingles ? 1 : (family.Members.Length - 1) / parts + 1;
-            return family.Members.Chunk(size).Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periods));
+            return family.Members.GroupBy(member => member.Unit.HoursOutKey).SelectMany(alike => alike.Chunk(size))
+                .Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periodHours));
         }),
     ];
 

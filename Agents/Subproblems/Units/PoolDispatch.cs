@@ -21,10 +21,11 @@ internal sealed class PoolDispatch
     private readonly DispatchRequest _request;
     private readonly OfferDraft _draft;
 
-    public PoolDispatch(Pool pool, double[] rates, DispatchRequest request, double[] hours, Accounts accounts, OfferDraft draft)
+    public PoolDispatch(Pool pool, double[] rates, DispatchRequest request, Accounts accounts, OfferDraft draft)
     {
         (_request, _draft) = (request, draft);
         _entries = pool.Flows(accounts);
+        var hours = pool.WorkingHours;
         (FirstStep, Centres) = (new int?[hours.Length], new double[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {

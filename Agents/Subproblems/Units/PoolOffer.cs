@@ -28,7 +28,7 @@ internal sealed class PoolOffer
         (Pieces, Counts) = (new Piece[hours.Length][], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
-            AddPeriod(t, hours[t], [.. splits[t].Order()]);
+            AddPeriod(t, pool.WorkingHours[t], [.. splits[t].Order()]);
         }
 
         SwitchingRows.AddTo(draft, pool, Counts, hours);

@@ -53,7 +53,7 @@ internal sealed class ImpliedLimits
         var ruled = sector.Rules.SelectMany(rule => rule.Terms).Select(term => (term.Decision, term.Name)).ToHashSet();
         foreach (var unit in sector.Units)
         {
-            _rates[(sector.Name, unit.Name)] = new(unit, _plant.Hours, ruled.Contains((Decision.Rate, unit.Name)));
+            _rates[(sector.Name, unit.Name)] = new(unit, unit.WorkingHours(_plant.Hours), ruled.Contains((Decision.Rate, unit.Name)));
         }
 
         foreach (var stock in sector.Stocks)

@@ -4,7 +4,8 @@ namespace PvcPlan.Conditioning.Limits;
 /// The greatest rate of a unit in each period. It is lowered by one power of two at a time, because a curve is judged more exactly
 /// from one power to the next than over a range of twelve digits.
 /// </summary>
-internal sealed class RateLimit(Unit unit, ImmutableArray<double> hours, bool isRuled)
+/// <param name="hours">For how long the unit has its flows in each period.</param>
+internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
 {
     /// <summary>A rate that nothing needs would be halved for ever. What it gives where halving ends is below this.</summary>
     public const double Nothing = 1e-20;

@@ -1,0 +1,100 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using PvcPlan.PlantFiles;
+using PvcPlan.Time;
+
+namespace PvcPlan;
+
+// Dates, and lists of periods.
+public sealed partial class Fields
+{
+    /// <summary>Null while the plant's periods have a mistake.</summary>
+    internal PeriodTimes? Times => _reading.Times;
+
+    /// <summary>
+    /// An optional list of periods. The file counts them from 1; the result counts from 0, in order. An entry <c>{ from, to }</c> must
+    /// cover whole periods.
+    /// </summary>
+    public ImmutableArray<int> Periods(string key)
+    {
+        var covered = Coverage(key);
+        if (covered.Keys.FirstOrDefault(period => covered[period] < Hours[period], -1) is >= 0 and var period)
+        {
+            Reject(key, $"covers only {covered[period]:G6} h of {Times.Name(period)}, but this kind of sector takes whole periods");
+        }
+
+        return [.. covered.Keys];
+    }
+
+    /// <summary>The periods that a list touches, in order, each with the hours of it that the list covers.</summary>
+    internal SortedDictionary<int, double> Coverage(string key)
+    {
+        SortedDictionary<int, double> covered = [];
+        if (ArrayAt(key, required: false, "a list of periods")?.ForOneReading() is not { } list || _reading.Periods is not { } count)
+        {
+            return covered;
+        }
+
+        List<(double From, double To)> spans = [];
+        foreach (var index in Enumerable.Range(0, list.Count).Where(index => list[index] is JsonObject))
+        {
+            spans.AddRange(PeriodSpan.Read(Child(list[index], Path.Field(key).Entry(index))!));
+        }
+
+        foreach (var (period, hours) in PeriodSpan.Joined(spans).SelectMany(span => Times!.Overlaps(span.From, span.To)))
+        {
+            covered[period] = covered.GetValueOrDefault(period) + hours;
+        }
+
+        var periods = Numbers(key, list, Allowed.AnySign, "entry", skipsObjects: true) ?? [];
+        var strays = Array.FindAll(periods, period => !double.IsInteger(period) || period < 1 || period > count);
+        if (strays.Length > 0)
+        {
+            Reject(key, $"there is no period {strays[0]}{AndMore(strays.Length)}; periods are whole numbers from 1 to {count}");
+        }
+
+        foreach (var period in periods.Except(strays).Select(period => (int)period - 1))
+        {
+            covered[period] = Hours[period];
+        }
+
+        Parts?.Lists.Add(new(_json, key, Path));
+        if (periods.Length < list.Count)
+        {
+            NotePlain(key, () => PeriodSpan.Numbers(covered.Keys));
+        }
+
+        return covered;
+    }
+
+    /// <summary>A required date or time; null after a mistake.</summary>
+    internal WrittenTime? Time(string key, PlantClock clock)
+    {
+        if (Find(key, required: true) is not { } node)
+        {
+            return null;
+        }
+
+        var time = IsText(key) ? WrittenTime.Parse(node.GetValue<string>()) : null;
+        if ((time is null ? $"{Describe(node)} is not a date; {WrittenTime.Example}" : clock.Objection(time)) is { } cause)
+        {
+            Reject(key, cause);
+            return null;
+        }
+
+        return time;
+    }
+
+    /// <summary>Whether a field that speaks of dates can be read. It is a mistake if the plant has no calendar.</summary>
+    internal bool HasCalendarFor(string key)
+    {
+        if (Times is { IsDated: false })
+        {
+            Reject(key, $"this needs a calendar; give {HorizonFields.Periods.Key}.{HorizonFields.Start.Key}");
+        }
+
+        return Times is { IsDated: true };
+    }
+
+    internal bool IsText(string key) => Find(key, required: false)?.GetValueKind() == JsonValueKind.String;
+}

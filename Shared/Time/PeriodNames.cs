@@ -1,0 +1,43 @@
+using NodaTime;
+
+namespace PvcPlan.Time;
+
+/// <summary>How messages and outputs name periods, which count from 0 here. On a calendar every name has its date.</summary>
+internal static class PeriodNames
+{
+    private const double ShortestDay = 23;
+
+    /// <summary>"period 3", or "period 3 (2027-01-18)".</summary>
+    public static string Name(this PeriodTimes? times, int period) => Name(period, times?.DateOf(period));
+
+    public static string Name(int period, string? date) => date is null ? $"period {period + 1}" : $"period {period + 1} ({date})";
+
+    /// <summary>When a period begins: its day, and its time unless it is whole days from midnight. Null with no calendar.</summary>
+    public static string? DateOf(this PeriodTimes times, int period) =>
+        !times.IsDated || period < 0 || period >= times.Count ? null
+        : times.Hours[period] < ShortestDay ? times.Clock.WriteWithTime(times.StartOf(period), ' ')
+        : times.Clock.Show(times.StartOf(period));
+
+    /// <summary>A run of periods: "3–5", "2027-01-18 to 2027-02-07" with the last day included, or "2027-01-18 08:00 to 16:00".</summary>
+    public static string Stretch(this PeriodTimes times, int first, int last, char dash = '–')
+    {
+        if (!times.IsDated)
+        {
+            return first == last ? $"{first + 1}" : $"{first + 1}{dash}{last + 1}";
+        }
+
+        var (from, to) = (times.LocalStart(first), times.LocalStart(last + 1));
+        if (from.TimeOfDay == LocalTime.Midnight && to.TimeOfDay == LocalTime.Midnight)
+        {
+            var lastDay = to.Date.PlusDays(-1);
+            return from.Date >= lastDay ? WrittenTime.Of(from) : $"{WrittenTime.Of(from)} to {WrittenTime.Of(lastDay)}";
+        }
+
+        var end = times.Clock.WriteWithTime(times.StartOf(last + 1), ' ');
+        return $"{times.Clock.WriteWithTime(times.StartOf(first), ' ')} to {(from.Date == to.Date ? end.Split(' ')[1] : end)}";
+    }
+
+    /// <summary>The runs of periods that follow each other, in a list that is in order.</summary>
+    public static IEnumerable<(int First, int Last)> Runs(IEnumerable<int> periods) =>
+        periods.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item).Select(run => (run.First(), run.Last()));
+}
