@@ -44,7 +44,7 @@ internal sealed class PolymerizationKind : IBuiltInKind
     {
         var cycle = reactor.Number(CycleHours);
         var longest = reactor.Hours.Max();
-        if (CyclesIn(longest) < 1)
+        if (CyclesIn(longest) < 1 && !reactor.IsRolled)
         {
             reactor.Reject(
                 CycleHours, $"a cycle of {cycle} h is longer than every period (the longest has {longest} h), so no batch fits");

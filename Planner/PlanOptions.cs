@@ -24,4 +24,8 @@ public sealed record PlanOptions : RunOptions
 /// <summary>Keeps the states, rates and batches of a plan under way.</summary>
 /// <param name="Decisions">The plan under way.</param>
 /// <param name="Through">The last period that is kept, counted from 1.</param>
-public sealed record Freeze(Decisions Decisions, int Through);
+public sealed record Freeze(Decisions Decisions, int Through)
+{
+    /// <summary>The periods of that plan. If they are given, dates are matched, and a frozen period of another length is refused.</summary>
+    public IReadOnlyList<PlanPeriod>? Periods { get; init; }
+}

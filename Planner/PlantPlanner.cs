@@ -7,7 +7,9 @@ using PvcPlan.Freezing;
 using PvcPlan.Hosting;
 using PvcPlan.Loading;
 using PvcPlan.PlanFiles;
+using PvcPlan.Rolling;
 using PvcPlan.Solving;
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan;
@@ -64,7 +66,15 @@ public sealed class PlantPlanner : IAsyncDisposable
     public static async Task<StoredPlan> ReadPlanAsync(Plant plant, string planPath, CancellationToken cancel = default)
     {
         var saved = await InBackground(() => PlanFile.ReadEarlier(planPath, plant), cancel).ConfigureAwait(false);
-        return new(saved.Decisions, saved.Cost);
+        return new(saved.Decisions, saved.Cost) { Periods = saved.Periods, PlantName = saved.PlantName };
+    }
+
+    /// <summary>Says in a few sentences how a plan differs from an earlier one. Their periods are matched by date, or else by number.</summary>
+    /// <exception cref="InputException">The earlier plan is another plant's.</exception>
+    public static IReadOnlyList<string> ChangesFrom(StoredPlan baseline, Plant plant, Plan plan)
+    {
+        PlanChanges.RequireSamePlant(plant, baseline, file: "");
+        return PlanChanges.Between(plant, baseline, plan);
     }
 
     /// <summary>Writes a plan file. A file of that name is replaced whole or not at all.</summary>
@@ -113,6 +123,25 @@ public sealed class PlantPlanner : IAsyncDisposable
             FinalCheck.Checked(plant, watchdog.WithTrueStatus(separate)));
     }
 
+    /// <summary>Writes a plant as it stands when a later period begins, and beside it a table of actuals to correct.</summary>
+    /// <param name="plantPath">The plant, as JSON or a workbook.</param>
+    /// <param name="planPath">Its plan file.</param>
+    /// <param name="nextPath">The plant to write, as .json or .xlsx.</param>
+    /// <param name="options">When the next plant begins, and from what.</param>
+    /// <param name="cancel">Ends the call with nothing written.</param>
+    /// <exception cref="InputException">A file has mistakes, the plan is another plant's, or an output must not be written.</exception>
+    public Task<RolledPlant> RollAsync(string plantPath, string planPath, string nextPath, RollOptions options, CancellationToken cancel = default)
+    {
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        return Task.Run(() => Roll.RunAsync(plantPath, planPath, nextPath, options, TryAsync), cancel);
+
+        async Task<Plan> TryAsync(Plant plant, double gap)
+        {
+            var trial = PlanAsync(plant, new() { Gap = gap, TimeLimit = Recovery.TrialTime }, cancel: cancel);
+            return await trial.WaitAsync(cancel).ConfigureAwait(false);
+        }
+    }
+
     /// <summary>Stops the actors and threads, and lets the nodes go.</summary>
     public async ValueTask DisposeAsync()
     {
@@ -137,7 +166,8 @@ public sealed class PlantPlanner : IAsyncDisposable
             _ => throw new ArgumentOutOfRangeException(nameof(options), options.Method, "There is no such method."),
         });
         return options.Freeze is { } freeze
-            ? (task, workforce, cancel) => FrozenPlanning.PlanAsync(method, task, freeze.Decisions, freeze.Through, workforce, cancel)
+            ? (task, workforce, cancel) => FrozenPlanning.PlanAsync(
+                method, task, CommonPeriods.ToFreeze(PeriodTimes.Of(task.Plant), freeze), freeze.Through, workforce, cancel)
             : method;
     }
 

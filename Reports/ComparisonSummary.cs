@@ -1,4 +1,5 @@
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports;
 
@@ -25,10 +26,12 @@ internal sealed class ComparisonSummary
     public const double MostShare = 2.0 / 3;
 
     private readonly string _currency;
+    private readonly PeriodTimes _times;
 
     public ComparisonSummary(PlanView integrated, PlanView separate)
     {
         _currency = integrated.Currency;
+        _times = integrated.Times;
         var comparison = new Comparison(integrated.Plan, separate.Plan);
         Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost);
         Lines = [.. integrated.CostLines.Zip(separate.CostLines, RowOf)];
@@ -114,7 +117,7 @@ internal sealed class ComparisonSummary
     {
         var saved = MainPeriods.Sum(period => SavingByPeriod[period]);
         var rest = MainPeriods.Count == SavingByPeriod.Length ? "" : $"; the other periods together {Rest(saved)}";
-        return $"Most is saved in {Wording.Periods(MainPeriods)} ({Money(saved)}){rest}.";
+        return $"Most is saved in {_times.List(MainPeriods)} ({Money(saved)}){rest}.";
     }
 
     private string Rest(double saved) =>

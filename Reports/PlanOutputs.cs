@@ -21,6 +21,7 @@ internal static class PlanOutputs
     ];
 
     /// <inheritdoc cref="Outputs.Write"/>
-    public static IReadOnlyList<string> Write(string folder, Plant plant, Plan plan, OutputKinds kinds, int frozenThrough = 0) =>
-        All.Write(folder, kinds, new(plant, plan) { FrozenThrough = frozenThrough });
+    public static IReadOnlyList<string> Write(
+        string folder, Plant plant, Plan plan, OutputKinds kinds, int frozenThrough = 0, IReadOnlyList<string>? changes = null) =>
+        All.Write(folder, kinds, new(plant, plan) { FrozenThrough = frozenThrough, Changes = changes ?? [] });
 }

@@ -1,9 +1,11 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Calendars;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
 using PvcPlan.Tables.Timelines;
+using PvcPlan.Time;
 
 namespace PvcPlan.Tables;
 
@@ -14,6 +16,9 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
 
     // A plant may have millions of values in series, so their places are put into words only for a mistake.
     private readonly Dictionary<string, (Origin Origin, (int Row, int Column)[] Cells)> _seriesPlaces = [];
+
+    private readonly List<DatedSource> _dated = [];
+    private (JsonObject? Periods, PeriodTimes? Times) _calendar;
 
     public JsonObject Json => json;
 
@@ -35,11 +40,37 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
     /// <summary>The object that holds the periods' count and hours.</summary>
     public JsonObject? PeriodFields => json[HorizonFields.Periods.Key] as JsonObject;
 
+    public bool HasCalendar => PeriodFields?[HorizonFields.Start.Key] is not null || PeriodFields?[HorizonFields.Steps.Key] is not null;
+
+    /// <summary>Null without a calendar, and while the periods' hours are still to be read from a table.</summary>
+    public PeriodTimes? Calendar
+    {
+        get
+        {
+            if (!HasCalendar || PeriodFields![HorizonFields.Hours.Key] is { } hours && (hours is JsonObject || hours.AsText() is not null))
+            {
+                return null;
+            }
+
+            if (_calendar.Periods != PeriodFields)
+            {
+                _calendar = (PeriodFields, PlantReader.ReadPeriods(PeriodFields, Source));
+            }
+
+            return _calendar.Times;
+        }
+    }
+
     /// <summary>The number of periods, without which no table can be read.</summary>
     public int Periods
     {
         get
         {
+            if (Calendar is { } calendar)
+            {
+                return calendar.Count;
+            }
+
             if (PeriodFields?[HorizonFields.Count.Key].AsNumber() is >= 1 and <= PlantLimits.Periods and { } count && double.IsInteger(count))
             {
                 return (int)count;
@@ -56,6 +87,11 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
     {
         get
         {
+            if (Calendar is { } calendar)
+            {
+                return new(calendar.Count, [.. calendar.Hours], Start: null) { Calendar = calendar };
+            }
+
             var count = Periods;
             var given = PeriodFields![HorizonFields.Hours.Key];
             var each = given is null ? HorizonFields.Hours.Default : given.AsNumber();
@@ -68,6 +104,26 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
     /// <summary>For what cannot be read without the periods' hours.</summary>
     public double[] RequireHours() =>
         Horizon.Hours ?? throw RefuseInPeriods(HorizonFields.Hours, $"must be a positive number, or a list of {Periods} of them");
+
+    public PeriodTimes RequireCalendar() =>
+        Calendar ?? throw RefuseInPeriods(HorizonFields.Hours, $"must be a positive number, or a list of {Periods} of them");
+
+    /// <summary>Records that a list came from a table by date.</summary>
+    public void NoteDated(JsonObject owner, string key, Origin table, Func<JsonObject?> form) =>
+        _dated.Add(new(owner, key, table.File == source.File, form));
+
+    /// <summary>Puts back the dates of the series that came from tables, with the values that lie past the horizon.</summary>
+    /// <param name="ofOtherFiles">Whether to do so for the tables in other files as well.</param>
+    public void KeepDates(bool ofOtherFiles)
+    {
+        foreach (var dated in _dated.Where(dated => dated.IsInPlantFile || ofOtherFiles))
+        {
+            if (dated.Form() is { } form)
+            {
+                dated.Owner[dated.Key] = form;
+            }
+        }
+    }
 
     public ImmutableArray<Sheet> Open(string path)
     {

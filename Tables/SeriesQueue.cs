@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.PlantFiles.SeriesForms;
 using PvcPlan.Tables.Demands;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
@@ -20,19 +21,29 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
     /// <summary>The unit that a workbook's heading states over a reference to a file.</summary>
     public Dictionary<JsonNode, CellUnit> Units { get; } = [];
 
+    /// <summary>
+    /// Periods that replace the plant's own, to see how far its tables reach. A series that then cannot be read is left unread.
+    /// </summary>
+    public JsonObject? OtherPeriods { get; init; }
+
     /// <param name="standIn">What the field holds until then.</param>
     /// <param name="fill">Sets the field.</param>
     public void Add(JsonNode standIn, Action fill) => _waiting.Add((standIn, fill));
 
     /// <param name="demand">The demand table, if there is one. Its labels say when the plant begins.</param>
     /// <param name="start">Asked if they do not.</param>
-    public void Read(DemandTable? demand, Func<FirstPeriod?>? start = null)
+    public void Read(IDemandSource? demand, Func<FirstPeriod?>? start = null)
     {
         document.Start = demand?.Start ?? start?.Invoke();
         var problems = new ProblemList();
         foreach (var (_, fill) in _waiting.Where(series => series.StandIn.Parent == document.Json[HorizonFields.Periods.Key]))
         {
             fill();
+        }
+
+        if (OtherPeriods is not null)
+        {
+            document.Json[HorizonFields.Periods.Key] = OtherPeriods;
         }
 
         problems.Try(() => demand?.Fill());
@@ -43,7 +54,10 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
             problems.Try(fill);
         }
 
-        problems.ThrowIfAny();
+        if (OtherPeriods is null)
+        {
+            problems.ThrowIfAny();
+        }
     }
 
     /// <summary>Reads a value from each row, and sets a field to what they give in each period.</summary>
@@ -60,7 +74,7 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
         Origin origin = null!;
         for (var row = 0; row < values.Length; row++)
         {
-            (values[row], var cell) = read(row);
+            (values[row], var cell) = WithDate(shares, row, read);
             origin = cell.Origin;
             for (; period < cells.Length && shares.FirstIn(period) == row; period++)
             {
@@ -71,6 +85,49 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
         document.SetSeries(owner, key, shares.Merge(values, addsUp), origin, cells);
     }
 
+    /// <summary>Records how a field that was set from dated rows is written by date, for as far as the rows go on.</summary>
+    /// <param name="owner">The field's object.</param>
+    /// <param name="key">The field.</param>
+    /// <param name="shares">The rows from which it was set.</param>
+    /// <param name="table">Where they stand.</param>
+    /// <param name="readerOf">For some rows, gives what reads the value of each.</param>
+    public void NoteDates(JsonObject owner, string key, RowShares shares, Origin table, Func<RowShares, Func<int, (double Value, Cell)>> readerOf)
+    {
+        if (shares.Run is not { } run || (shares.IsOneEach && run.Rows.Length == shares.Rows.Length))
+        {
+            return;
+        }
+
+        var clock = document.RequireCalendar().Clock;
+        document.NoteDated(owner, key, table, () =>
+        {
+            var (read, values) = (readerOf(new(run.Rows, run.Hours)), new JsonObject());
+            try
+            {
+                Array.ForEach(run.Edges[..^1], start => values.Add(clock.Write(start), read(values.Count).Value));
+            }
+            catch (InputException) when (values.Count >= shares.Rows.Length)
+            {
+                notices.Add(table.Notice($"a value for {clock.Show(run.Edges[values.Count])} is missing, so later ones are left out"));
+            }
+
+            return new() { [DatedSeries.From.Key] = values, [DatedSeries.Until.Key] = clock.WriteEnd(run.Edges[values.Count]) };
+        });
+    }
+
     /// <summary>Whether a field is the periods' own hours, against which its rows can be checked only once it is read.</summary>
     public static bool IsHours(JsonObject owner) => owner.Pointer() == JsonNodes.Step(HorizonFields.Periods.Key);
+
+    private (double Value, Cell Cell) WithDate(RowShares shares, int row, Func<int, (double, Cell)> read)
+    {
+        try
+        {
+            return read(row);
+        }
+        catch (InputException refusal) when (shares.Run is { } run)
+        {
+            var date = document.RequireCalendar().Clock.Show(run.Edges[row]);
+            throw new InputException([.. refusal.Problems.Select(problem => problem with { Place = $"{problem.Place} ({date})" })]);
+        }
+    }
 }

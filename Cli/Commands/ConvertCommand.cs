@@ -13,14 +13,18 @@ internal static class ConvertCommand
             "convert",
             "Write a plant as JSON, a workbook or MPS, with the series from files written out.",
             "pvcplan convert plant.json plant.xlsx",
-            "pvcplan convert plant.xlsx next-week.json --demand orders.csv");
-        new PlantFlags().AddTo(command);
+            "pvcplan convert plant.xlsx next-week.json --demand orders.csv",
+            "pvcplan convert plant.xlsx numbers.json --plain");
+        var plain = new Option<bool>("--plain") { Description = "Write periods, series and outages as numbers, with no dates or bands." };
+        var flags = new PlantFlags();
+        command.Options.Add(plain);
+        flags.AddTo(command);
         command.Arguments.Add(output);
         command.SetAction(parsed =>
         {
-            var plugins = parsed.GetValue<string[]>("--plugin") ?? [];
-            var (from, to) = (parsed.GetRequiredValue<string>("PLANT"), parsed.GetRequiredValue(output));
-            PlantConversion.Convert(from, to, SectorKinds.With(plugins), parsed.GetValue<string>("--demand"), Terminal.Notice, plugins);
+            var (load, to) = (flags.OptionsIn(parsed), parsed.GetRequiredValue(output));
+            PlantConversion.Convert(
+                flags.PathIn(parsed), to, SectorKinds.With(load.Plugins), load.DemandFile, Terminal.Notice, [.. load.Plugins], parsed.GetValue(plain));
             Terminal.Print($"Wrote {to}");
             return ExitCode.Done;
         });

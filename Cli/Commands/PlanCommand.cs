@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using PvcPlan.Cli.Display;
 using PvcPlan.Freezing;
 using PvcPlan.Reports;
+using PvcPlan.Time;
 using static PvcPlan.Cli.Commands.FlagValues;
 
 namespace PvcPlan.Cli.Commands;
@@ -27,8 +28,9 @@ internal sealed class PlanCommand
 
     private readonly Option<string> _freeze = new("--freeze") { Description = "Keep the start of this plan file.", HelpName = "PLAN" };
 
-    private readonly Option<int?> _through = Checked(
-        "--through", "N", "The last period that --freeze keeps.", "the number of a period", text => WholeNumber(text, 0, int.MaxValue));
+    private readonly Option<string> _through = new("--through") { Description = "The last period that --freeze keeps.", HelpName = "N|DATE" };
+
+    private readonly Option<string> _baseline = new("--baseline") { Description = "Say what differs from this plan file.", HelpName = "PLAN" };
 
     public static Command Create()
     {
@@ -37,9 +39,10 @@ internal sealed class PlanCommand
             "Find a plan of least cost, and write it with its report.",
             "pvcplan plan plant.json",
             "pvcplan plan plant.xlsx --demand orders.csv --gap 0.1% --time-limit 300 --out week-12",
+            "pvcplan plan week-2.xlsx --baseline out/plan.json",
             "pvcplan plan plant.json --freeze week-12/plan.json --through 1 --out week-13");
         var plan = new PlanCommand();
-        plan._flags.AddTo(command, plan._method, plan._solver, plan._freeze, plan._through);
+        plan._flags.AddTo(command, plan._method, plan._solver, plan._baseline, plan._freeze, plan._through);
         command.Validators.Add(plan.CheckTogether);
         command.SetAction(plan.RunAsync);
         return command;
@@ -48,32 +51,44 @@ internal sealed class PlanCommand
     private async Task<int> RunAsync(ParseResult parsed, CancellationToken cancel)
     {
         var run = await PlanningRun.PrepareAsync(_flags, parsed, plans: 1, cancel);
-        var earlier = parsed.GetValue(_freeze) is { } path ? await ReadFrozenAsync(run, path, cancel) : null;
-        var through = parsed.GetValue(_through) ?? 0;
+        var frozen = await ReadEarlierAsync(run, parsed.GetValue(_freeze), "the plan to freeze", cancel);
+        var baseline = await ReadEarlierAsync(run, parsed.GetValue(_baseline), "the baseline", cancel);
+        if (baseline is not null)
+        {
+            PlanChanges.RequireSamePlant(run.Plant, baseline, parsed.GetRequiredValue(_baseline));
+        }
+
+        var through = parsed.GetValue(_through) is { } last ? PeriodChoice.Last(PeriodTimes.Of(run.Plant), last) : 0;
         var options = new PlanOptions(run.Options)
         {
             Method = parsed.GetValue(_method) ?? PlanMethod.Integrated,
             Solver = parsed.GetValue(_solver) ?? MilpSolver.Highs,
-            Freeze = earlier is null ? null : new(earlier.Decisions, through),
+            Freeze = frozen is null ? null : new(frozen.Decisions, through) { Periods = frozen.Periods },
         };
         var plan = await run.PlanAsync(
             PlanOutputs.All, (planner, progress) => planner.PlanAsync(run.Plant, options, progress, cancel), cancel);
-        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through);
+        var changes = (baseline ?? frozen) is { } earlier ? PlanChanges.Between(run.Plant, earlier, plan) : [];
+        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through, changes);
         Results.PrintPlan(run.Plant, plan, through);
-        if (earlier is not null)
+        if (changes.Count > 0)
         {
-            Results.PrintChanges(PlanChanges.Between(run.Plant, earlier.Decisions, plan, earlier.Cost));
+            Results.PrintChanges(changes);
         }
 
         Results.PrintFiles(run.Folder, written);
         return ExitCode.Done;
     }
 
-    private static Task<StoredPlan> ReadFrozenAsync(PlanningRun run, string path, CancellationToken cancel)
+    private static async Task<StoredPlan?> ReadEarlierAsync(PlanningRun run, string? path, string role, CancellationToken cancel)
     {
-        // The new plan holds the frozen part of the old one, and so may take its place.
-        run.Inputs.Add(new(path, "the plan to freeze", Successor: Path.Combine(run.Folder, PlanOutputs.PlanName)));
-        return PlantPlanner.ReadPlanAsync(run.Plant, path, cancel);
+        if (path is null)
+        {
+            return null;
+        }
+
+        // The new plan follows on from the old one, and so may take its place.
+        run.Inputs.Add(new(path, role, Successor: Path.Combine(run.Folder, PlanOutputs.PlanName)));
+        return await PlantPlanner.ReadPlanAsync(run.Plant, path, cancel);
     }
 
     private void CheckTogether(CommandResult result)
@@ -83,6 +98,12 @@ internal sealed class PlanCommand
         {
             result.AddError(
                 freeze ? "--freeze needs --through N, the last period to keep." : "--through needs --freeze PLAN, the plan to keep.");
+        }
+
+        if (result.GetResult(_through)?.Tokens is [.., { Value: var last }] && WholeNumber(last, 0, int.MaxValue) is null
+            && WrittenTime.Parse(last) is null)
+        {
+            result.AddError($"--through is '{last}', but must be the number of a period, or the date of its last day.");
         }
 
         if (result.GetResult(_flags.ElectricityPrice) is not null && !IsChosen(result, _method, PlanMethod.Separate))

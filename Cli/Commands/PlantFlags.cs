@@ -27,16 +27,20 @@ internal sealed class PlantFlags
         command.Options.Add(_plugins);
     }
 
+    public string PathIn(ParseResult parsed) => parsed.GetRequiredValue(_plant);
+
+    public LoadOptions OptionsIn(ParseResult parsed) =>
+        new() { DemandFile = parsed.GetValue(_demand), Plugins = parsed.GetValue(_plugins) ?? [], Notice = Terminal.Notice };
+
     /// <summary>The plant, and the files that were read for it.</summary>
     public Task<(Plant Plant, List<InputFile> Inputs)> LoadAsync(ParseResult parsed, CancellationToken cancel) =>
         Task.Run(() => Load(parsed), cancel).WaitAsync(cancel);
 
     private (Plant, List<InputFile>) Load(ParseResult parsed)
     {
-        var demandFile = parsed.GetValue(_demand);
-        var plugins = parsed.GetValue(_plugins) ?? [];
-        var kinds = SectorKinds.With(plugins);
-        var document = PlantLoader.Assemble(parsed.GetRequiredValue(_plant), demandFile, Terminal.Notice);
-        return (PlantLoader.Validate(document, kinds), PlantInputs.Of(document, demandFile, plugins));
+        var options = OptionsIn(parsed);
+        var kinds = SectorKinds.With(options.Plugins);
+        var document = PlantLoader.Assemble(PathIn(parsed), options.DemandFile, Terminal.Notice);
+        return (PlantLoader.Validate(document, kinds), PlantInputs.Of(document, options.DemandFile, options.Plugins));
     }
 }

@@ -1,5 +1,6 @@
 using PvcPlan.PlantFiles;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Cli.Display;
 
@@ -7,7 +8,7 @@ namespace PvcPlan.Cli.Display;
 internal static class PlantOutline
 {
     public static string Size(Plant plant) =>
-        $"{Wording.Count(plant.Periods, "period", "periods")}, {Wording.Count(plant.Sectors.Length, "sector", "sectors")}";
+        $"{Wording.Horizon(PeriodTimes.Of(plant))}, {Wording.Count(plant.Sectors.Length, "sector", "sectors")}";
 
     public static void Print(Plant plant)
     {

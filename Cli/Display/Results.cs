@@ -14,7 +14,20 @@ internal static class Results
     }
 
     public static void PrintChanges(IReadOnlyList<string> changes) =>
-        PrintParagraph(["Against the earlier plan:", .. changes.Select(change => $"  {change}")]);
+        PrintParagraph([$"{Wording.ChangesTitle}:", .. changes.Select(change => $"  {change}")]);
+
+    public static void PrintRolled(RolledPlant rolled, bool hasActuals)
+    {
+        Terminal.Print($"The next plant has {PlantOutline.Size(rolled.Plant)}.");
+        if (hasActuals)
+        {
+            PrintParagraph(rolled.Differences.Count == 0
+                ? ["The actuals are as planned."]
+                : ["The actuals against the plan:", .. rolled.Differences.Select(difference => $"  {difference}")]);
+        }
+
+        PrintParagraph(["Written:", .. rolled.Files.Select(file => $"  {file}")]);
+    }
 
     public static void PrintComparison(Plant plant, Comparison comparison)
     {

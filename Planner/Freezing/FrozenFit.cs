@@ -1,3 +1,4 @@
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;
@@ -56,7 +57,7 @@ internal static class FrozenFit
         return units.Concat(reactors).OfType<Fault>();
 
         Fault? Lost(string subject, Func<int, bool> runs) => Enumerable.Range(0, through).FirstOrDefault(runs, -1) is >= 0 and var period
-            ? new($"{subject} in {name}", period + 1, "runs in the old plan, but the plant no longer has it")
+            ? Fault.In(PeriodTimes.Of(plant), $"{subject} in {name}", period, "runs in the old plan, but the plant no longer has it")
             : null;
     }
 
@@ -89,7 +90,7 @@ internal static class FrozenFit
             return null;
         }
 
-        return new($"unit {unit.Name} in {sector.Name}", forced + 1, on
+        return Fault.In(PeriodTimes.Of(plant), $"unit {unit.Name} in {sector.Name}", forced, on
             ? $"has an outage, but will have run only {held} h of its minUpHours of {unit.MinUpHours}; if it has failed, lower minUpHours"
             : $"must run, but will have rested only {held} h of its minDownHours of {unit.MinDownHours}");
     }

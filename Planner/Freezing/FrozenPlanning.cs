@@ -1,5 +1,6 @@
 using PvcPlan.Coordinator;
 using PvcPlan.Solving;
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;
@@ -24,8 +25,9 @@ internal static class FrozenPlanning
         }
         catch (NoPlanExistsException failure)
         {
+            var last = PeriodTimes.Of(task.Plant).Name(through - 1);
             throw new NoPlanExistsException(
-                $"With the old plan's states, rates and batches kept through period {through}: {failure.Message}", failure.Shortfalls);
+                $"With the old plan's states, rates and batches kept through {last}: {failure.Message}", failure.Shortfalls);
         }
 
         var decisions = frozen.WithFrozenBatches(plan.Decisions);

@@ -1,3 +1,4 @@
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;
@@ -6,17 +7,46 @@ namespace PvcPlan.Freezing;
 internal static class PlanChanges
 {
     private const int MostNamed = 4;
-    private const int MostSpans = 3;
+    private const int MostSpans = 3, MostDatedSpans = 1;
+
+    /// <summary>A plant may gain and lose equipment, and be renamed, but not both at once.</summary>
+    /// <exception cref="InputException">The old plan is another plant's.</exception>
+    public static void RequireSamePlant(Plant plant, StoredPlan old, string file)
+    {
+        HashSet<(string, string)> own =
+        [
+            .. plant.Sectors.SelectMany(sector => sector.Units.Select(unit => unit.Name).Concat(sector.Reactors.Select(reactor => reactor.Name))
+                .Select(name => (sector.Name, name))),
+        ];
+        HashSet<(string, string)> theirs =
+            [.. old.Decisions.Sectors.SelectMany(sector => sector.Value.Units.Keys.Concat(sector.Value.Batches.Keys).Select(name => (sector.Key, name)))];
+        var isRenamed = old.PlantName is not null && old.PlantName != plant.Name;
+        var sharesNothing = !plant.Sectors.Any(sector => old.Decisions.Sectors.ContainsKey(sector.Name))
+            || (own.Count > 0 && theirs.Count > 0 && !own.Overlaps(theirs));
+        if (sharesNothing || (isRenamed && !own.SetEquals(theirs)))
+        {
+            var which = isRenamed ? $", \"{old.PlantName}\"," : "";
+            throw new InputException(file, "", $"this is the plan of another plant{which} with other equipment than \"{plant.Name}\"");
+        }
+    }
 
     /// <param name="plant">The plant of the new plan.</param>
-    /// <param name="old">The old plan's decisions, which may be for an earlier state of the plant.</param>
+    /// <param name="old">The old plan, which may be for an earlier state of the plant, and for other periods.</param>
     /// <param name="plan">The new plan.</param>
-    /// <param name="oldCost">What the old plan said that it cost, if it did.</param>
-    public static IReadOnlyList<string> Between(Plant plant, Decisions old, Plan plan, double? oldCost)
+    public static IReadOnlyList<string> Between(Plant plant, StoredPlan old, Plan plan)
     {
+        var times = PeriodTimes.Of(plant);
+        var oldCount = old.Periods?.Count ?? old.Decisions.Synthesis.Count;
+        var stretches = CommonPeriods.Of(times, old.Periods, oldCount);
+        if (stretches.Length == 0)
+        {
+            return ["The two plans have no period in common."];
+        }
+
+        var before = CommonPeriods.Merged(old.Decisions, [.. stretches.Select(stretch => stretch.Old)], period => old.Periods?[period].Hours ?? 1);
+        var after = CommonPeriods.Merged(plan.Decisions, [.. stretches.Select(stretch => stretch.New)], period => plant.Hours[period]);
         var sectors = plant.Sectors
-            .Select(sector => new SectorChanges(
-                sector, old.Sectors.GetValueOrDefault(sector.Name), plan.Decisions.Sectors[sector.Name], plant.Periods))
+            .Select(sector => new SectorChanges(sector, before.Sectors.GetValueOrDefault(sector.Name), after.Sectors[sector.Name], stretches.Length))
             .ToArray();
         string[] changes =
         [
@@ -27,7 +57,10 @@ internal static class PlanChanges
             .. Line("Other purchases", sector => sector.Purchases()),
             .. Line("Other deliveries", sector => sector.Deliveries()),
         ];
-        return [.. Cost(plant, oldCost, plan.Cost), .. changes.DefaultIfEmpty("No state, rate, batch, purchase or delivery has changed.")];
+        var (first, end) = (stretches[0].New.Start.Value, stretches[^1].New.End.Value);
+        var isSameHorizon = end - first == times.Count && stretches[^1].Old.End.Value - stretches[0].Old.Start.Value == oldCount;
+        var opening = isSameHorizon ? Cost(plant, old.Cost, plan.Cost) : [$"Both plans cover {times.List([.. Enumerable.Range(first, end - first)])}."];
+        return [.. opening, .. changes.DefaultIfEmpty("No state, rate, batch, purchase or delivery has changed.")];
 
         IEnumerable<string> Line(string heading, Func<SectorChanges, IEnumerable<Change>> changesOf)
         {
@@ -36,7 +69,8 @@ internal static class PlanChanges
             string[] parts =
             [
                 .. all.Where(entry => entry.Change.Periods.Length > 0)
-                    .Select(entry => Describe(entry.Change, namesakes[entry.Change.Name].Count() > 1 ? $" of {entry.Sector}" : "")),
+                    .Select(entry => Describe(
+                        entry.Change, namesakes[entry.Change.Name].Count() > 1 ? $" of {entry.Sector}" : "", times, stretches)),
             ];
             var more = parts.Length > MostNamed ? $"; and {parts.Length - MostNamed} more" : "";
             return parts.Length == 0 ? [] : [$"{heading}: {string.Join("; ", parts.Take(MostNamed))}{more}."];
@@ -54,16 +88,13 @@ internal static class PlanChanges
         ],
     };
 
-    private static string Describe(Change change, string sector)
+    private static string Describe(Change change, string sector, PeriodTimes times, Stretch[] stretches)
     {
-        // Consecutive periods have the same distance from their index.
-        string[] spans =
-        [
-            .. change.Periods.Index().GroupBy(entry => entry.Item - entry.Index, entry => entry.Item + 1)
-                .Select(span => span.Count() == 1 ? $"{span.First()}" : $"{span.First()}-{span.Last()}"),
-        ];
-        var when = spans.Length > MostSpans ? $"{change.Periods.Length} periods from period {change.Periods[0] + 1}"
-            : $"{(change.Periods.Length == 1 ? "period" : "periods")} {string.Join(", ", spans)}";
+        int[] periods = [.. change.Periods.Select(index => stretches[index].New).SelectMany(run => Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value))];
+        string[] spans = [.. PeriodNames.Runs(periods).Select(run => times.Stretch(run.First, run.Last, dash: '-'))];
+        var when = spans.Length > (times.IsDated ? MostDatedSpans : MostSpans) ? $"{periods.Length} periods from {times.Name(periods[0])}"
+            : periods.Length == 1 ? times.Name(periods[0])
+            : $"periods {string.Join(", ", spans)}";
         return $"{change.Name}{sector} in {when}{(change.Totals is var (old, now) ? $" (total from {old:#,0.#} to {now:#,0.#})" : "")}";
     }
 }

@@ -2,7 +2,7 @@ using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;
 
-/// <summary>The periods, counted from 0, in which a decision differs, and its totals over the horizon where they differ too.</summary>
+/// <summary>The stretches, counted from 0, in which a decision differs, and its totals over all of them where they differ too.</summary>
 internal sealed record Change(string Name, int[] Periods, (double Old, double New)? Totals = null);
 
 /// <summary>Compares one sector's decisions in two plans. What a plan does not know counts as zero.</summary>

@@ -1,62 +1,58 @@
-using PvcPlan.Conditioning;
+using System.Text.Json.Nodes;
 using PvcPlan.Files;
-using PvcPlan.Monolithic;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables;
-using PvcPlan.Tables.Workbooks;
+using PvcPlan.Tables.Format;
 
 namespace PvcPlan.Loading;
 
-/// <summary>Writes a valid plant in the form that the output's extension names.</summary>
+/// <summary>Writes a valid plant in another form.</summary>
 internal static class PlantConversion
 {
     /// <param name="plugins">The files from which the kinds were loaded.</param>
+    /// <param name="isPlain">Whether periods, series and lists of periods are all written as numbers.</param>
     /// <exception cref="InputException">The plant has mistakes, or the output cannot be written.</exception>
     public static void Convert(
-        string input, string output, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice, params string[] plugins)
+        string input, string output, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice,
+        string[]? plugins = null, bool isPlain = false)
     {
-        Action<Stream, PlantDocument, Plant> write = Path.GetExtension(output).ToLowerInvariant() switch
+        var target = new PlantOutput(output, mayBeModel: true);
+        var document = PlantLoader.Assemble(input, demandFile, notice);
+        WriteGuard.CheckPlant(output, PlantInputs.Of(document, demandFile, plugins ?? []));
+        var parts = isPlain ? new PlantParts() : null;
+        var plant = PlantLoader.Validate(document, kinds, parts);
+        if (parts is not null)
         {
-            ".json" => (stream, document, _) => PlantText.Write(stream, document.Json),
-            ".xlsx" => (stream, document, _) => WorkbookWriter.Write(stream, WorkbookDraft.Of(document)),
-            ".mps" => (stream, _, plant) => WriteMps(stream, plant, notice),
-            _ => throw new InputException(output, "", "the name must end in .json, .xlsx or .mps, which says what to write"),
-        };
-        var loaded = PlantLoader.Assemble(input, demandFile, notice);
-        WriteGuard.CheckPlant(output, PlantInputs.Of(loaded, demandFile, plugins));
-        var validated = PlantLoader.Validate(loaded, kinds);
-        var kept = MayBeEdited(output) ? FreeNameBeside(output) : null;
-        AtomicFiles.Write([new(output, stream => write(stream, loaded, validated)) { KeepOldAs = kept }]);
-        if (kept is not null)
+            MakePlain(document, plant, parts);
+        }
+        else if (document.HasCalendar)
         {
-            notice($"{output} may have been edited, so the old workbook is kept as {kept}");
+            // The values past the horizon are now part of the plant too.
+            document.KeepDates(ofOtherFiles: false);
+            PlantLoader.Validate(document, kinds);
         }
 
-        // Series from tables, and the spaces of the layout, can take a plant past the limit.
-        if (output.EndsWith(".json", StringComparison.OrdinalIgnoreCase) && new FileInfo(output).Length > PlantLimits.Megabytes << 20)
-        {
-            notice($"warning: {output} is larger than the {PlantLimits.Megabytes} MB that pvcplan reads, so keep {input}");
-        }
+        target.Write(document, plant, notice);
     }
 
-    // Its formulas, notes and formats are in no other form of the plant.
-    private static bool MayBeEdited(string path) =>
-        WorkbookSeal.AppliesTo(path) && new FileInfo(path) is { Exists: true, Length: > 0 } && !WorkbookSeal.IsIntact(path);
-
-    private static string FreeNameBeside(string path) =>
-        Enumerable.Range(1, int.MaxValue)
-            .Select(number => Path.ChangeExtension(path, $"old-{number}{Path.GetExtension(path)}"))
-            .First(name => !Path.Exists(name));
-
-    private static void WriteMps(Stream stream, Plant plant, Action<string> notice)
+    private static void MakePlain(PlantDocument document, Plant plant, PlantParts parts)
     {
-        var narrowed = new NarrowedPlant(plant);
-        if (new WideLimits(narrowed) is { Any: true } wide)
+        parts.Plain.ForEach(field => field.Part.Owner[field.Part.Key] = field.Value());
+        if (plant.Calendar is null)
         {
-            notice(wide.Warning("A solver may give a false optimum for this file."));
+            return;
         }
 
-        using var writer = new StreamWriter(stream, leaveOpen: true);
-        MpsFile.Write(writer, narrowed.Plant);
+        var periods = new JsonObject
+        {
+            [HorizonFields.Count.Key] = plant.Periods,
+            [HorizonFields.Hours.Key] = plant.Hours.Distinct().Count() == 1 ? plant.Hours[0] : JsonNodes.ListOf([.. plant.Hours]),
+        };
+        if (plant.HoursBefore is { } before)
+        {
+            periods[HorizonFields.HoursBefore.Key] = before;
+        }
+
+        document.Json[HorizonFields.Periods.Key] = periods;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables;
 using PvcPlan.Tables.Demands;
@@ -15,21 +16,25 @@ internal static class PlantLoader
         Validate(Assemble(path, demandFile, notice), kinds);
 
     /// <summary>The plant as JSON that needs no other file. It is not validated yet.</summary>
-    public static PlantDocument Assemble(string path, string? demandFile, Action<string> notice)
+    /// <param name="otherPeriods">See <see cref="SeriesQueue.OtherPeriods"/>.</param>
+    public static PlantDocument Assemble(string path, string? demandFile, Action<string> notice, JsonObject? otherPeriods = null)
     {
         if (IsWorkbook(path))
         {
-            return WorkbookReader.Read(path, TableFile.Read(path), SectorKinds.Format, demandFile, notice);
+            return WorkbookReader.Read(path, TableFile.Read(path), SectorKinds.Format, demandFile, notice, otherPeriods);
         }
 
-        var queue = new SeriesQueue(new(PlantJson.Parse(path), PlantSource.OfJson(path), SectorKinds.Format), new(notice));
+        var queue = new SeriesQueue(new(PlantJson.Parse(path), PlantSource.OfJson(path), SectorKinds.Format), new(notice))
+        {
+            OtherPeriods = otherPeriods,
+        };
         new FileSeries(queue).Enqueue();
         queue.Read(demandFile is null ? null : DemandTable.Replacing(queue, demandFile));
         return queue.Document;
     }
 
-    public static Plant Validate(PlantDocument document, IReadOnlyList<ISectorKind> kinds) =>
-        PlantReader.Read(document.Json, document.Source, kinds);
+    public static Plant Validate(PlantDocument document, IReadOnlyList<ISectorKind> kinds, PlantParts? parts = null) =>
+        PlantReader.Read(document.Json, document.Source, kinds, parts);
 
     private static bool IsWorkbook(string path) => Path.GetExtension(path).ToLowerInvariant() switch
     {

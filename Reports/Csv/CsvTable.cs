@@ -28,11 +28,19 @@ internal sealed class CsvTable : IDisposable
     }
 
     /// <summary>Ends the row with numbers. One that is not finite, such as a limit that is not set, is left empty.</summary>
-    public void End(params ReadOnlySpan<double> numbers)
+    public void End(params ReadOnlySpan<double> numbers) => End(numbers, last: null);
+
+    /// <summary>Ends the row with numbers and then, if there is one, a text.</summary>
+    public void End(ReadOnlySpan<double> numbers, string? last)
     {
         foreach (var number in numbers)
         {
             _writer.WriteField(number == 0 ? "0" : double.IsFinite(number) ? number.ToString(CultureInfo.InvariantCulture) : "", false);
+        }
+
+        if (last is not null)
+        {
+            Text(last);
         }
 
         _writer.NextRecord();

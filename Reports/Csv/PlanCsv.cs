@@ -21,22 +21,25 @@ internal sealed class PlanCsv(PlanView view)
         Table("prices", "commodity,period,price", csv => csv.Prices),
     ];
 
+    private string[] Starts => field ??=
+        [.. Enumerable.Range(0, view.Periods).Select(t => view.Times.Clock.WriteWithTime(view.Times.StartOf(t), 'T'))];
+
     private static Output<PlanView> Table(string name, string headings, Func<PlanCsv, Action<CsvTable>> rows) =>
         new(OutputKinds.Csv, Path.Combine("csv", name + ".csv"), (stream, view) =>
         {
-            using var table = new CsvTable(stream, headings);
+            using var table = new CsvTable(stream, view.Times.IsDated && headings.Contains("period") ? $"{headings},start" : headings);
             rows(new(view))(table);
         });
 
     private void Summary(CsvTable table) =>
         table.Text(view.Plant.Name, view.Currency).End(view.Plan.Cost, view.Plan.LowerBound ?? double.NaN, view.Plan.Gap ?? double.NaN);
 
-    private void Periods(CsvTable table) => EachPeriod(t => table.End(t + 1, view.Hours[t]));
+    private void Periods(CsvTable table) => EachPeriod(t => End(table, t, view.Hours[t]));
 
-    private void Costs(CsvTable table) => Each(view.CostLines, (line, t) => table.Text(line.Key).End(t + 1, line.ByPeriod[t]));
+    private void Costs(CsvTable table) => Each(view.CostLines, (line, t) => End(table.Text(line.Key), t, line.ByPeriod[t]));
 
     private void Units(CsvTable table) => view.Sectors.ForEach(sector => Each(sector.Units, (run, t) =>
-        table.Text(sector.Name, run.Unit.Name, run.Unit.Product).End(t + 1, run.On[t] ? 1 : 0, run.Rate[t], run.Rate[t] * view.Hours[t])));
+        End(table.Text(sector.Name, run.Unit.Name, run.Unit.Product), t, run.On[t] ? 1 : 0, run.Rate[t], run.Output(t))));
 
     private void Batches(CsvTable table)
     {
@@ -46,34 +49,38 @@ internal sealed class PlanCsv(PlanView view)
         {
             if (run.Batches[t] is > 0 and var batches)
             {
-                table.Text(sector.Name, reactor.Name, run.Grade).End(t + 1, batches, batches * run.Charge, batches * run.Output);
+                End(table.Text(sector.Name, reactor.Name, run.Grade), t, batches, batches * run.Charge, batches * run.Output);
             }
         }
     }
 
     private void Conversions(CsvTable table) =>
-        Each(view.Conversions, (run, t) => table.Text(run.Sector, run.Conversion.Product).End(t + 1, run.Amount[t]));
+        Each(view.Conversions, (run, t) => End(table.Text(run.Sector, run.Conversion.Product), t, run.Amount[t]));
 
     private void Stocks(CsvTable table) => Each(view.Stocks, (run, t) =>
-        table.Text(run.Sector, run.Stock.Commodity).End(t + 1, run.Level[t], run.Stock.Min[t], run.Stock.Max[t]));
+        End(table.Text(run.Sector, run.Stock.Commodity), t, run.Level[t], run.Stock.Min[t], run.Stock.Max[t]));
 
     private void Purchases(CsvTable table) => Each(view.Purchases, (run, t) =>
-        table.Text(run.Sector, run.Purchase.Commodity).End(t + 1, run.Amount[t], run.Purchase.Price[t], run.Cost(t)));
+        End(table.Text(run.Sector, run.Purchase.Commodity), t, run.Amount[t], run.Purchase.Price[t], run.Cost(t)));
 
     private void Deliveries(CsvTable table) => Each(view.Deliveries, (run, t) =>
-        table.Text(run.Sector, run.Demand.Commodity).End(t + 1, run.Demand.Amount[t], run.Delivered[t], run.Shortage(t)));
+        End(table.Text(run.Sector, run.Demand.Commodity), t, run.Demand.Amount[t], run.Delivered[t], run.Shortage(t)));
 
     private void Electricity(CsvTable table)
     {
         var balance = new ElectricityBalance(view);
-        EachPeriod(t => table.End(t + 1, balance.Use[t], balance.Own[t], balance.Bought[t], balance.LeftOver[t]));
+        EachPeriod(t => End(table, t, balance.Use[t], balance.Own[t], balance.Bought[t], balance.LeftOver[t]));
     }
 
     private void Balances(CsvTable table) =>
-        Each(view.Balances.Terms, (term, t) => table.Text(term.Commodity, term.Sector, term.Source).End(t + 1, term.Amount[t]));
+        Each(view.Balances.Terms, (term, t) => End(table.Text(term.Commodity, term.Sector, term.Source), t, term.Amount[t]));
 
     private void Prices(CsvTable table) =>
-        Each(view.Priced, (commodity, t) => table.Text(commodity).End(t + 1, view.Plan.Prices[commodity][t]));
+        Each(view.Priced, (commodity, t) => End(table.Text(commodity), t, view.Plan.Prices[commodity][t]));
+
+    // On a calendar, the period's start follows the columns that every plan has.
+    private void End(CsvTable row, int period, params ReadOnlySpan<double> numbers) =>
+        row.End([period + 1, .. numbers], view.Times.IsDated ? Starts[period] : null);
 
     private void Each<T>(IEnumerable<T> blocks, Action<T, int> addRow)
     {

@@ -21,7 +21,7 @@ internal sealed class Balances
         _periods = view.Periods;
         foreach (var sector in view.Sectors)
         {
-            AddEquipment(sector, view.Hours);
+            AddEquipment(sector);
             sector.Conversions.ForEach(AddConversion);
             AddStoresAndTrade(sector);
         }
@@ -31,13 +31,13 @@ internal sealed class Balances
 
     public List<BalanceTerm> Terms { get; } = [];
 
-    private void AddEquipment(SectorView sector, double[] hours)
+    private void AddEquipment(SectorView sector)
     {
         foreach (var run in sector.Units)
         {
             foreach (var flow in run.Unit.Flows)
             {
-                AddFlow(flow.Commodity, sector.Name, t => run.On[t] ? hours[t] * flow.PerHour.At(run.Rate[t]) : 0);
+                AddFlow(flow.Commodity, sector.Name, t => run.On[t] ? run.Hours(t) * flow.PerHour.At(run.Rate[t]) : 0);
             }
         }
 

@@ -39,8 +39,8 @@ internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse
             yield return Of(
                 fleet.Title,
                 view.Purchases.Any(run => run.Purchase.Commodity == fleet.Product) ? Restraint.Cost : Restraint.Output,
-                view.Total(fleet.Units, (run, t) => run.Rate[t] * view.Hours[t]),
-                view.Total(fleet.Units, (run, t) => run.Capacity(t) * view.Hours[t]));
+                view.Total(fleet.Units, (run, t) => run.Output(t)),
+                view.Total(fleet.Units, (run, t) => run.Capacity(t) * run.Hours(t)));
         }
 
         foreach (var run in sector.Purchases)

@@ -26,8 +26,11 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
 
         double Holding(StockRun run, int t) => run.Stock.HoldingCost(hours[t]) * run.Level[t];
 
-        double Change(PurchaseRun run, int t) =>
-            t == 0 ? 0 : run.Purchase.ChangePenalty * Math.Abs(run.Amount[t] / hours[t] - run.Amount[t - 1] / hours[t - 1]);
+        double Change(PurchaseRun run, int t)
+        {
+            var before = t == 0 ? run.Purchase.InitialPerHour : run.Amount[t - 1] / hours[t - 1];
+            return run.Purchase.ChangePenalty * Math.Abs(run.Amount[t] / hours[t] - before ?? 0);
+        }
 
         static double Penalty(DeliveryRun run, int t) => run.Demand.ShortagePenalty[t] * (run.Demand.Amount[t] - run.Delivered[t]);
     }

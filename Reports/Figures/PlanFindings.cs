@@ -1,3 +1,5 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>The answer to one of a manager's first questions: a few words, and the sentences behind them.</summary>
@@ -25,7 +27,7 @@ internal sealed class PlanFindings
     {
         var (cost, largest) = (_view.Plan.Cost, _view.CostLines.MaxBy(line => line.Total)!);
         var share = _view.CostLines.TrueForAll(line => line.Total >= 0) && cost > 0 ? $" ({Wording.Percent(largest.Total / cost, 0)})" : "";
-        var detail = $"Over {Wording.Count(_view.Periods, "period", "periods")}, {Wording.Number(_view.Hours.Sum())} h in all.";
+        var detail = $"Over {Wording.Horizon(_view.Times)}, {Wording.Number(_view.Hours.Sum())} h in all.";
         var most = largest.Total > 0 ? $" The largest line is {Wording.Lower(largest.Label)}, {Money(largest.Total)}{share}." : "";
         return new("What does it cost?", Money(cost), detail + most);
     }
@@ -42,7 +44,7 @@ internal sealed class PlanFindings
 
         var isBest = Wording.Gap(gap) == Wording.Gap(0);
         var kept =
-            _view.FrozenThrough > 0 ? $" that keeps the frozen {Wording.Periods(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
+            _view.FrozenThrough > 0 ? $" that keeps the frozen {_view.Times.List(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
         var proven = isBest ? bound : Wording.RoundDown(bound);
         return new(
             Question,
@@ -69,7 +71,7 @@ internal sealed class PlanFindings
         return new(
             Question,
             $"{string.Join(" and ", byUnit)} missed",
-            $"Short of {Wording.List([.. names])} in {Wording.Periods(_shortPeriods)}{small}. Penalties are {penalties}.",
+            $"Short of {Wording.List([.. names])} in {_view.Times.List(_shortPeriods)}{small}. Penalties are {penalties}.",
             IsWarning: true);
     }
 
@@ -87,7 +89,7 @@ internal sealed class PlanFindings
 
         var others = reached.Count > 2 ? $" and {reached.Count - 2} more" : "";
         var next = reached.Count > 1 ? $" Also reached: {Wording.Lower(reached[1].Name)}{others}." : "";
-        return new(Question, reached[0].Name, $"Nothing to spare in {Wording.Periods(reached[0].AtLimit)}.{Blame(reached[0])}{next}");
+        return new(Question, reached[0].Name, $"Nothing to spare in {_view.Times.List(reached[0].AtLimit)}.{Blame(reached[0])}{next}");
     }
 
     private string Blame(Capacity capacity) => WhileShort(capacity) switch

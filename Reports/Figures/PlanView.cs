@@ -1,3 +1,5 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>A plan laid beside its plant. Every output reads this, so none of them knows a kind of sector.</summary>
@@ -15,7 +17,8 @@ internal sealed class PlanView
         Plant = plant;
         Plan = plan.LowerBound is double.NegativeInfinity ? plan with { LowerBound = null } : plan;
         Hours = [.. plant.Hours];
-        Sectors = [.. plant.Sectors.Select(sector => new SectorView(sector, plan.Decisions.Sectors[sector.Name], Periods))];
+        Times = PeriodTimes.Of(plant);
+        Sectors = [.. plant.Sectors.Select(sector => new SectorView(sector, plan.Decisions.Sectors[sector.Name], Hours))];
         Synthesis = new(SynthesisName, plant.Synthesis, plan.Decisions.Synthesis);
         _findings = new(() => new(this));
         _costLines = new(() => CostLine.AllOf(this));
@@ -29,7 +32,12 @@ internal sealed class PlanView
     /// <summary>How many periods were kept from an earlier plan. The bound holds only for plans that keep them.</summary>
     public int FrozenThrough { get; init; }
 
+    /// <summary>How the plan differs from an earlier one, a sentence each.</summary>
+    public IReadOnlyList<string> Changes { get; init; } = [];
+
     public double[] Hours { get; }
+
+    public PeriodTimes Times { get; }
 
     public int Periods => Hours.Length;
 

@@ -1,8 +1,13 @@
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>A unit with its schedule.</summary>
-internal sealed record UnitRun(Unit Unit, IReadOnlyList<bool> On, IReadOnlyList<double> Rate)
+internal sealed record UnitRun(Unit Unit, IReadOnlyList<bool> On, IReadOnlyList<double> Rate, double[] PeriodHours)
 {
+    /// <summary>For how long it has its flows in a period in which it is on.</summary>
+    public double Hours(int period) => PeriodHours[period] - Unit.HoursOut[period];
+
+    public double Output(int period) => Rate[period] * Hours(period);
+
     /// <summary>The rate as a share of the period's greatest rate; 0 when off.</summary>
     public double Load(int period) => On[period] && Unit.MaxRate[period] > 0 ? Rate[period] / Unit.MaxRate[period] : 0;
 

@@ -3,9 +3,9 @@ namespace PvcPlan.Reports.Figures;
 /// <summary>Each block of a sector beside the decisions about it, with zeros where the plan leaves one out.</summary>
 internal sealed class SectorView
 {
-    public SectorView(Sector sector, SectorDecisions decisions, int periods)
+    public SectorView(Sector sector, SectorDecisions decisions, double[] hours)
     {
-        var (zeros, noBatches) = (new double[periods], new int[periods]);
+        var (zeros, noBatches) = (new double[hours.Length], new int[hours.Length]);
         Sector = sector;
         Fleets = [.. sector.Units.GroupBy(unit => unit.Product).Select(units => new Fleet(Name, units.Key, [.. units.Select(Schedule)]))];
         Reactors =
@@ -15,7 +15,7 @@ internal sealed class SectorView
         Purchases = [.. sector.Purchases.Select(block => new PurchaseRun(Name, block, Find(decisions.Purchases, block.Commodity)))];
         Deliveries = [.. sector.Demands.Select(block => new DeliveryRun(Name, block, Find(decisions.Deliveries, block.Commodity)))];
 
-        UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name].On, decisions.Units[unit.Name].Rate);
+        UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name].On, decisions.Units[unit.Name].Rate, hours);
 
         GradeRun Make(Reactor reactor, GradeYield yield) => new(
             yield.Grade,

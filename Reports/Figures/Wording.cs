@@ -1,10 +1,13 @@
 using System.Globalization;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>Figures as people read them, the same in every locale.</summary>
 internal static class Wording
 {
+    public const string ChangesTitle = "Against the earlier plan";
+
     private const int MostListed = 6;
     private const int GapDecimals = 3;
 
@@ -41,28 +44,11 @@ internal static class Wording
 
     public static string Count(int count, string singular, string plural) => $"{Number(count)} {(count == 1 ? singular : plural)}";
 
-    /// <summary>"periods 1–3, 7 and 9" for periods counted from 0, in order. A long list is cut short.</summary>
-    public static string Periods(IReadOnlyList<int> periods)
+    /// <summary>"13 periods", or on a calendar "13 periods from 2027-01-04 to 2027-04-04".</summary>
+    public static string Horizon(PeriodTimes times)
     {
-        var (runs, listed) = (new List<string>(), 0);
-        while (listed < periods.Count && runs.Count < MostListed)
-        {
-            var first = periods[listed++];
-            while (listed < periods.Count && periods[listed] == periods[listed - 1] + 1)
-            {
-                listed++;
-            }
-
-            var last = periods[listed - 1];
-            runs.Add(first == last ? $"{first + 1}" : $"{first + 1}–{last + 1}");
-        }
-
-        if (listed < periods.Count)
-        {
-            runs.Add($"{Number(periods.Count - listed)} more");
-        }
-
-        return $"{(periods.Count == 1 ? "period" : "periods")} {Join(runs)}";
+        var stretch = times.Stretch(0, times.Count - 1);
+        return Count(times.Count, "period", "periods") + (times.IsDated ? $" {(stretch.Contains(' ') ? "from" : "on")} {stretch}" : "");
     }
 
     /// <summary>"a, b and c". A long list is cut short.</summary>

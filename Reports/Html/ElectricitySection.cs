@@ -1,4 +1,5 @@
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Html;
 
@@ -41,8 +42,8 @@ internal static class ElectricitySection
         const string Caption = "Electricity used and supplied, MWh";
         double[][] columns = [balance.Use, balance.Own, balance.Bought, balance.LeftOver];
         string[] total = ["All periods", .. columns.Select(column => Wording.Number(column.Sum()))];
-        var rows =
-            Enumerable.Range(0, view.Periods).Select(string[] (t) => [$"{t + 1}", .. columns.Select(column => Wording.Number(column[t]))]);
+        var rows = Enumerable.Range(0, view.Periods)
+            .Select(string[] (t) => [view.Times.DateOf(t) ?? $"{t + 1}", .. columns.Select(column => Wording.Number(column[t]))]);
         if (view.Periods <= MostOpenRows)
         {
             page.Table("electricity-periods", Caption, Headings, rows, total);

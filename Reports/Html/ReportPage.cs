@@ -1,5 +1,6 @@
 using System.Text;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Html;
 
@@ -49,7 +50,9 @@ internal static class ReportPage
             <title>{view.Plant.Name}: production plan</title>
             """));
         Embed("<style>", "report.css", "</style></head>");
-        Put(Markup.Escape($"""<body data-periods="{view.Periods}"><header><h1>{view.Plant.Name}</h1><p>{subtitle}</p></header><nav>"""));
+        var dates = string.Join(',', Enumerable.Range(0, view.Periods).Select(view.Times.DateOf).OfType<string>());
+        Put(Markup.Escape($"""<body data-periods="{view.Periods}" data-dates="{dates}">"""));
+        Put(Markup.Escape($"""<header><h1>{view.Plant.Name}</h1><p>{subtitle}</p></header><nav>"""));
         body.Sections.ForEach(section => Put(Markup.Escape($"""<a href="#{section.Id}">{section.Title}</a>""")));
         Put("</nav><main><noscript><p>The charts need JavaScript.</p></noscript>\n" + body);
         Put("</main><footer>Made by pvcplan. Charts by plotly.js, © Plotly, Inc., under the MIT licence.</footer>\n");

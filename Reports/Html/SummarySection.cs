@@ -1,4 +1,5 @@
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Html;
 
@@ -8,6 +9,13 @@ internal static class SummarySection
     public static void Add(Markup page, PlanView view) => page.Section("summary", "Summary", () =>
     {
         page.Cards(view.Findings.All);
+        if (view.Changes.Count > 0)
+        {
+            page.Add($"""<h2>{Wording.ChangesTitle}</h2><ul id="changes">""");
+            view.Changes.ToList().ForEach(change => page.Add($"<li>{change}</li>"));
+            page.Add($"</ul>");
+        }
+
         page.Row("pair", () =>
         {
             AddCostTable(page, view);
@@ -36,7 +44,7 @@ internal static class SummarySection
                     capacity.Name,
                     Wording.Percent(capacity.MeanUse, 0),
                     Wording.Percent(capacity.PeakUse, 0),
-                    capacity.AtLimit.Count > 0 ? Wording.Periods(capacity.AtLimit) : "no period",
+                    capacity.AtLimit.Count > 0 ? view.Times.List(capacity.AtLimit) : "no period",
                 ]));
         }
     }

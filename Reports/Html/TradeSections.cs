@@ -1,4 +1,5 @@
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Html;
 
@@ -79,7 +80,7 @@ internal static class TradeSections
             Amount(view.PerPeriod(t => run.Demand.Amount[t]).Sum(), commodity),
             Amount(run.Delivered.Sum(), commodity),
             Amount(view.PerPeriod(run.Shortage).Sum(), commodity),
-            periods.Count > 0 ? Wording.Periods(periods) : "no period",
+            periods.Count > 0 ? view.Times.List(periods) : "no period",
         ];
     }
 

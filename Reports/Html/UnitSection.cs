@@ -62,6 +62,7 @@ internal static class UnitSection
             json.WriteNumbers("rate", [.. run.Rate.Select((rate, t) => run.On[t] ? rate : double.NaN)]);
             json.WriteNumbers("min", run.Unit.MinRate.Values);
             json.WriteNumbers("max", run.Unit.MaxRate.Values);
+            json.WriteNumbers("hoursOut", run.Unit.HoursOut.Values);
             json.WriteIntegers("outages", run.Unit.Outages);
             json.WriteObjects("flows", curved, commodity =>
             {

@@ -15,6 +15,8 @@ internal static class CellStyles
         Look.Heading => Heading(HorizontalAlignment.Left),
         Look.FigureHeading => Heading(HorizontalAlignment.Right),
         Look.PeriodHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("\"Period \"0") },
+        Look.DateHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("yyyy-mm-dd") },
+        Look.TimeHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("yyyy-mm-dd hh:mm") },
         Look.Note => new() { Alignment = { Horizontal = HorizontalAlignment.Right } },
         Look.Strong => new() { Font = { Bold = true } },
         Look.Whole => Number(Whole),

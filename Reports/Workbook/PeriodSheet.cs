@@ -1,21 +1,24 @@
 using System.Globalization;
+using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Workbook;
 
 /// <summary>Builds a sheet with the periods across: two labels, the unit, the total, and a cell for each period.</summary>
-internal sealed class PeriodSheet(string name, string title, string firstHeading, string secondHeading, double[] hours)
+internal sealed class PeriodSheet(string name, string title, string firstHeading, string secondHeading, PeriodTimes times)
 {
     private const int ExcelColumns = 16_384;
     private const int ExcelRows = 1_048_576;
     private const int HeadingRows = 3;
     private const int LabelColumns = 4;
-    private const double LeastLabelWidth = 8, MostLabelWidth = 40, LeastFigureWidth = 12;
+    private const double LeastLabelWidth = 8, MostLabelWidth = 40, LeastFigureWidth = 12, TimeWidth = 17;
 
     /// <summary>A row whose figures are all below this shows their decimals.</summary>
     private const double SmallFigure = 100;
 
     private readonly List<Row> _rows = [];
     private double _largest, _largestTotal;
+
+    private bool HasTimesOfDay => times.IsDated && Enumerable.Range(0, times.Count).Any(t => times.LocalStart(t).TickOfDay != 0);
 
     /// <summary>Adds amounts, which have a total.</summary>
     public void AddAmounts(string first, string second, string unit, IReadOnlyList<double> values, Look look = Look.Whole)
@@ -47,12 +50,12 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
         ];
         foreach (var rows in _rows.Chunk(ExcelRows - HeadingRows))
         {
-            for (var from = 0; from < hours.Length; from += ExcelColumns - LabelColumns)
+            for (var from = 0; from < times.Count; from += ExcelColumns - LabelColumns)
             {
-                var count = Math.Min(hours.Length - from, ExcelColumns - LabelColumns);
+                var count = Math.Min(times.Count - from, ExcelColumns - LabelColumns);
                 yield return new(name, widths, Cells(rows, from, count))
                 {
-                    OtherWidth = Width(_largest),
+                    OtherWidth = Math.Max(Width(_largest), HasTimesOfDay ? TimeWidth : 0),
                     FrozenRows = HeadingRows,
                     FrozenColumns = LabelColumns,
                 };
@@ -74,7 +77,7 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     private double MakeRoomFor(Func<int, double> valueIn)
     {
         var largest = 0.0;
-        for (var period = 0; period < hours.Length; period++)
+        for (var period = 0; period < times.Count; period++)
         {
             largest = Math.Max(largest, Math.Abs(valueIn(period)));
         }
@@ -88,9 +91,11 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
 
     private IEnumerable<SheetCell[]> Cells(Row[] rows, int from, int count)
     {
-        yield return [SheetCell.Of(title, Look.Title)];
+        var look = HasTimesOfDay ? Look.TimeHeading : Look.DateHeading;
+        var dates = Enumerable.Range(from, times.IsDated ? count : 0).Select(t => SheetCell.Of(times.LocalStart(t).ToDateTimeUnspecified().ToOADate(), look));
+        yield return [SheetCell.Of(title, Look.Title), .. Enumerable.Repeat(SheetCell.Empty, times.IsDated ? LabelColumns - 1 : 0), .. dates];
         yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.FigureHeading), Period), Look.Heading);
-        yield return Line(new("Length", "", "h", SheetCell.Of(hours.Sum(), Look.Text), t => SheetCell.Of(hours[t], Look.Text)), Look.Text);
+        yield return Line(new("Length", "", "h", SheetCell.Of(times.Length, Look.Text), t => SheetCell.Of(times.Hours[t], Look.Text)), Look.Text);
         foreach (var row in rows)
         {
             yield return Line(row, Look.Text);

@@ -18,7 +18,7 @@ internal sealed class PlanWorkbook(PlanView view)
 
     private PeriodSheet Batches()
     {
-        var sheet = new PeriodSheet("Batches", "Batches by period", "Reactor", "Grade", view.Hours);
+        var sheet = new PeriodSheet("Batches", "Batches by period", "Reactor", "Grade", view.Times);
         var sectors = view.Sectors.FindAll(sector => sector.Reactors.Count > 0);
         foreach (var sector in sectors)
         {
@@ -61,7 +61,7 @@ internal sealed class PlanWorkbook(PlanView view)
 
     private PeriodSheet Electricity()
     {
-        var sheet = new PeriodSheet("Electricity", "Electricity supply and use by period", "Side", "Figure", view.Hours);
+        var sheet = new PeriodSheet("Electricity", "Electricity supply and use by period", "Side", "Figure", view.Times);
         var (balance, unit) = (new ElectricityBalance(view), Measure.Amount(Measure.Electricity));
         if (!balance.IsEmpty)
         {
@@ -83,7 +83,7 @@ internal sealed class PlanWorkbook(PlanView view)
 
     private PeriodSheet Costs()
     {
-        var sheet = new PeriodSheet(WorkbookContent.CostsSheet, "Costs by period", "Cost line", "Figure", view.Hours);
+        var sheet = new PeriodSheet(WorkbookContent.CostsSheet, "Costs by period", "Cost line", "Figure", view.Times);
         view.CostLines.ForEach(line => sheet.AddAmounts(line.Label, "Cost", view.Currency, line.ByPeriod));
         sheet.AddAmounts("Total", "Cost", view.Currency, view.Total(view.CostLines, (line, t) => line.ByPeriod[t]), Look.StrongWhole);
         return sheet;
@@ -91,7 +91,7 @@ internal sealed class PlanWorkbook(PlanView view)
 
     private PeriodSheet ByCommodity<T>(string name, IEnumerable<T> blocks, Action<PeriodSheet, T> addRows)
     {
-        var sheet = new PeriodSheet(name, $"{name} by period", "Commodity", "Figure", view.Hours);
+        var sheet = new PeriodSheet(name, $"{name} by period", "Commodity", "Figure", view.Times);
         foreach (var block in blocks)
         {
             addRows(sheet, block);

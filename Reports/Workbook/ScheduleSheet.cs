@@ -9,7 +9,7 @@ internal static class ScheduleSheet
 
     public static PeriodSheet For(PlanView view, SectorView sector)
     {
-        var sheet = new PeriodSheet(sector.Name, $"{sector.Name}: schedule by period", "Equipment", "Figure", view.Hours);
+        var sheet = new PeriodSheet(sector.Name, $"{sector.Name}: schedule by period", "Equipment", "Figure", view.Times);
         sector.Fleets.ForEach(fleet => AddFleet(sheet, view, fleet));
         foreach (var runs in sector.Grades)
         {
@@ -28,11 +28,16 @@ internal static class ScheduleSheet
     private static void AddFleet(PeriodSheet sheet, PlanView view, Fleet fleet)
     {
         var running = view.Total(fleet.Units, (run, t) => run.On[t] ? 1 : 0);
-        AddOutput(sheet, "All units", fleet.Product, view.Total(fleet.Units, (run, t) => run.Rate[t] * view.Hours[t]));
+        AddOutput(sheet, "All units", fleet.Product, view.Total(fleet.Units, (run, t) => run.Output(t)));
         sheet.AddLevels("All units", "Running", "units", t => running[t], Look.StrongWhole);
         foreach (var run in fleet.Units)
         {
             sheet.AddCells(run.Unit.Name, $"{fleet.Product} rate", Measure.Rate(fleet.Product), t => Rate(run, t));
+        }
+
+        foreach (var run in fleet.Units.Where(run => run.Unit.HoursOutKey.Length > 0))
+        {
+            sheet.AddAmounts(run.Unit.Name, "Hours out", "h", view.PerPeriod(t => run.Unit.HoursOut[t]), Look.Alert);
         }
     }
 

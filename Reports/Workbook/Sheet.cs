@@ -8,6 +8,8 @@ internal enum Look
     Heading,
     FigureHeading,
     PeriodHeading,
+    DateHeading,
+    TimeHeading,
     Note,
     Strong,
     Whole,

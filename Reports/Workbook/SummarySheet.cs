@@ -1,5 +1,6 @@
 using PvcPlan.Files;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 using static PvcPlan.Reports.Workbook.SheetCell;
 
 namespace PvcPlan.Reports.Workbook;
@@ -8,7 +9,7 @@ namespace PvcPlan.Reports.Workbook;
 internal static class SummarySheet
 {
     public static Sheet For(PlanView view) =>
-        new(WorkbookContent.SummarySheet, [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view)]);
+        new(WorkbookContent.SummarySheet, [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view), .. Changes(view)]);
 
     private static SheetCell[] Headings(string first, params string[] figures) =>
         [Of(first, Look.Heading), .. figures.Select(figure => Of(figure, Look.FigureHeading))];
@@ -39,6 +40,9 @@ internal static class SummarySheet
         }
     }
 
+    private static IEnumerable<SheetCell[]> Changes(PlanView view) =>
+        view.Changes.Count == 0 ? [] : [[], Headings(Wording.ChangesTitle), .. view.Changes.Select(SheetCell[] (change) => [Of(change)])];
+
     private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
     [
         Headings("Capacity", "Mean use", "Peak use", "Nothing to spare in"),
@@ -47,7 +51,7 @@ internal static class SummarySheet
             Of(capacity.Name),
             Of(capacity.MeanUse, Look.Percent),
             Of(capacity.PeakUse, Look.Percent),
-            capacity.AtLimit.Count > 0 ? Of(Wording.Periods(capacity.AtLimit), Look.Note) : Empty,
+            capacity.AtLimit.Count > 0 ? Of(view.Times.List(capacity.AtLimit), Look.Note) : Empty,
         ]),
     ];
 }

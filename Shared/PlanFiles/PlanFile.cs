@@ -1,3 +1,4 @@
+using PvcPlan.Time;
 using PvcPlan.Verification;
 
 namespace PvcPlan.PlanFiles;
@@ -24,7 +25,7 @@ internal static class PlanFile
     /// <exception cref="InputException">The file is malformed, or does not have the plant's names and number of periods.</exception>
     public static SavedPlan Read(string path, Plant plant)
     {
-        var saved = PlanReader.Read(path, plant.Periods);
+        var saved = PlanReader.Read(path, PeriodTimes.Of(plant));
         var mismatches = Shape.Mismatches(plant, saved.Decisions);
         if (mismatches.Count > 0)
         {
@@ -34,11 +35,11 @@ internal static class PlanFile
         return saved;
     }
 
-    /// <summary>Reads a plan to freeze. The plant may have gained or lost equipment and periods since.</summary>
+    /// <summary>Reads an earlier plan. The plant may have gained or lost equipment and periods since.</summary>
     /// <exception cref="InputException">The file is malformed, or has a state or a batch count that is not whole.</exception>
     public static SavedPlan ReadEarlier(string path, Plant plant)
     {
-        var saved = PlanReader.Read(path, plant.Periods);
+        var saved = PlanReader.Read(path, PeriodTimes.Of(plant));
         if (saved.NotWhole.Count > 0)
         {
             throw new InputException([.. saved.NotWhole.Select(fault => new InputProblem(path, "", fault.ToString()))]);

@@ -19,6 +19,13 @@ internal sealed class PlanNode(JsonPart? part, FieldPath path)
 
     public double Number => part is { } given ? ValueAt(given.Open(), allowFlags: false) : double.NaN;
 
+    public string? Text => Kind == JsonTokenType.String ? part!.Value.Open().GetString() : null;
+
+    /// <summary>Only a list has any.</summary>
+    public IEnumerable<PlanNode> Entries => Kind == JsonTokenType.StartArray
+        ? part!.Value.Members().Select((member, index) => new PlanNode(member.Value, path.Entry(index)))
+        : [];
+
     public PlanNode this[string key] => Fields.GetValueOrDefault(key) ?? new(null, path.Field(key));
 
     /// <summary>The entries of a list.</summary>

@@ -1,6 +1,7 @@
 using System.Text.Json;
 using PvcPlan.Files;
 using PvcPlan.PlantFiles;
+using PvcPlan.Time;
 
 namespace PvcPlan.PlanFiles;
 
@@ -17,8 +18,8 @@ internal sealed class PlanReader
     private PlanReader(PlantSource source) => _reading = new(source);
 
     /// <param name="path">The file.</param>
-    /// <param name="periods">The number of zeros that stand for a synthesis that is left out.</param>
-    public static SavedPlan Read(string path, int periods)
+    /// <param name="times">The plant's periods. Its clock reads the plan's dates.</param>
+    public static SavedPlan Read(string path, PeriodTimes times)
     {
         var bytes = JsonFile.ReadBytes(path, MostMegabytes);
         if (WorkbookContent.Of(new MemoryStream(bytes)) is { } workbook)
@@ -27,7 +28,7 @@ internal sealed class PlanReader
         }
 
         var root = new JsonPart(JsonFile.ObjectIn(path, bytes));
-        return new PlanReader(PlantSource.OfJson(path, () => root)).Read(new PlanNode(root, FieldPath.Root), periods);
+        return new PlanReader(PlantSource.OfJson(path, () => root)).Read(new PlanNode(root, FieldPath.Root), times);
     }
 
     private static string WhyNotAWorkbook(FileKind workbook) => workbook switch
@@ -37,7 +38,7 @@ internal sealed class PlanReader
         _ => "this is a workbook, but a plan is read only from JSON; give a plan.json",
     };
 
-    private SavedPlan Read(PlanNode root, int periods)
+    private SavedPlan Read(PlanNode root, PeriodTimes times)
     {
         if (root["periods"].IsGiven && root["sectors"].Kind == JsonTokenType.StartArray)
         {
@@ -54,12 +55,25 @@ internal sealed class PlanReader
             _reading.Reject(root["sectors"].Path, "this field is required, but missing");
         }
 
-        var synthesis = root["synthesis"].IsGiven ? Numbers(root["synthesis"]) : new double[periods];
+        var synthesis = root["synthesis"].IsGiven ? Numbers(root["synthesis"]) : new double[times.Count];
         var decisions = new Decisions(synthesis, Map(root["sectors"], Sector));
         var lines = root["costs"].IsGiven ? Map(root["costs"], (_, line) => Figure(line) ?? 0) : null;
-        var saved = new SavedPlan(decisions, _notWhole, Figure(root["cost"]), lines, Figure(root["lowerBound"]));
+        var saved = new SavedPlan(decisions, _notWhole, Figure(root["cost"]), lines, Figure(root["lowerBound"]))
+        {
+            PlantName = root["plant"].Text,
+            Periods = Periods(root["periods"], times.Clock),
+        };
         _reading.ThrowIfMistaken();
         return saved;
+    }
+
+    // Another program may have a field of this name, which says nothing then.
+    private static PlanPeriod[]? Periods(PlanNode list, PlantClock clock)
+    {
+        DateTimeOffset? Start(string? text) =>
+            text is not null && WrittenTime.Parse(text) is { } time ? clock.StartOf(time).InZone(clock.Zone).ToDateTimeOffset() : null;
+        PlanPeriod[] periods = [.. list.Entries.Select(period => new PlanPeriod(period["hours"].Number, Start(period["start"].Text)))];
+        return periods.Length > 0 && periods.All(period => period.Hours is > 0 and <= PlantLimits.LargestNumber) ? periods : null;
     }
 
     private SectorDecisions Sector(string name, PlanNode sector)

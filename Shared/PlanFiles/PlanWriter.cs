@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using PvcPlan.Time;
 
 namespace PvcPlan.PlanFiles;
 
@@ -23,6 +24,8 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         Figure("lowerBound", plan.LowerBound);
         Figure("gap", plan.Gap);
         Object("costs", PlanFile.Lines(plan.Costs), line => Figure(line.Name, line.Amount));
+        _json.WriteString("plant", plant.Name);
+        Periods(PeriodTimes.Of(plant));
         Series("synthesis", plan.Decisions.Synthesis);
         Object("sectors", plant.Sectors, sector => Sector(sector, plan.Decisions.Sectors[sector.Name]));
         Object("prices", plan.Prices.OrderBy(price => price.Key, StringComparer.Ordinal), price => Series(price.Key, price.Value));
@@ -33,6 +36,14 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
     }
 
     public void Dispose() => _json.Dispose();
+
+    private void Periods(PeriodTimes times)
+    {
+        string Start(int period) => times.IsDated ? $"\"start\": \"{times.Clock.WriteWithTime(times.StartOf(period), 'T')}\", " : "";
+        var periods = times.Hours.Select((hours, period) => $"{{ {Start(period)}\"hours\": {hours.ToString(CultureInfo.InvariantCulture)} }}");
+        _json.WritePropertyName("periods");
+        _json.WriteRawValue(times.IsDated ? $"[\n    {string.Join(",\n    ", periods)}\n  ]" : $"[{string.Join(", ", periods)}]");
+    }
 
     private void Sector(Sector sector, SectorDecisions decided)
     {

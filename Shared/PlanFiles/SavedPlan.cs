@@ -11,6 +11,10 @@ namespace PvcPlan.PlanFiles;
 internal sealed record SavedPlan(
     Decisions Decisions, IReadOnlyList<Fault> NotWhole, double? Cost, IReadOnlyDictionary<string, double>? CostLines, double? LowerBound)
 {
+    public string? PlantName { get; init; }
+
+    public IReadOnlyList<PlanPeriod>? Periods { get; init; }
+
     /// <summary>Checks the decisions, and that the file states their cost truly.</summary>
     public Verdict Verify(Plant plant)
     {

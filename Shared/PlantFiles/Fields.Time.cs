@@ -11,6 +11,9 @@ public sealed partial class Fields
     /// <summary>Null while the plant's periods have a mistake.</summary>
     internal PeriodTimes? Times => _reading.Times;
 
+    /// <inheritdoc cref="Reading.IsRolled"/>
+    internal bool IsRolled => _reading.IsRolled;
+
     /// <summary>
     /// An optional list of periods. The file counts them from 1; the result counts from 0, in order. An entry <c>{ from, to }</c> must
     /// cover whole periods.

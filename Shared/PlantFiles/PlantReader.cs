@@ -20,6 +20,7 @@ internal static class PlantReader
         var name = root.Text(PlantFields.Name);
         var currency = root.Text(PlantFields.Currency);
         var hoursBefore = root.Section(HorizonFields.Periods) is { } periods ? HorizonFields.Read(periods, reading) : null;
+        reading.IsRolled = hoursBefore is not null;
         var synthesis = ReadSynthesis(root.Section(PlantFields.Synthesis));
         var entries = root.List(PlantFields.Sectors, nameFallback: PlantFields.Kind);
         Sector[] sectors = [.. entries.Select(entry => ReadSector(entry, kinds, reading)).OfType<Sector>()];
@@ -28,7 +29,7 @@ internal static class PlantReader
         // A sector of an unknown kind might supply anything.
         if (sectors.Length == entries.Count)
         {
-            foreach (var (sector, cause) in new SupplyCheck(synthesis, sectors).Mistakes())
+            foreach (var (sector, cause) in new SupplyCheck(synthesis, sectors, reading.IsRolled).Mistakes())
             {
                 reading.Reject(entries[sector].Path, cause);
             }

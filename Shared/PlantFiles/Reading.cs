@@ -16,6 +16,12 @@ internal sealed class Reading(PlantSource source)
     /// <summary>Null while the periods have a mistake, or are still being read.</summary>
     public PeriodTimes? Times { get; set; }
 
+    /// <summary>
+    /// Whether the plant goes on from an earlier one, as it says by the length of the period before. It may then have used up a stock,
+    /// or have only short periods left, which in a new plant would be slips.
+    /// </summary>
+    public bool IsRolled { get; set; }
+
     /// <summary>Gathers where things stand, if the caller wants to know.</summary>
     public PlantParts? Parts { get; init; }
 

@@ -7,11 +7,13 @@ internal sealed class SupplyCheck
     private readonly Conversion[] _conversions;
     private readonly HashSet<string> _supplied;
 
-    public SupplyCheck(Conversion synthesis, Sector[] sectors)
+    /// <param name="takesEmptyStocks">Whether a stock counts as a supply even if it is empty.</param>
+    public SupplyCheck(Conversion synthesis, Sector[] sectors, bool takesEmptyStocks)
     {
         _sectors = sectors;
         _conversions = [synthesis, .. sectors.SelectMany(sector => sector.Conversions)];
         _supplied = [.. sectors.SelectMany(Supplies)];
+        _supplied.UnionWith(sectors.SelectMany(sector => sector.Stocks).Where(_ => takesEmptyStocks).Select(stock => stock.Commodity));
         for (var known = -1; known < _supplied.Count;)
         {
             known = _supplied.Count;

@@ -6,6 +6,7 @@ namespace PvcPlan.Time;
 internal static class PeriodNames
 {
     private const double ShortestDay = 23;
+    private const int MostRuns = 6, MostDatedRuns = 3;
 
     /// <summary>"period 3", or "period 3 (2027-01-18)".</summary>
     public static string Name(this PeriodTimes? times, int period) => Name(period, times?.DateOf(period));
@@ -35,6 +36,24 @@ internal static class PeriodNames
 
         var end = times.Clock.WriteWithTime(times.StartOf(last + 1), ' ');
         return $"{times.Clock.WriteWithTime(times.StartOf(first), ' ')} to {(from.Date == to.Date ? end.Split(' ')[1] : end)}";
+    }
+
+    /// <summary>"periods 1–3, 7 and 9", or the same by date, for periods that are in order. A long list is cut short.</summary>
+    public static string List(this PeriodTimes times, IReadOnlyCollection<int> periods)
+    {
+        if (periods.Count == 1)
+        {
+            return times.Name(periods.First());
+        }
+
+        var runs = Runs(periods).Take(times.IsDated ? MostDatedRuns : MostRuns).ToArray();
+        List<string> names = [.. runs.Select(run => times.Stretch(run.First, run.Last))];
+        if (periods.Count - runs.Sum(run => run.Last - run.First + 1) is > 0 and var more)
+        {
+            names.Add($"{more:N0} more");
+        }
+
+        return "periods " + (names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}");
     }
 
     /// <summary>The runs of periods that follow each other, in a list that is in order.</summary>

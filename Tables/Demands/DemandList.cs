@@ -45,6 +45,19 @@ internal sealed class DemandList : DemandLayout
         };
     }
 
+    /// <summary>The unit of a list's amounts, by all that its table says.</summary>
+    public static ColumnUnit UnitOf(Table table, DemandSheet demand, int gradeColumn, Cell amount, bool hasOneField)
+    {
+        StatedUnit[] stated =
+        [
+            .. DemandHeadings.UnitIn(table.Header![gradeColumn]), .. DemandHeadings.UnitIn(amount),
+            .. ColumnUnit.Around(table, amount.Column, Certainty.Sure),
+        ];
+        var units = UnitColumns(table, table.ColumnsBut([gradeColumn, amount.Column]));
+        return new(table, new(table, hasOneField, demand.Notices), demand.Tonnes, stated,
+            ColumnUnit.Beside(table, units, amount.Column, hasOneField));
+    }
+
     public override IEnumerable<DemandLine> Lines()
     {
         var units = UnitColumns(_table, _others);
@@ -52,15 +65,7 @@ internal sealed class DemandList : DemandLayout
             .Where(column => _table.Sample.Any(row => row[column].IsNumber)).ToList();
         unused.ForEach(column => WarnOfUnused(_table.Header![column]));
 
-        var header = _table.Header!;
-        StatedUnit[] stated =
-        [
-            .. DemandHeadings.UnitIn(header[_gradeColumn]), .. DemandHeadings.UnitIn(_amount),
-            .. ColumnUnit.Around(_table, _amount.Column, Certainty.Sure),
-        ];
-        var hasOneField = unused.Count == 0;
-        var unit = new ColumnUnit(_table, new(_table, hasOneField, Demand.Notices), Demand.Tonnes, stated,
-            ColumnUnit.Beside(_table, units, _amount.Column, hasOneField));
+        var unit = UnitOf(_table, Demand, _gradeColumn, _amount, hasOneField: unused.Count == 0);
         return ByGrade().Select(line => new DemandLine(line.Grade, _ => Entries(line.Grade, line.Members, unit)));
     }
 

@@ -3,11 +3,12 @@ using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
 using PvcPlan.Tables.Timelines;
 using PvcPlan.Tables.Units;
+using PvcPlan.Time;
 
 namespace PvcPlan.Tables.Demands;
 
 /// <summary>Puts the demand from a table into a plant.</summary>
-internal sealed class DemandTable
+internal sealed class DemandTable : IDemandSource
 {
     public const string SheetName = "Demand";
 
@@ -17,28 +18,36 @@ internal sealed class DemandTable
     private readonly DemandLayout _layout;
     private readonly ProblemList _problems = new();
 
-    /// <summary>A table for the grades that have no demand yet.</summary>
-    public DemandTable(SeriesQueue queue, Sheet sheet)
+    private DemandTable(SeriesQueue queue, DemandSheet demand)
     {
         _queue = queue;
-        _sheet = sheet;
-        _grades = new(queue.Document.Sectors, queue.Document.Format);
-        var tonnes = new CellUnit(new(TradeFields.Demand, queue.Document.Currency), "the demand", queue.Notices);
-        if (!NamesGrades(sheet, _grades))
+        _sheet = demand.Sheet;
+        _grades = demand.Grades;
+        if (!NamesGrades(_sheet, _grades))
         {
-            throw NoGrades(sheet.Origin, _grades);
+            throw NoGrades(_sheet.Origin, _grades);
         }
 
-        _layout = DemandLayout.Of(new(sheet, _grades, queue.Document.Horizon, tonnes, queue.Notices));
+        _layout = DemandLayout.Of(demand);
     }
 
-    /// <summary>Null if the table's labels do not say when the plant begins.</summary>
     public FirstPeriod? Start => _layout.Periods.Start;
+
+    private PeriodTimes? Calendar => _queue.Document.Calendar;
 
     private static string Key => TradeFields.Demand.Key;
 
+    /// <summary>A table for the grades that have no demand yet. On a calendar it may be an order book.</summary>
+    public static IDemandSource Of(SeriesQueue queue, Sheet sheet)
+    {
+        var document = queue.Document;
+        var tonnes = new CellUnit(new(TradeFields.Demand, document.Currency), "the demand", queue.Notices);
+        var demand = new DemandSheet(sheet, new(document.Sectors, document.Format), document.Horizon, tonnes, queue.Notices);
+        return (document.HasCalendar ? OrderBook.Find(queue, demand) : null) ?? (IDemandSource)new DemandTable(queue, demand);
+    }
+
     /// <summary>A table that replaces the demand of every grade.</summary>
-    public static DemandTable Replacing(SeriesQueue queue, string path)
+    public static IDemandSource Replacing(SeriesQueue queue, string path)
     {
         var grades = new Grades(queue.Document.Sectors, queue.Document.Format);
         if (grades.All.IsEmpty)
@@ -61,7 +70,7 @@ internal sealed class DemandTable
             grade.Json.Remove(Key);
         }
 
-        return new(queue, sheet);
+        return Of(queue, sheet);
     }
 
     public static bool NamesGrades(Sheet sheet, Grades grades) => DemandLayout.Corner(sheet).Any(row => row.Cells.Any(grades.IsGrade));
@@ -80,16 +89,15 @@ internal sealed class DemandTable
             }
             else
             {
-                _problems.Add(line.Grade.Refuse(WhyUnknown(line.Grade)));
+                _problems.Add(line.Grade.Refuse(_grades.WhyUnknown(line.Grade)));
             }
         }
 
         var numbers = new NumberReader(lines.SelectMany(line => line.Entries(shares)).Select(entry => entry.Amount));
         var byGrade = byKnown[true].ToLookup(line => _grades.Find(line.Grade)[0]);
-        var places = shares.Rows.Index().ToDictionary(row => row.Item, row => row.Index);
         foreach (var grade in _grades.All)
         {
-            _problems.Try(() => Fill(grade, [.. byGrade[grade]], shares, places, numbers));
+            _problems.Try(() => Fill(grade, [.. byGrade[grade]], shares, numbers));
         }
 
         _problems.ThrowIfAny();
@@ -133,7 +141,7 @@ internal sealed class DemandTable
         return shares!;
     }
 
-    private void Fill(Grade grade, DemandLine[] lines, RowShares shares, Dictionary<int, int> places, NumberReader numbers)
+    private void Fill(Grade grade, DemandLine[] lines, RowShares shares, NumberReader numbers)
     {
         var what = $"the demand for {grade.Label}";
         switch (lines.Length > 0, grade.Json.ContainsKey(Key))
@@ -146,41 +154,53 @@ internal sealed class DemandTable
                 return;
         }
 
+        var entries = Entries(lines, shares, what);
+        int[] missing = [.. entries.Index().Where(row => row.Item is null).Select(row => shares.PeriodOf(row.Index)).Distinct()];
+        if (missing.Length > 0)
+        {
+            var periods = Labels.List(missing.Select(period => Calendar?.DateOf(period) ?? $"{period + 1}"));
+            throw _sheet.Origin.Refuse(
+                $"{what} is missing for period{(missing.Length > 1 ? "s" : "")} {periods}; the plant has {_queue.Document.Periods} periods");
+        }
+
+        (double, Cell) Read(DemandEntry? entry, RowShares rows, int row) => entry is var (_, amount, unit)
+            ? (unit().Read(amount, numbers, $"{what} in {Calendar.Name(rows.PeriodOf(row))}", rows.HoursOf(row)), amount)
+            : throw _sheet.Origin.Refuse($"{what} is missing");
+        List<(double, Cell)> values = [];
+        foreach (var (row, entry) in entries.Index())
+        {
+            _problems.Try(() => values.Add(Read(entry, shares, row)));
+        }
+
+        if (values.Count < entries.Length)
+        {
+            return;
+        }
+
+        _queue.Set(grade.Json, Key, shares, addsUp: true, row => values[row]);
+        _queue.NoteDates(grade.Json, Key, shares, _sheet.Origin, rows =>
+        {
+            var all = Entries(lines, rows, what);
+            return row => Read(all[row], rows, row);
+        });
+    }
+
+    private DemandEntry?[] Entries(DemandLine[] lines, RowShares shares, string what)
+    {
+        var places = shares.Rows.Index().ToDictionary(row => row.Item, row => row.Index);
         var entries = new DemandEntry?[shares.Rows.Length];
         foreach (var entry in lines.SelectMany(line => line.Entries(shares)).Where(entry => places.ContainsKey(entry.Label)))
         {
             var row = places[entry.Label];
             if (entries[row] is { } first)
             {
-                throw entry.Amount.Refuse($"{what} in period {shares.PeriodOf(row) + 1} is given twice, first in {first.Amount.Place}");
+                var hint = Calendar is null && _layout is DemandList ? "; orders add up only on a calendar" : "";
+                throw entry.Amount.Refuse($"{what} in {Calendar.Name(shares.PeriodOf(row))} is given twice, first in {first.Amount.Place}{hint}");
             }
 
             entries[row] = entry;
         }
 
-        string[] missing = [.. entries.Index().Where(row => row.Item is null)
-            .Select(row => $"{shares.PeriodOf(row.Index) + 1}").Distinct()];
-        if (missing.Length > 0)
-        {
-            throw _sheet.Origin.Refuse($"{what} is missing for period{(missing.Length > 1 ? "s" : "")} {Labels.List(missing)}; "
-                + $"the plant has {_queue.Document.Periods} periods");
-        }
-
-        _queue.Set(grade.Json, Key, shares, addsUp: true, row =>
-        {
-            var entry = entries[row]!.Value;
-            var value = 0.0;
-            _problems.Try(() =>
-                value = entry.Unit().Read(entry.Amount, numbers, $"{what} in period {shares.PeriodOf(row) + 1}", shares.HoursOf(row)));
-            return (value, entry.Amount);
-        });
+        return entries;
     }
-
-    private string WhyUnknown(Cell cell) => _grades.Find(cell) switch
-    {
-        _ when cell.IsEmpty => "the name of the grade is missing",
-        [] => $"unknown grade {cell.Quoted}; the plant's grades are {_grades.Names}"
-            + Spelling.Hint(cell.Text, _grades.All.Select(grade => grade.Label)),
-        var meanings => $"{cell.Quoted} can mean {string.Join(" or ", meanings.Select(grade => grade.Label))}; write which",
-    };
 }

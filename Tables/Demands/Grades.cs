@@ -42,6 +42,14 @@ internal sealed class Grades
 
     public IEnumerable<StatedUnit> UnitIn(Cell cell) => Split(cell).Unit is { } unit ? [new(cell, unit, Certainty.Sure)] : [];
 
+    /// <summary>For a cell that does not name exactly one grade.</summary>
+    public string WhyUnknown(Cell cell) => Find(cell) switch
+    {
+        _ when cell.IsEmpty => "the name of the grade is missing",
+        [] => $"unknown grade {cell.Quoted}; the plant's grades are {Names}" + Spelling.Hint(cell.Text, All.Select(grade => grade.Label)),
+        var meanings => $"{cell.Quoted} can mean {string.Join(" or ", meanings.Select(grade => grade.Label))}; write which",
+    };
+
     private (string Name, string? Unit) Split(Cell cell)
     {
         if (cell.Value is not string text || !Labels.HasWords(text) || _index.Find(text).Length > 0)

@@ -64,6 +64,14 @@ internal static class JsonNodes
         var owner => owner.Pointer() + Step(node.GetPropertyName()),
     };
 
+    /// <summary>The node at a place; null if there is none.</summary>
+    public static JsonNode? At(this JsonNode root, FieldPath path) => path.Parent is null ? root : root.At(path.Parent) switch
+    {
+        JsonObject fields when path.Key is not null => fields[path.Key],
+        JsonArray list when path.Key is null && path.Index < list.Count => list[path.Index],
+        _ => null,
+    };
+
     public static string Step(string key) => FieldPath.Root.Field(key).Pointer;
 
     /// <summary>Equal but for the order of keys and the spelling of numbers.</summary>

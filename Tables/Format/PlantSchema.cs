@@ -1,6 +1,8 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.PlantFiles.SeriesForms;
 using PvcPlan.Tables.SeriesFiles;
+using PvcPlan.Time;
 
 namespace PvcPlan.Tables.Format;
 
@@ -17,7 +19,18 @@ internal static class PlantSchema
         schema["properties"]![PlantFields.Format.Key]!["const"] = PlantReader.Format;
         schema["properties"]![PlantFields.Sectors.Key] =
             new JsonObject { ["description"] = PlantFields.Sectors.Meaning, ["type"] = "array", ["items"] = Sector(format) };
-        schema["definitions"] = new JsonObject { ["seriesFile"] = ObjectOf(SeriesReference.Fields) };
+        schema["definitions"] = new JsonObject
+        {
+            ["seriesFile"] = ObjectOf(SeriesReference.Fields),
+            ["seriesForm"] = AnyOf(
+                ObjectOf([BandSeries.Bands, BandSeries.Otherwise]),
+                ObjectOf([PatternSeries.Repeat with { Allowed = Allowed.AnySign }, PatternSeries.RowHours]),
+                ObjectOf([DatedSeries.From, DatedSeries.Until]),
+                ObjectOf([DatedSeries.Orders])),
+        };
+        schema["properties"]![HorizonFields.Periods.Key]!["oneOf"] = new JsonArray(
+            new JsonObject { ["required"] = Texts([HorizonFields.Count.Key]) },
+            new JsonObject { ["required"] = Texts([HorizonFields.Start.Key, HorizonFields.Steps.Key]) });
         return schema;
     }
 
@@ -61,12 +74,30 @@ internal static class PlantSchema
         FieldType.Number => Number(field),
         FieldType.Whole => Counting(),
         FieldType.Flag => Typed("boolean"),
-        FieldType.Series => AnyOf(Number(field), ListOf(Number(field)), new JsonObject { ["$ref"] = "#/definitions/seriesFile" }),
+        FieldType.Series => AnyOf(Number(field), ListOf(Number(field)), Defined("seriesFile"), Defined("seriesForm")),
         FieldType.Curve => AnyOf(Typed("number"), ListOf(Typed("number"))),
-        FieldType.Periods => ListOf(Counting()),
+        FieldType.Periods => ListOf(AnyOf(Counting(), Span())),
+        FieldType.Date => new() { ["type"] = "string", ["pattern"] = "^[0-9]{4}-[0-9]{2}" },
+        FieldType.Steps => ListOf(StepOf()),
         FieldType.Group => ObjectOf(field.Fields),
         _ => ListOf(ObjectOf(field.Fields)),
     };
+
+    private static JsonObject Span()
+    {
+        var span = ObjectOf([PeriodSpan.From, PeriodSpan.To]);
+        Array.ForEach([PeriodSpan.From, PeriodSpan.To], end => span["properties"]![end.Key] = AnyOf(Describe(end), Counting()));
+        return span;
+    }
+
+    private static JsonObject StepOf()
+    {
+        var step = ObjectOf([HorizonFields.Every, HorizonFields.StepCount]);
+        step["properties"]![HorizonFields.Every.Key] = AnyOf(new JsonObject { ["enum"] = Texts(Step.Units) }, Number(HorizonFields.Hours));
+        return step;
+    }
+
+    private static JsonObject Defined(string name) => new() { ["$ref"] = $"#/definitions/{name}" };
 
     private static JsonObject Typed(string type) => new() { ["type"] = type };
 

@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.PlantFiles.SeriesForms;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
+using PvcPlan.Tables.Timelines;
 using PvcPlan.Tables.Units;
 
 namespace PvcPlan.Tables.SeriesFiles;
@@ -30,6 +32,11 @@ internal sealed class FileSeries(SeriesQueue queue)
         {
             var field = fields?.FirstOrDefault(known => known.Key == key);
             if (fields is not null && field?.Type is not (FieldType.Series or FieldType.Group or FieldType.List))
+            {
+                continue;
+            }
+
+            if (field?.Type == FieldType.Series && node is JsonObject form && !SeriesReference.NamesFile(form) && SeriesForm.KeyIn(form) is not null)
             {
                 continue;
             }
@@ -80,7 +87,19 @@ internal sealed class FileSeries(SeriesQueue queue)
                 "in a plug-in's field, say how rows become a period: \"merge\": \"mean\" for prices and rates, \"sum\" for amounts");
         }
 
-        queue.Set(owner, key, shares, addsUp == true, column.Reader(shares, label, MayHaveOwnUnit(record, field)));
+        Func<int, (double, Cell)> ReaderOf(RowShares rows) => column.Reader(rows, label, MayHaveOwnUnit(record, field));
+        queue.Set(owner, key, shares, addsUp == true, ReaderOf(shares));
+
+        // A unit that a workbook's heading states for the file would be lost with that heading.
+        if ((shares.Run is not null || shares.IsTariff) && !unit.ChangesNumbers)
+        {
+            Document.NoteDated(owner, key, new(reference.Path), () => json);
+        }
+        else
+        {
+            queue.NoteDates(owner, key, shares, new(reference.Path), ReaderOf);
+        }
+
         if (SeriesQueue.IsHours(owner))
         {
             column.Place(label, addsUp: false);

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.PlantFiles.SeriesForms;
 using PvcPlan.Tables.Format;
 
 namespace PvcPlan.Tables.SeriesFiles;
@@ -7,7 +8,7 @@ namespace PvcPlan.Tables.SeriesFiles;
 /// <summary>A series that is written as <c>{ "file": ..., "column": ..., "rowHours": ... }</c>.</summary>
 internal sealed record SeriesReference(string Path, string? Column, string? Sheet, double? RowHours, bool? AddsUp, char? DecimalMark)
 {
-    private static readonly Field FileField = new("file", FieldType.Text, "", "A CSV file or a workbook, from the plant file's folder.");
+    public static readonly Field FileField = new("file", FieldType.Text, "", "A CSV file or a workbook, from the plant file's folder.");
 
     private static readonly Field ColumnField =
         new("column", FieldType.Text, "", "A heading, a part that only one heading has, or the name of a zone.")
@@ -42,7 +43,7 @@ internal sealed record SeriesReference(string Path, string? Column, string? Shee
         string[] known = [.. Fields.Select(field => field.Key)];
         if (json.Select(pair => pair.Key).Except(known).FirstOrDefault() is { } unknown)
         {
-            throw refuse($"a series from a file has no field \"{unknown}\"{Spelling.Hint(unknown, known)}");
+            throw refuse($"a series from a file has no field \"{unknown}\"{Spelling.Hint(unknown, [.. known, .. SeriesForm.Keys])}");
         }
 
         var rowHours = json[RowHoursField.Key].AsNumber();
@@ -51,8 +52,10 @@ internal sealed record SeriesReference(string Path, string? Column, string? Shee
             throw refuse($"{RowHoursField.Key} must be a positive number");
         }
 
+        var forms = string.Join(", ", SeriesForm.Keys);
+
         // A plant that was written on Windows is also planned on Linux.
-        var file = (Text(FileField) ?? throw refuse($"{FileField.Key} must be given")).Replace('\\', '/');
+        var file = (Text(FileField) ?? throw refuse($"{FileField.Key} must be given, or one of {forms}")).Replace('\\', '/');
         return new(
             System.IO.Path.Combine(System.IO.Path.GetDirectoryName(plantFile) ?? "", file),
             Text(ColumnField),

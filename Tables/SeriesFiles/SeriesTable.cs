@@ -69,7 +69,8 @@ internal sealed record SeriesTable(Table Table, int Column)
         int[] columns = [.. rows.SelectMany(row => row.Cells).Where(cell => cell.IsNumber).Select(cell => cell.Column).Distinct().Order()];
         bool IsLabel(int column) =>
             (TimeHeadings.GrainOf(table.HeadingAt(column)) is not null && LabelColumn.At(column, table.HeadingAt(column), rows) is not null)
-            || TimeHeadings.IsStart(table.HeadingAt(column)) || TimeHeadings.IsEnd(table.HeadingAt(column));
+            || TimeHeadings.IsStart(table.HeadingAt(column)) || TimeHeadings.IsEnd(table.HeadingAt(column))
+            || BandDays.IsMonths(table.HeadingAt(column));
         bool IsOfOtherKind(int column) =>
             measure.IsKnown && rows.Select(row => row[column]).First(cell => cell.IsNumber) is { Value: string text }
             && Quantity.Parse(text)?.Unit is { } unit && !Restatement.Fits(unit, measure);

@@ -54,7 +54,7 @@ internal static partial class DateText
         return date with
         {
             Second = ClockText.Second(Part(time, "hour"), Part(time, "minute"), time.Groups["half"].Value) + Part(time, "seconds"),
-            Offset = time.Groups["sign"].Success ? offset : null,
+            Offset = time.Groups["sign"].Success || time.Groups["utc"].Success ? offset : null,
         };
     }
 
@@ -74,7 +74,8 @@ internal static partial class DateText
     [GeneratedRegex("""
         ^[Tt,_\s]* (?<hour>[0-9]{1,2}) ( [:.h时点] (?<minute>[0-9]{2}) (?!\.[0-9\s]|\.$) | \ ?(?=时|点|[Uu]hr|[AaPp][Mm]) )
         ( :(?<seconds>[0-9]{2}) (\.[0-9]+)? )?
-        ( \ ?(?<sign>\+|(?<=^[Tt].*[0-9])-(?!.{6})) (?<ahead>[01][0-9]) :? (?<aheadMinutes>[0-9]{2})? )? \s* (?<half>[AaPp][Mm])?
+        ( \ ?(?<sign>\+|(?<=^[Tt].*[0-9])-(?!.{6})) (?<ahead>[01][0-9]) :? (?<aheadMinutes>[0-9]{2})?
+        | (?<utc>Z|\ UTC) $ )? \s* (?<half>[AaPp][Mm])?
         """, RegexOptions.IgnorePatternWhitespace | RegexOptions.ExplicitCapture)]
     private static partial Regex TimeOfDay();
 }

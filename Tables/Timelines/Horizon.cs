@@ -1,3 +1,5 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.Tables.Timelines;
 
 /// <summary>What is known of the plant's periods when a table is read.</summary>
@@ -6,6 +8,9 @@ namespace PvcPlan.Tables.Timelines;
 /// <param name="Start">With which label the demand, or else another table, begins.</param>
 internal sealed record Horizon(int Count, double[]? Hours, FirstPeriod? Start)
 {
+    /// <summary>The periods' dates. Null without a calendar, and while the hours are not known.</summary>
+    public PeriodTimes? Calendar { get; init; }
+
     public bool MayBeMonths => Hours?.All(hours => RowLength.MayStandFor(RowLength.Month, hours)) != false;
 
     public bool MayBeWeeks => Hours?.All(hours => RowLength.MayStandFor(RowLength.Week, hours)) != false;

@@ -1,37 +1,42 @@
 using System.Text.RegularExpressions;
 using PvcPlan.Tables.Reading;
+using PvcPlan.Time;
 using static PvcPlan.Tables.Timelines.ClockText;
 
 namespace PvcPlan.Tables.Timelines;
 
-/// <summary>A time-of-use tariff: a row for each band of hours, which holds on every day. Period 1 begins at midnight.</summary>
+/// <summary>A time-of-use tariff: a row for each band of hours. With no calendar, period 1 begins at midnight.</summary>
 internal sealed partial class HourBands
 {
-    private const double LongestHorizon = 1e6;
+    private const string Advice = "bands that cover each hour of the day once, or a row for each period";
 
     private readonly Table _table;
     private readonly int _column;
+    private readonly BandDays _days;
     private readonly (int Row, ClockSpan[] Spans)[] _bands;
 
     private HourBands(Table table, int column, (int Row, ClockSpan[] Spans)[] bands)
     {
         _table = table;
         _column = column;
+        _days = new(table);
         _bands = bands;
     }
 
-    public int[] Columns => [_column, _column + 1];
+    public int[] Columns => [_column, _column + 1, .. _days.Columns];
 
     private IEnumerable<(int Row, ClockSpan Span)> Spans => _bands.SelectMany(band => band.Spans.Select(span => (band.Row, span)));
 
     public static bool IsName(string text) => Name().IsMatch(Labels.Fold(text));
+
+    public static bool IsOtherHours(string text) => Otherwise().IsMatch(Labels.Fold(text));
 
     /// <summary>Null unless the rows have spans of hours that are not simply one after another and of one length.</summary>
     public static HourBands? Find(RowSource source)
     {
         var table = source.Table;
         var rows = table.Indexed.Take(Sheet.SampleRows).Where(row => source.HasValue(row.Line) && !row.Line.IsTotal).ToArray();
-        foreach (var (column, spansIn) in BandColumns.Of(table, source.Others))
+        foreach (var (column, spansIn) in BandColumns.Of(table, [.. source.Others.Except(new BandDays(table).Columns)]))
         {
             (int Row, ClockSpan[] Spans)[] bands = [.. rows.Select(row => (row.Index, spansIn(row.Line)))];
             var spans = bands.SelectMany(band => band.Spans).Distinct().OrderBy(span => span.Start).ToArray();
@@ -72,7 +77,7 @@ internal sealed partial class HourBands
     public RowShares Place(Horizon horizon, bool isLabelled, bool addsUp, string what, Notices notices)
     {
         var first = _table.Sheet.Rows[_bands[0].Row][_column];
-        if (ArePeriods(horizon))
+        if (ArePeriods(horizon) && (horizon.Calendar is null || addsUp || Spans.Sum(band => band.Span.Seconds) != SecondsInDay))
         {
             var isFromMidnight = _bands[0].Spans[0].Start == 0 || Spans.Sum(band => band.Span.Seconds) != SecondsInDay;
             if (!isFromMidnight && !isLabelled && horizon.Hours is not null)
@@ -84,20 +89,23 @@ internal sealed partial class HourBands
             return new([.. _bands.Select(band => band.Row)], horizon.Hours);
         }
 
-        if (addsUp || horizon.Hours is not { } hours || hours.Sum() > LongestHorizon)
+        if (addsUp || horizon.Hours is not { } hours || hours.Sum() > Tariff.LongestHorizon)
         {
             throw first.Refuse($"this is a table of time-of-use bands, which cannot give {what}; give a row for each period");
         }
 
-        var day = Day();
+        var times = horizon.Calendar ?? new(hours, calendar: null);
+        var bands = Bands(times.IsDated);
+        var tariff = new Tariff([.. bands.Select(band => band.Band)]);
         List<(int Row, double Hours)> rows = [];
-        for (var days = Math.Ceiling(hours.Sum() / RowLength.Day); days > 0; days--)
+        foreach (var (band, from, length) in Enumerable.Range(0, times.Count).SelectMany(period => tariff.In(times, period)))
         {
-            rows.AddRange(day);
+            rows.Add((band == Tariff.NoBand ? throw Fault(_bands[0].Row, Tariff.Show(times, from), "is in none of") : bands[band].Row, length));
         }
 
-        notices.Add(first.Notice($"{what} follows these time-of-use bands on every day, and period 1 begins at 00:00"));
-        return new([.. rows.Select(row => row.Row)], hours, [.. rows.Select(row => row.Hours)]);
+        notices.Add(first.Notice(
+            $"{what} follows these time-of-use bands{(times.IsDated ? " by the clock" : " on every day, and period 1 begins at 00:00")}"));
+        return new([.. rows.Select(row => row.Row)], hours, [.. rows.Select(row => row.Hours)]) { IsTariff = times.IsDated };
     }
 
     private bool ArePeriods(Horizon horizon) =>
@@ -105,68 +113,53 @@ internal sealed partial class HourBands
         && Spans.Zip(Spans.Skip(1)).All(pair => pair.First.Span.End % SecondsInDay == pair.Second.Span.Start)
         && (horizon.Hours ?? []).Zip(Spans).All(pair => RowLength.IsSame((double)pair.Second.Span.Seconds / SecondsInHour, pair.First));
 
-    private List<(int Row, double Hours)> Day()
+    // Bands for some days override those for all, and stated hours override "all other hours".
+    private (int Row, Band Band)[] Bands(bool hasCalendar)
     {
-        var minutes = new int?[SecondsInDay / 60];
-        var lines = _bands.Select(band => _table.Sheet.Rows[band.Row]);
-        if (lines.SelectMany(line => line.Cells).FirstOrDefault(cell => SomeDays().IsMatch(Labels.Fold(cell.Text))) is { } days)
-        {
-            throw days.Refuse($"{days.Quoted}: these time-of-use bands hold on some days only, and the plant has no calendar; {Advice}");
-        }
-
         // Hours that are counted from 1 include their last: 1-6, 7-9.
         var areCounted = Spans.Any(band => band.Span.Start == SecondsInHour) && Spans.All(band => band.Span.Start > 0)
             && Spans.Sum(band => (band.Span.Seconds + SecondsInHour) % (SecondsInDay + 1)) == SecondsInDay;
-        foreach (var (row, span) in Spans)
+        (int, int) Minutes(ClockSpan span) => (span.Start / 60 - (areCounted ? 60 : 0), span.End / 60);
+        List<(int Row, Band Band, bool IsRest)> bands = [];
+        HashSet<(string Days, int Minute)> taken = [];
+        foreach (var (row, spans) in _bands)
         {
-            var (start, length) = (span.Start / 60 - (areCounted ? 60 : 0), span.Seconds / 60 + (areCounted ? 60 : 0));
-            foreach (var minute in Enumerable.Range(start, length).Select(minute => minute % minutes.Length))
+            var line = _table.Sheet.Rows[row];
+            var band = _days.BandOf(line, spans.Length == 0 ? [(0, SecondsInDay / 60)] : Array.ConvertAll(spans, Minutes));
+            RequireReadableDays(line, band, hasCalendar);
+            var days = $"{string.Join(' ', band.Months ?? [])}/{string.Join(' ', band.Weekdays ?? [])}";
+            if (spans.Length == 0 && !(IsOtherHours(line[_column].Text) && taken.Add((days, -1))))
             {
-                if (minutes[minute] is not null)
-                {
-                    throw Fault(row, minute, "is in two of the time-of-use bands");
-                }
-
-                minutes[minute] = row;
+                throw line[_column].Refuse(
+                    $"{line[_column].Quoted} is no span of hours, as the other time-of-use bands have; write it like 08:00-11:00");
             }
+
+            if (spans.Length > 0 && band.EachMinute().FirstOrDefault(minute => !taken.Add((days, minute)), -1) is >= 0 and var twice)
+            {
+                throw Fault(row, $"{twice / 60:00}:{twice % 60:00}", "is in two of");
+            }
+
+            bands.Add((row, band, spans.Length == 0));
         }
 
-        var rest = Rest();
-        List<(int Row, double Hours)> day = [];
-        for (int start = 0, end = 1; end <= minutes.Length; end++)
-        {
-            if (end == minutes.Length || minutes[end] != minutes[start])
-            {
-                var row = minutes[start] ?? rest ?? throw Fault(_bands[0].Row, start, "is in none of the time-of-use bands");
-                day.Add((row, (end - start) / 60.0));
-                start = end;
-            }
-        }
-
-        return day;
+        return [.. bands.OrderBy(band => (!band.IsRest, band.Band.NeedsCalendar)).Select(band => (band.Row, band.Band))];
     }
 
-    private int? Rest()
+    private void RequireReadableDays(Line row, Band band, bool hasCalendar)
     {
-        int? rest = null;
-        foreach (var (row, _) in _bands.Where(band => band.Spans.Length == 0))
+        var cells = hasCalendar ? row.Cells.Where(cell => !_days.Columns.Contains(cell.Column)) : row.Cells;
+        var days = cells.FirstOrDefault(cell => SomeDays().IsMatch(Labels.Fold(cell.Text)))
+            ?? (band.NeedsCalendar && !hasCalendar ? _days.Columns.Select(column => row[column]).First(cell => !cell.IsEmpty) : null);
+        if (days is not null)
         {
-            var cell = _table.Sheet.Rows[row][_column];
-            if (rest is not null || !Otherwise().IsMatch(Labels.Fold(cell.Text)))
-            {
-                throw cell.Refuse($"{cell.Quoted} is no span of hours, as the other time-of-use bands have; write it like 08:00-11:00");
-            }
-
-            rest = row;
+            throw days.Refuse($"{days.Quoted}: these time-of-use bands hold on some days only, " + (hasCalendar
+                ? "which must stand in columns headed Months and Weekdays"
+                : $"and the plant has no calendar; give periods.start, or {Advice}"));
         }
-
-        return rest;
     }
 
-    private const string Advice = "give bands that cover each hour of the day once, or a row for each period";
-
-    private InputException Fault(int row, int minute, string fault) =>
-        _table.Sheet.Rows[row][_column].Refuse($"{minute / 60:00}:{minute % 60:00} {fault}; {Advice}");
+    private InputException Fault(int row, string time, string fault) =>
+        _table.Sheet.Rows[row][_column].Refuse($"{time} {fault} the time-of-use bands; give {Advice}");
 
     [GeneratedRegex(@"^((super|critical|on|off|mid|semi|part)?[- ]?peak|shoulder|valley|flat|standard|normal|ht|nt|hochtarif|niedertarif"
         + "|[尖高深低]?[峰谷](时?段)?|尖|平(时?段)?)$")]

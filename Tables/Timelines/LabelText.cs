@@ -42,8 +42,9 @@ internal static partial class LabelText
         return (number, heading) switch
         {
             ( >= FirstSerial and <= LastSerial, _) when isDated => After(DateTime.FromOADate(0), number * ClockText.SecondsInDay),
-            ( >= FirstUnixTime and <= LastUnixTime, _) when isDated => After(DateTime.UnixEpoch, number),
-            ( >= FirstUnixTime * 1000 and <= LastUnixTime * 1000, _) when isDated => After(DateTime.UnixEpoch, number / 1000),
+            ( >= FirstUnixTime and <= LastUnixTime, _) when isDated => After(DateTime.UnixEpoch, number) with { Offset = 0 },
+            ( >= FirstUnixTime * 1000 and <= LastUnixTime * 1000, _) when isDated =>
+                After(DateTime.UnixEpoch, number / 1000) with { Offset = 0 },
             ( >= FirstMinute and <= LastMinute, _) when isDated => InDigits((long)number),
             ( >= FirstMinute * 100 and <= LastMinute * 100, _) when isDated => InDigits((long)number / 100),
             _ when whole < 0 => null,

@@ -1,4 +1,6 @@
+using PvcPlan.Tables.Calendars;
 using PvcPlan.Tables.Reading;
+using PvcPlan.Time;
 
 namespace PvcPlan.Tables.Timelines;
 
@@ -65,7 +67,8 @@ internal sealed class LabelledRows
         RowShares shares;
         try
         {
-            shares = new RowPlacement(Timeline, horizon, what, notices).Place(statedHours);
+            shares = (horizon.Calendar is { } times ? ByDate(times, statedHours, what, notices) : null)
+                ?? new RowPlacement(Timeline, horizon, what, notices).Place(statedHours);
         }
         catch (InputException) when (_labels.Stray is { Row: var row } && row < Timeline.Stamps.Max(stamp => LineOf(stamp.Row)))
         {
@@ -73,9 +76,47 @@ internal sealed class LabelledRows
             throw RowLabels.NoLabel(_labels.Stray);
         }
 
-        TellOrder(shares, notices);
+        if (shares.Run is null)
+        {
+            TellOrder(shares, notices);
+        }
+
         TellLeftOut(LineOf(shares.Rows.Max()), notices);
         return shares;
+    }
+
+    // Null where the labels give only an order. Week 1, Week 2 and so on count the periods if there is one for each, or if the
+    // calendar's own weeks do not fit them.
+    private RowShares? ByDate(PeriodTimes times, double? statedHours, string what, List<string> notices)
+    {
+        if (!DatedRows.CanPlace(Timeline))
+        {
+            return null;
+        }
+
+        if (!Timeline.CountsFromOne)
+        {
+            return new DatedRows(_source, Timeline, times, what, notices).Place(statedHours);
+        }
+
+        try
+        {
+            List<string> told = [];
+            var shares = new DatedRows(_source, Timeline, times, what, told).Place(statedHours);
+            if (Timeline.Count != times.Count || shares.Rows[0] == Timeline.Stamps[0].Row)
+            {
+                notices.AddRange(told);
+                return shares;
+            }
+        }
+        catch (InputException)
+        {
+            // The notice says how they are read instead.
+        }
+
+        notices.Add(Timeline.LabelAt(0).Warning(
+            $"{Timeline.NameAt(0)} is taken to begin with {times.Name(0)}; if the labels name times of the calendar, give them their dates"));
+        return null;
     }
 
     private int LineOf(int row) => _source.Table.Sheet.Rows[row].Index;
@@ -101,6 +142,11 @@ internal sealed class LabelledRows
         if (Timeline.Use == CycleUse.Repeated)
         {
             Zones.RequireOneInTurns(Timeline, what);
+        }
+
+        if (horizon.Calendar is not null)
+        {
+            return;
         }
 
         if (Timeline is { Use: CycleUse.Shuffled, Axis.IsFiscal: true } && horizon.Start is null)

@@ -18,7 +18,7 @@ internal sealed class PeriodRows
         _source = source;
         _columns = LabelSearch.Columns(source, horizon);
         _key = LabelKey.Choose(_columns, source.Table.Sample);
-        _bands = RunsOverDays() ? null : HourBands.Find(source);
+        _bands = RunsOverDays() && !new BandDays(source.Table).GroupsWeekdays ? null : HourBands.Find(source);
         if (_bands is null && _key is not null)
         {
             _readings = Readings(_key);
@@ -68,7 +68,8 @@ internal sealed class PeriodRows
 
         Outcome Try(LabelledRows reading) => Outcome.Of(reading, told => reading.Place(horizon, statedHours, what, told));
         var outcome = Choose([.. _readings.Select(Try)]);
-        if (outcome.Shares?.IsOneEach != true && statedHours is null && NumberingOf(horizon) is { } numbers)
+        var goesByDate = horizon.Calendar is not null && outcome.Reading.Timeline.Axis.IsDated;
+        if (outcome.Shares?.IsOneEach != true && statedHours is null && !goesByDate && NumberingOf(horizon) is { } numbers)
         {
             outcome = Try(new(_source, new(numbers)));
         }
@@ -94,7 +95,7 @@ internal sealed class PeriodRows
             _ => true,
             shares => shares.Rows.All(row => _source.HasValue(_source.Table.Sheet.Rows[row])),
             shares => shares.IsOneEach,
-            shares => !shares.Spare.Any(),
+            shares => !shares.Spare.Any() && shares.Run is null,
         ];
         var chosen = signs.Select(sign => Array.FindAll(sound, outcome => sign(outcome.Shares!))).FirstOrDefault(left => left.Length == 1);
         if (chosen is not [var only])

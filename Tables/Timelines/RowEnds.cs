@@ -9,18 +9,19 @@ internal static partial class RowEnds
 {
     /// <summary>How long the row lasts by its stated end. Null if it states none.</summary>
     /// <param name="timeline">The rows.</param>
-    /// <param name="index">Which of them.</param>
+    /// <param name="row">Which of them.</param>
+    /// <param name="nextTime">When the next begins, if there is one.</param>
     /// <param name="usual">How long most rows last.</param>
-    public static long? SecondsOf(Timeline timeline, int index, long usual)
+    public static long? SecondsOf(Timeline timeline, Stamp row, long? nextTime, long usual)
     {
-        var line = timeline.LineAt(index);
-        var start = timeline.Stamps[index].Time;
+        var line = timeline.LineOf(row);
+        var start = row.Time;
         if (timeline.Slots is not null || !(timeline.Axis.HasTimeOfDay || timeline.Axis.IsDated))
         {
             return null;
         }
 
-        var label = timeline.LabelAt(index);
+        var label = timeline.LabelOf(row);
         if (Spans(label) is [var span] && !DateText.IsDate(label))
         {
             return span.Seconds;
@@ -37,7 +38,7 @@ internal static partial class RowEnds
         };
 
         // A last day is part of its row, unless the next row starts on it.
-        var next = index + 1 < timeline.Count ? timeline.Stamps[index + 1].Time - start : usual;
+        var next = nextTime - start ?? usual;
         seconds += end?.Grain == Grain.Date && !timeline.Axis.HasTimeOfDay && seconds != next ? SecondsInDay : 0;
         return seconds > 0 ? seconds : null;
     }

@@ -1,3 +1,5 @@
+using PvcPlan.Tables.Calendars;
+
 namespace PvcPlan.Tables.Timelines;
 
 /// <summary>The rows that make up the periods. A row that lies in two periods counts in each by the time it spends there.</summary>
@@ -13,18 +15,27 @@ internal sealed class RowShares
     /// <param name="rows">Their indices in the sheet's list, in the order of time.</param>
     /// <param name="periodHours">Null if they are not known.</param>
     /// <param name="rowHours">Null where a row is a period.</param>
-    public RowShares(int[] rows, double[]? periodHours, double[]? rowHours = null)
+    /// <param name="hoursBefore">How much of the first row lies before period 1.</param>
+    public RowShares(int[] rows, double[]? periodHours, double[]? rowHours = null, double hoursBefore = 0)
     {
         Rows = rows;
         _periodHours = periodHours;
         _rowHours = rowHours;
-        _edges = rowHours is null ? [.. Enumerable.Range(0, rows.Length + 1).Select(edge => (double)edge)] : Edges(periodHours!, rowHours);
+        _edges = rowHours is null
+            ? [.. Enumerable.Range(0, rows.Length + 1).Select(edge => (double)edge)]
+            : Edges(periodHours!, rowHours, hoursBefore);
     }
 
     public int[] Rows { get; }
 
     /// <summary>The rows past the horizon.</summary>
     public IEnumerable<int> Spare { get; init; } = [];
+
+    /// <summary>Set where the rows meet a calendar by date: they, and those that follow them past the horizon.</summary>
+    public DatedRun? Run { get; init; }
+
+    /// <summary>Whether the rows are time-of-use bands on a calendar.</summary>
+    public bool IsTariff { get; init; }
 
     public bool IsOneEach => _rowHours is null;
 
@@ -39,17 +50,18 @@ internal sealed class RowShares
     public int FirstIn(int period) => Math.Min((int)_edges[period], Rows.Length - 1);
 
     /// <summary>Which period one of the rows starts in.</summary>
-    public int PeriodOf(int row) => Array.BinarySearch(_edges, row) is var found && found >= 0 ? found : ~found - 1;
+    public int PeriodOf(int row) => Array.BinarySearch(_edges, row) is var found && found >= 0 ? found : Math.Max(0, ~found - 1);
 
     /// <summary>A value for each period, from one for each row: amounts add up, and prices and rates have a mean.</summary>
     public double[] Merge(double[] values, bool addsUp) =>
         IsOneEach ? values : [.. Enumerable.Range(0, _edges.Length - 1).Select(period => Merge(values, period, addsUp))];
 
-    private static double[] Edges(double[] periodHours, double[] rowHours)
+    private static double[] Edges(double[] periodHours, double[] rowHours, double hoursBefore)
     {
         var edges = new double[periodHours.Length + 1];
         var row = 0;
-        var spent = 0.0;
+        var spent = hoursBefore;
+        edges[0] = hoursBefore / rowHours[0];
         for (var period = 0; period < periodHours.Length; period++)
         {
             spent += periodHours[period];

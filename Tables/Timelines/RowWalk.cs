@@ -25,10 +25,10 @@ internal sealed class RowWalk(Timeline timeline, string what)
             var follows = !isLast && (Follows(row, stamps[index + 1], usual) || IsClockChange(row, stamps[index + 1], usual));
             if (!isLast && !follows && (stamps[index + 1].Time, stamps[index + 1].Slot) == (row.Time, row.Slot))
             {
-                throw Zones.Twice(timeline, index, what);
+                throw Zones.Twice(timeline, row, stamps[index + 1], what, timeline.NameAt(index));
             }
 
-            var stated = follows ? null : RowEnds.SecondsOf(timeline, index, usual);
+            var stated = follows ? null : RowEnds.SecondsOf(timeline, row, isLast ? null : stamps[index + 1].Time, usual);
             yield return (row.Row, (double)(stated ?? usual) / SecondsInHour / (timeline.Slots?.Count ?? 1));
             if (!isLast && !follows && !mayBeUneven && row.Time + stated != stamps[index + 1].Time)
             {

@@ -18,7 +18,6 @@ internal sealed class TimeAxis
     private readonly LabelKey _key;
     private readonly int _year;
     private readonly int _firstHour;
-    private readonly int? _offset;
 
     public TimeAxis(LabelKey key, RowLabel[] sample)
     {
@@ -28,7 +27,8 @@ internal sealed class TimeAxis
             && !IsFiscal && !sample.Any(row => row.Main.Grain == Grain.Week && row.Main.Count > WeeksIn(row.StatedYear))));
         _year = sample.Any(row => row.Main is { Grain: Grain.Date, Month: 2, Count: 29 }) ? LeapYear : PlainYear;
         _firstHour = sample.Any(row => (row.Time ?? row.Main).Count == 0) ? 0 : 1;
-        _offset = sample.FirstOrDefault().Main.Offset;
+        Offset = sample.FirstOrDefault().Main.Offset;
+        HasHour24 = sample.Any(row => (row.Time ?? row.Main) is { Grain: Grain.Clock, Count: SecondsInDay } or { Second: SecondsInDay });
         HasTimeOfDay = key.Time is not null || key.Main.Grain is Grain.Hour or Grain.Clock
             || sample.Any(row => row.Main.Second is not null);
     }
@@ -39,6 +39,12 @@ internal sealed class TimeAxis
     public bool IsFiscal { get; }
 
     public bool HasTimeOfDay { get; }
+
+    /// <summary>Whether a time is written as 24:00.</summary>
+    public bool HasHour24 { get; }
+
+    /// <summary>By how many seconds the first row says that it is ahead of UTC. All times are then counted in that offset.</summary>
+    public int? Offset { get; }
 
     /// <summary>What the rows count, apart from their time of day and their slot.</summary>
     public Grain Grain => _key.Day is null ? _key.Main.Grain : _key.Main.Grain == Grain.Week && !IsDated ? Grain.Weekday : Grain.Date;
@@ -125,6 +131,6 @@ internal sealed class TimeAxis
     {
         { Grain: Grain.Hour } hour => (long)(hour.Count - _firstHour) * SecondsInHour,
         { Grain: Grain.Clock } clock => clock.Count,
-        var date => (date.Second ?? 0) + (_offset - date.Offset ?? 0),
+        var date => (date.Second ?? 0) + (Offset - date.Offset ?? 0),
     };
 }

@@ -24,7 +24,9 @@ internal sealed class Timeline
         Use = _cycle?.Unroll(stamps) ?? CycleUse.Part;
         _direction = stamps[0].Time <= stamps[^1].Time ? 1 : -1;
         Sort();
+        List<Stamp> labelled = [.. stamps];
         Spacing = Spacing.Of(axis, stamps, isStrict);
+        Labelled = Spacing?.Months > 0 ? labelled : stamps;
         Slots = key.Slot is null ? null : Slots.Of(stamps);
         PartRepeatedHours();
     }
@@ -36,6 +38,9 @@ internal sealed class Timeline
     public TimeAxis Axis { get; }
 
     public List<Stamp> Stamps { get; }
+
+    /// <summary>The same, with the dates that stand for months left on their days.</summary>
+    public List<Stamp> Labelled { get; }
 
     public CycleUse Use { get; }
 
@@ -63,9 +68,13 @@ internal sealed class Timeline
     /// <summary>How many different steps there are between the first rows.</summary>
     public int Unevenness => Stamps.Zip(Stamps.Skip(1), (row, next) => next.Time - row.Time).Take(Sheet.SampleRows).Distinct().Count();
 
-    public Line LineAt(int index) => Table.Sheet.Rows[Stamps[index].Row];
+    public Line LineOf(Stamp stamp) => Table.Sheet.Rows[stamp.Row];
 
-    public Cell LabelAt(int index) => LineAt(index)[Key.Columns[^1].Position];
+    public Line LineAt(int index) => LineOf(Stamps[index]);
+
+    public Cell LabelOf(Stamp stamp) => LineOf(stamp)[Key.Columns[^1].Position];
+
+    public Cell LabelAt(int index) => LabelOf(Stamps[index]);
 
     /// <summary>All of a row's label, as a message shows it.</summary>
     public string NameAt(int index)

@@ -5,14 +5,14 @@ namespace PvcPlan.Tables.Timelines;
 /// <summary>Finds several series in one column, such as the prices of three zones, so that they never pass for successive rows.</summary>
 internal static class Zones
 {
-    /// <summary>Refuses the row that has the time of the one at the index.</summary>
-    public static InputException Twice(Timeline timeline, int index, string what)
+    /// <summary>Refuses the second of two rows for one time.</summary>
+    public static InputException Twice(Timeline timeline, Stamp row, Stamp next, string what, string when)
     {
-        var (first, second) = (timeline.LineAt(index), timeline.LineAt(index + 1));
+        var (first, second) = (timeline.LineOf(row), timeline.LineOf(next));
         var advice = Between(timeline, first, second) is { } column ? Advice(timeline.Table, first, second, column)
             : first.Cells.Any(cell => HourBands.IsName(cell.Text)) ? "time-of-use bands need their hours, such as 08:00-11:00"
             : "keep one";
-        return timeline.LabelAt(index + 1).Refuse($"{what} is given twice for {timeline.NameAt(index)}, first in {first.Place}; {advice}");
+        return timeline.LabelOf(next).Refuse($"{what} is given twice for {when}, first in {first.Place}; {advice}");
     }
 
     /// <summary>Refuses labels that come round again under another name: hours 1 to 24 for North, and then for South.</summary>

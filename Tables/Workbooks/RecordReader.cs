@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.PlantFiles.SeriesForms;
+using PvcPlan.Tables.Calendars;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
 using PvcPlan.Tables.Units;
@@ -7,10 +9,11 @@ using PvcPlan.Tables.Units;
 namespace PvcPlan.Tables.Workbooks;
 
 /// <summary>Turns the cells of one record into JSON. An empty cell leaves its field out.</summary>
-internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet> sheets, SeriesSheet series)
+internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet> sheets, SeriesSheet series, NamedSeries named)
 {
-    private readonly NumberReader _numbers =
-        new(CellsOf(sheets, column => column.Field.Type is FieldType.Number or FieldType.Series or FieldType.Curve).Concat(series.Cells));
+    private readonly NumberReader _numbers = new(
+        CellsOf(sheets, column => column.Field.Type is FieldType.Number or FieldType.Series or FieldType.Curve)
+            .Concat(series.Cells).Concat(named.Values));
 
     private readonly NameIndex<string> _commodities = new(
         CellsOf(sheets.Where(ListsCommodities), column => column.Field == Field.EntryName)
@@ -111,7 +114,11 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
                 ?? throw cell.Refuse($"{group} is also given as a whole, in another cell");
         }
 
-        if (column.Field.Type == FieldType.Series && NamesSeries(cell))
+        if (column.Field.Type == FieldType.Series && NamesSeries(cell) && named.Has(cell) && !series.Has(cell))
+        {
+            named.Fill(owner, key, cell, (unitOf(parts[0]), _numbers), Document);
+        }
+        else if (column.Field.Type == FieldType.Series && NamesSeries(cell))
         {
             var heading = series.Heading(cell);
             var unit = unitOf(parts[0]);
@@ -153,17 +160,25 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         FieldType.Text when cell.Value is CellFault => throw cell.Refuse($"the cell holds {cell.Text}, but should hold text"),
         FieldType.Text when cell.Text != "null" =>
             column.Field.Key == PlantFields.Kind.Key ? Kind(cell.Text, Document.Format) : CellText.ToText(cell.Text),
-        _ when CellText.IsJson(cell.Text) => column.IsWhole ? CellText.ToJson(cell) : Converted(CellText.ToJson(cell), unit()),
+        _ when CellText.IsJson(cell.Text) => column.IsWhole ? CellText.ToJson(cell) : Converted(cell, unit()),
         _ when column.IsWhole =>
             throw cell.Refuse($"{column.Label} is made of several values; the sheet {SheetLayout.ExplanationSheet} says where they go"),
         FieldType.Flag => ToFlag(cell) ?? throw cell.Refuse($"{cell.Quoted} is neither TRUE nor FALSE"),
         FieldType.Periods => PeriodList.Read(cell),
+        FieldType.Date => new DateCells([cell]).Read(cell, $"a date for {column.Label}"),
+        FieldType.Steps => StepList.Read(cell),
         _ => unit().Read(cell, _numbers, $"a number for {column.Label}"),
     };
 
     // A list in a cell is in its heading's unit, and so is a file that states none.
-    private JsonNode? Converted(JsonNode? json, CellUnit unit)
+    private JsonNode? Converted(Cell cell, CellUnit unit)
     {
+        var json = CellText.ToJson(cell);
+        if (json is JsonObject form && unit.ChangesNumbers && SeriesForm.KeyIn(form) is not null)
+        {
+            throw cell.Refuse($"a series in braces is always in {unit.Measure.Name}, but its heading states another unit; change that back");
+        }
+
         if (json is JsonObject)
         {
             queue.Units[json] = unit;

@@ -1,18 +1,23 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Calendars;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
 /// <summary>Turns records into cells, and gathers the series that get a column of their own.</summary>
-internal sealed class RecordWriter(string currency, int periods)
+/// <param name="currency">For the units in headings.</param>
+/// <param name="periods">The label of each period: its number or its date.</param>
+/// <param name="usesSheets">Whether bands and values by date go on their sheets, and not into their cells as JSON.</param>
+internal sealed class RecordWriter(string currency, object[] periods, bool usesSheets)
 {
     /// <summary>There is always room for a cubic.</summary>
     private const int LeastCoefficients = 4;
 
     private readonly List<(string Heading, double[] Values)> _series = [];
+    private readonly List<(string Name, JsonObject Form)> _named = [];
     private readonly HashSet<string> _seriesNames = [];
 
     /// <summary>Every field that a user can fill in. A whole object or list has a column only where it is empty or null.</summary>
@@ -38,18 +43,24 @@ internal sealed class RecordWriter(string currency, int periods)
             (FieldType.Curve, { Length: > 1 } coefficients) =>
                 column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
             (FieldType.Curve, _) when column.Power > 0 => null,
-            (FieldType.Series, { } values) when values.Length == periods => AddSeries(owner, column, values),
+            (FieldType.Series, { } values) when values.Length == periods.Length => AddSeries(owner, column, values),
+            (FieldType.Series, _) when usesSheets && node is JsonObject form && NamedSeries.Holds(form) => AddNamed(owner, column, form),
+            (FieldType.Date, _) when node.AsText() is { } date => DateCells.CellOf(date),
+            (FieldType.Steps, _) when usesSheets && node is JsonArray steps => StepList.Write(steps),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
             _ => Scalar(node),
         };
     }
 
-    public DraftSheet Series() => new(SeriesSheet.Name,
-    [
-        [SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
-        .. Enumerable.Range(0, periods)
-            .Select(period => (object?[])[period + 1.0, .. _series.Select(series => CellText.Of(series.Values[period]))]),
-    ], LabelColumns: 1);
+    public DraftSheet[] SeriesSheets()
+    {
+        object?[][] rows =
+        [
+            [periods[0] is DateTime ? SeriesSheet.DateHeading : SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
+            .. periods.Select((label, period) => (object?[])[label, .. _series.Select(series => CellText.Of(series.Values[period]))]),
+        ];
+        return [new(SeriesSheet.Name, rows, LabelColumns: 1), .. NamedSeries.Draft(_named)];
+    }
 
     private static object Scalar(JsonNode? node) => node?.GetValueKind() switch
     {
@@ -77,6 +88,19 @@ internal sealed class RecordWriter(string currency, int periods)
 
     private string AddSeries(string owner, Column column, double[] values)
     {
+        var name = NewName(owner, column);
+        _series.Add(($"{name} [{column.Unit(currency)}]", values));
+        return name;
+    }
+
+    private string AddNamed(string owner, Column column, JsonObject form)
+    {
+        _named.Add((NewName(owner, column), form));
+        return _named[^1].Name;
+    }
+
+    private string NewName(string owner, Column column)
+    {
         var wanted = $"{owner} {column.Words}";
         var plain = CellText.Of(wanted) == wanted ? wanted : column.Label;
         var name = plain;
@@ -85,7 +109,6 @@ internal sealed class RecordWriter(string currency, int periods)
             name = $"{plain} {copy}";
         }
 
-        _series.Add(($"{name} [{column.Unit(currency)}]", values));
         return name;
     }
 }

@@ -10,7 +10,7 @@ namespace PvcPlan.Tables.Workbooks;
 internal sealed class SeriesSheet
 {
     public const string Name = "Series";
-    public const string PeriodHeading = "Period";
+    public const string PeriodHeading = "Period", DateHeading = "Date";
 
     private readonly SeriesQueue _queue;
     private readonly Table? _table;
@@ -51,11 +51,14 @@ internal sealed class SeriesSheet
         && names.SelectMany(new SeriesHeadings(header).Find)
             .Any(heading => table.Sample.Any(row => row[header.PositionOf(heading)].IsNumber));
 
+    public bool Has(Cell reference) => _headings.Find(reference.Text).Length > 0;
+
     /// <summary>The heading that a cell of another sheet names.</summary>
     public Cell Heading(Cell reference) => _headings.Find(reference.Text) switch
     {
         [var only] => only,
         [] => throw reference.Refuse($"{reference.Quoted} is neither a number nor the heading of a column on the sheet {Name}"
+            + $", nor a series on the sheets {NamedSeries.BandsSheet} or {NamedSeries.DatesSheet}"
             + Spelling.Hint(reference.Text, _table?.Header?.Cells.Select(cell => Labels.SplitUnit(cell.Text).Name) ?? [])),
         _ => throw reference.Refuse($"several columns on the sheet {Name} have the heading {reference.Quoted}"),
     };
@@ -81,12 +84,13 @@ internal sealed class SeriesSheet
         var beside = ColumnUnit.Beside(table, ColumnUnit.ColumnsOfUnits(table, _others), column, hasOneField: false);
         var units = new ColumnUnit(table, Notes, unit, stated, beside);
         var what = $"a value of {heading.Quoted}";
-        _queue.Set(owner, key, shares, addsUp, index =>
+        Func<int, (double, Cell)> ReaderOf(RowShares rows) => index =>
         {
-            var row = table.Sheet.Rows[shares.Rows[index]];
-            return (units.In(row).Read(row[column], numbers, what, shares.HoursOf(index)), row[column]);
-        });
-
+            var row = table.Sheet.Rows[rows.Rows[index]];
+            return (units.In(row).Read(row[column], numbers, what, rows.HoursOf(index)), row[column]);
+        };
+        _queue.Set(owner, key, shares, addsUp, ReaderOf(shares));
+        _queue.NoteDates(owner, key, shares, table.Origin, ReaderOf);
         if (SeriesQueue.IsHours(owner))
         {
             Place();

@@ -53,6 +53,14 @@ internal sealed class SheetFinder
         }
     }
 
+    /// <summary>The sheet of that name, if it has the right headings. Otherwise it is one of the user's own.</summary>
+    public Sheet? Fitting(string name, Func<Sheet, bool> fits)
+    {
+        var sheet = _others.Find(other => other.IsNamed(name) && fits(other));
+        _others.RemoveAll(other => other == sheet);
+        return sheet;
+    }
+
     /// <summary>Notes are worth a word, and numbers that nothing reads a warning.</summary>
     public void TellOfOthers()
     {
@@ -60,7 +68,7 @@ internal sealed class SheetFinder
         {
             var text = "this is not a sheet of a plant workbook, and is left out"
                 + Spelling.Hint(sheet.Origin.Sheet!, _names.Where(name => Named(name) is null));
-            _notices.Add(sheet.Rows.Take(Sheet.SampleRows).Any(row => row.HasNumber)
+            _notices.Add(sheet.Rows.Take(Sheet.SampleRows).Any(row => row.HasNumber || row.Cells.Any(cell => cell.Value is DateTime))
                 ? sheet.Origin.Warning(text)
                 : sheet.Origin.Notice(text));
         }

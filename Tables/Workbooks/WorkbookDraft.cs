@@ -14,32 +14,37 @@ internal sealed class WorkbookDraft
     private readonly WorkbookLayout _layout;
     private readonly JsonObject _plant;
     private readonly JsonObject[] _sectors;
-    private readonly int _periods;
+    private readonly object[] _periods;
+    private readonly bool _usesDateSheets;
     private readonly string _currency;
     private readonly RecordWriter _writer;
 
-    private WorkbookDraft(PlantDocument document)
+    private WorkbookDraft(PlantDocument document, bool usesDateSheets)
     {
+        _usesDateSheets = usesDateSheets;
         _format = document.Format;
         _layout = new(_format);
 
-        // The demand is taken out of the copy as it goes onto its own sheet.
+        // The demand and the outages are taken out of the copy as they go onto their own sheets.
         _plant = document.Json.DeepClone().AsObject();
         _sectors = [.. _plant[PlantFields.Sectors.Key]!.AsArray().OfType<JsonObject>()];
-        _periods = document.Periods;
+        var calendar = usesDateSheets ? document.Calendar : null;
+        _periods = [.. Enumerable.Range(0, document.Periods).Select(period => (object?)calendar?.LocalStart(period).ToDateTimeUnspecified() ?? period + 1.0)];
         _currency = document.Currency is { Length: <= LongestCurrency } code && code.All(IsPartOfCurrency) ? code : Field.Money;
-        _writer = new(_currency, _periods);
+        _writer = new(_currency, _periods, usesDateSheets);
     }
 
     /// <summary>Sheets that are proven, by reading them back, to hold the same plant.</summary>
     /// <exception cref="InputException">A workbook cannot hold it.</exception>
     public static IReadOnlyList<DraftSheet> Of(PlantDocument document)
     {
-        DraftSheet[]? Try(bool withDemandSheet) =>
-            new WorkbookDraft(document).Sheets(withDemandSheet) is var sheets && Holds(sheets, document) ? sheets : null;
+        DraftSheet[]? Try(bool withDemandSheet, bool usesDateSheets) =>
+            new WorkbookDraft(document, usesDateSheets).Sheets(withDemandSheet) is var sheets && Holds(sheets, document) ? sheets : null;
+        DraftSheet[]? TryEither(bool usesDateSheets) => Try(withDemandSheet: true, usesDateSheets) ?? Try(withDemandSheet: false, usesDateSheets);
 
         // Where a demand table cannot show the grades' names, or has too few columns, the demand goes among the other series.
-        return Try(withDemandSheet: true) ?? Try(withDemandSheet: false) ?? throw new InputException(document.Source.File, "",
+        // Where the sheets would change how a date or a band is written, these stay in their cells as JSON.
+        return TryEither(usesDateSheets: true) ?? TryEither(usesDateSheets: false) ?? throw new InputException(document.Source.File, "",
             "a workbook cannot hold this plant without loss: it has more columns, rows or characters in a cell than spreadsheets allow, "
             + "or commodities whose names differ only in letter case");
     }
@@ -52,9 +57,8 @@ internal sealed class WorkbookDraft
         try
         {
             var file = document.Source.File;
-            var read = WorkbookReader.Read(
-                file, [.. sheets.Select(sheet => sheet.AsRead(file))], document.Format, demandFile: null, _ => { });
-            return sheets.All(sheet => sheet.FitsSpreadsheet) && read.Json.MeansTheSameAs(document.Json);
+            var read = WorkbookReader.ReadBack(file, [.. sheets.Select(sheet => sheet.AsRead(file))], document.Format);
+            return sheets.All(sheet => sheet.FitsSpreadsheet) && read.MeansTheSameAs(document.Json);
         }
         catch (InputException)
         {
@@ -70,23 +74,10 @@ internal sealed class WorkbookDraft
 
     private DraftSheet[] Sheets(bool withDemandSheet)
     {
-        var demand = Demand(withDemandSheet ? new Grades(_sectors, _format).All : []);
-        DraftSheet[] records = [Plant(), Sectors(), demand, .. _layout.Lists.Select(List)];
-        return [.. records, _writer.Series(), .. Others(), FieldsSheet.Draft(_layout, _currency)];
-    }
-
-    private DraftSheet Demand(ImmutableArray<Grade> grades)
-    {
-        var key = TradeFields.Demand.Key;
-        Grade[] listed = [.. grades.Where(grade => grade.Json[key] is JsonArray && CellText.Of(grade.Label) == grade.Label)];
-        var periods = Enumerable.Range(1, listed.Length == 0 ? 0 : _periods).Select(period => (object)(double)period);
-        object?[][] rows =
-        [
-            ["Grade [t per period]", .. periods],
-            .. listed.Select(grade => (object?[])[grade.Label, .. grade.Json[key].AsNumbers()!.Select(CellText.Of)]),
-        ];
-        Array.ForEach(listed, grade => grade.Json.Remove(key));
-        return new(DemandTable.SheetName, rows, LabelColumns: 1);
+        var demand = DemandDraft.Of(withDemandSheet ? new Grades(_sectors, _format).All : [], _periods);
+        var outages = OutagesSheet.Draft(_usesDateSheets ? _sectors : [], _format);
+        DraftSheet[] records = [Plant(), Sectors(), demand, .. _layout.Lists.Select(List), outages];
+        return [.. records, .. _writer.SeriesSheets(), .. Others(), FieldsSheet.Draft(_layout, _currency)];
     }
 
     private DraftSheet Plant() => new(SheetLayout.Plant.Name,

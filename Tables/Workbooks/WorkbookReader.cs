@@ -16,12 +16,12 @@ internal sealed class WorkbookReader
     private readonly PlantDocument _document;
     private readonly ProblemList _problems = new();
 
-    private WorkbookReader(string file, ImmutableArray<Sheet> sheets, PlantFormat format, Notices notices)
+    private WorkbookReader(string file, ImmutableArray<Sheet> sheets, PlantFormat format, Notices notices, JsonObject? otherPeriods = null)
     {
         _layout = new(format);
         _sheets = new(sheets, _layout, notices);
         _document = new([], new PlantSource(file), format);
-        _queue = new(_document, notices);
+        _queue = new(_document, notices) { OtherPeriods = otherPeriods };
     }
 
     /// <param name="file">The workbook.</param>
@@ -29,11 +29,20 @@ internal sealed class WorkbookReader
     /// <param name="format">The fields of the built-in kinds.</param>
     /// <param name="demandFile">A table that replaces the demand of the grades, if one is given.</param>
     /// <param name="notice">Is told what was converted, reordered or left out.</param>
+    /// <param name="otherPeriods">See <see cref="SeriesQueue.OtherPeriods"/>.</param>
     public static PlantDocument Read(
-        string file, ImmutableArray<Sheet> sheets, PlantFormat format, string? demandFile, Action<string> notice)
+        string file, ImmutableArray<Sheet> sheets, PlantFormat format, string? demandFile, Action<string> notice, JsonObject? otherPeriods = null)
     {
         PlanAsInput.Refuse(sheets, "a plant; give the plant that it was made from");
-        return new WorkbookReader(file, sheets, format, new(notice)).Read(demandFile);
+        return new WorkbookReader(file, sheets, format, new(notice), otherPeriods).Read(demandFile, opensFiles: true);
+    }
+
+    /// <summary>The plant that some sheets hold, with its dates kept and the files that it names unread.</summary>
+    public static JsonObject ReadBack(string file, ImmutableArray<Sheet> sheets, PlantFormat format)
+    {
+        var document = new WorkbookReader(file, sheets, format, new(_ => { })).Read(demandFile: null, opensFiles: false);
+        document.KeepDates(ofOtherFiles: false);
+        return document.Json;
     }
 
     private static JsonObject SectorIn(Cell cell, JsonObject[] sectors) =>
@@ -64,12 +73,18 @@ internal sealed class WorkbookReader
         return record;
     }
 
-    private PlantDocument Read(string? demandFile)
+    private PlantDocument Read(string? demandFile, bool opensFiles)
     {
         var records = RecordSheets.Open(_sheets, _layout, _document.Source.File, _queue.Notices);
         var names = RecordReader.SeriesNames(records);
         var series = new SeriesSheet(_sheets.Find(SeriesSheet.Name, sheet => SeriesSheet.Fits(sheet, names)), names, _queue);
-        ReadRecords(records, new(_queue, records, series));
+        var named = new NamedSeries(_sheets.Fitting(NamedSeries.BandsSheet, NamedSeries.Fits), _sheets.Fitting(NamedSeries.DatesSheet, NamedSeries.Fits));
+        ReadRecords(records, new(_queue, records, series, named));
+        if (_sheets.Fitting(OutagesSheet.Name, OutagesSheet.Fits) is { } outages)
+        {
+            OutagesSheet.Read(outages, _document, _queue.Notices);
+        }
+
         if (_sheets.Find(OtherFields.SheetName, OtherFields.Fits) is { } others)
         {
             OtherFields.Read(others, _document, cell => SectorIn(cell, [.. _document.Sectors]));
@@ -78,12 +93,17 @@ internal sealed class WorkbookReader
         var demand = Demand(demandFile);
         _sheets.TellOfOthers();
         series.WarnOfUnusedColumns();
-        new FileSeries(_queue).Enqueue();
+        named.WarnOfUnused(_queue.Notices);
+        if (opensFiles)
+        {
+            new FileSeries(_queue).Enqueue();
+        }
+
         _queue.Read(demand, () => series.Start);
         return _document;
     }
 
-    private DemandTable? Demand(string? demandFile)
+    private IDemandSource? Demand(string? demandFile)
     {
         if (demandFile is not null)
         {
@@ -95,8 +115,9 @@ internal sealed class WorkbookReader
         var sheet = _sheets.Find(DemandTable.SheetName,
             sheet => isNeeded && DemandTable.NamesGrades(sheet, grades) && sheet.Top.Any(row => row.HasNumber));
 
-        // A sheet with only its headings is what a plant without grades has.
-        return sheet?.Rows.Count > 1 ? new(_queue, sheet) : null;
+        // A sheet with only its headings is what a plant without grades has, unless it is an order book with no orders.
+        var isOrderBook = isNeeded && _document.HasCalendar && sheet is not null && ListedRows.Fits(sheet, [.. OrderBook.Headings]);
+        return sheet?.Rows.Count > 1 || isOrderBook ? DemandTable.Of(_queue, sheet!) : null;
     }
 
     private void ReadRecords(List<RecordSheet> sheets, RecordReader reader)

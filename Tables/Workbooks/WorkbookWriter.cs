@@ -25,13 +25,15 @@ internal static class WorkbookWriter
             await book.StartWorksheetAsync(sheet.Name, Options(sheet, widths)).ConfigureAwait(false);
 
             StyledCell[] headings =
-                [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Heading(sheet, column))))];
-            var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines($"{heading}", width)).Max();
+                [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Dated(Heading(sheet, column), value))))];
+            var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines(Shown(heading), width)).Max();
             await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) })
                 .ConfigureAwait(false);
             foreach (var row in sheet.Rows.Skip(1))
             {
-                await book.AddRowAsync(Array.ConvertAll(row, CellOf)).ConfigureAwait(false);
+                StyledCell[] cells = [.. row.Select((value, column) => new StyledCell(
+                    CellOf(value), value is DateTime ? book.AddStyle(Dated(new() { Alignment = { Horizontal = Side(sheet, column) } }, value)) : null))];
+                await book.AddRowAsync(cells).ConfigureAwait(false);
             }
         }
 
@@ -41,16 +43,24 @@ internal static class WorkbookWriter
     private static DataCell CellOf(object? value) => value switch
     {
         double number => new(number),
+        DateTime date => new(date),
 
         // LibreOffice turns a truth value in a formatted column into 1 or 0, which a plug-in's field would read as a number.
         bool flag => new(flag ? "TRUE" : "FALSE"),
         _ => new((string?)value),
     };
 
+    private static Style Dated(Style style, object? value) => value is DateTime date
+        ? style with { Format = NumberFormat.Custom(date.TimeOfDay == TimeSpan.Zero ? "yyyy-mm-dd" : "yyyy-mm-dd hh:mm") }
+        : style;
+
+    private static string Shown(object? value) => new Reading.Cell(new(""), 0, 0, value).Text;
+
     // Headings wrap, so only their longest word needs room.
     private static int Width(DraftSheet sheet, int column)
     {
-        var texts = sheet.Rows.Skip(1).Select(row => $"{row[column]}").Concat($"{sheet.Rows[0][column]}".Split(' '));
+        var texts = sheet.Rows.Skip(1).Select(row => Shown(row[column]))
+            .Concat(sheet.Rows[0][column] is DateTime date ? [Shown(date)] : Shown(sheet.Rows[0][column]).Split(' '));
         return Math.Clamp(texts.Max(text => text.Length) + Margin, LeastWidth, MostWidth);
     }
 

@@ -54,7 +54,7 @@ function splitFarLimits(traces, unit) {
   return { near: traces.filter(trace => !isFar(trace)), annotations };
 }
 
-function periodsChart({ unit, traces }, { narrow }) {
+function periodsChart({ unit, traces }, { narrow, width }) {
   const groups = traces.some(trace => NEVER_AVERAGED.includes(trace.style)) ? shown.periods.map(t => [t]) : periodGroups();
   const size = groups[0].length;
   const { near, annotations } = splitFarLimits(traces, unit);
@@ -65,7 +65,7 @@ function periodsChart({ unit, traces }, { narrow }) {
     hovertemplate: `${label(name, 60)}: %{y:,.2~f} ${safe(unit)}<extra></extra>`,
     ...STYLES[style](groups, index),
   }));
-  const xaxis = periodAxis(size === 1 ? "Period" : `Period (means over ${size} periods)`);
+  const xaxis = periodAxis(width, size === 1 ? PERIOD_TITLE : `${PERIOD_TITLE} (means over ${size} periods)`);
   const allZero = data.every(trace => trace.y.every(value => Math.abs(value) < NOTHING));
   return {
     data,

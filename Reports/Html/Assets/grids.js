@@ -29,13 +29,13 @@ function gridImage(rows, strips, coloursOf) {
 }
 
 // Rows are numbered, not named, so that a name such as "7" or "2026-01" is not read as a number or a date.
-function gridLayout(rows, title, image) {
+function gridLayout(rows, title, image, width) {
   const step = Math.ceil(rows.length / MOST_NAMED_ROWS);
   const tickvals = count(rows.length).filter(row => row % step === 0);
   const ticks = { tickvals, ticktext: tickvals.map(row => label(rows[row].name)), ticklabelstandoff: 4 };
   const yaxis = axis(title, { ...ticks, range: [rows.length - 0.5, -0.5], showgrid: false, zeroline: false, fixedrange: true });
   const frame = { showline: true, mirror: true, linecolor: GREY };
-  const grid = layout({ ...periodAxis(), ...frame }, { ...yaxis, ...frame }, { images: [image], hovermode: false, showlegend: true });
+  const grid = layout({ ...periodAxis(width), ...frame }, { ...yaxis, ...frame }, { images: [image], hovermode: false, showlegend: true });
   return { ...grid, legend: { ...grid.legend, itemclick: false, itemdoubleclick: false } };
 }
 
@@ -63,7 +63,7 @@ function loadColour(share) {
   return from.map((value, channel) => value + (to[channel] - value) * (position % 1));
 }
 
-function statesChart({ unit, units }) {
+function statesChart({ unit, units }, { width }) {
   const load = (one, t) => (at(one.max, t) > 0 ? Math.round((100 * one.rate[t]) / at(one.max, t)) : 0);
 
   // The shades span the loads that the units can run at, so that differences between them show.
@@ -76,11 +76,12 @@ function statesChart({ unit, units }) {
   const marker = { color: [cmin], cmin, cmax: 100, colorscale, colorbar };
   return {
     data: [rules(units.length), { x: [null], y: [null], mode: "markers", showlegend: false, marker }],
-    layout: gridLayout(units, "Unit", gridImage(units, 1, (one, t) => [shade(one, t)])),
+    layout: gridLayout(units, "Unit", gridImage(units, 1, (one, t) => [shade(one, t)]), width),
     describe: ({ row, t }) => {
       const one = units[row];
       const idle = one.outages.includes(t) ? "outage" : "off";
-      return `${one.name}, period ${t + 1}\n${one.rate[t] === null ? idle : `${figure(one.rate[t])} ${unit}, ${load(one, t)} % load`}`;
+      const state = one.rate[t] === null ? idle : `${figure(one.rate[t])} ${unit}, ${load(one, t)} % load`;
+      return `${one.name}, ${periodName(t)}\n${state}${at(one.hoursOut, t) > 0 ? `\nout for ${figure(at(one.hoursOut, t))} h` : ""}`;
     },
   };
 }
@@ -107,7 +108,7 @@ function gradeLabels(grades, reactors) {
   };
 }
 
-function batchesChart({ grades, reactors }) {
+function batchesChart({ grades, reactors }, { width }) {
   const { periods } = shown;
   const mostSlots = greatest(reactors.flatMap(reactor => reactor.slots));
   const strips = Math.max(1, Math.min(mostSlots, Math.floor(MOST_PIXELS_ACROSS / periods.length)));
@@ -122,12 +123,12 @@ function batchesChart({ grades, reactors }) {
   const hasRoom = reactors.length * periods.length <= MOST_LABELLED_CELLS && reactors.length <= MOST_NAMED_ROWS;
   return {
     data: [rules(reactors.length), ...(hasRoom ? [gradeLabels(grades, reactors)] : []), ...key],
-    layout: gridLayout(reactors, "Reactor", image),
+    layout: gridLayout(reactors, "Reactor", image, width),
     describe: ({ row, t }) => {
       const reactor = reactors[row];
       const made = stretches(reactor, t).map(({ grade, batches }) => (
         `${grades[grade]}: ${batches} ${batches === 1 ? "batch" : "batches"}, ${figure(batches * reactor.charge)} t charged`));
-      return `${reactor.name}, period ${t + 1}\n${made.join("\n") || (at(reactor.slots, t) > 0 ? "idle" : "not available")}`;
+      return `${reactor.name}, ${periodName(t)}\n${made.join("\n") || (at(reactor.slots, t) > 0 ? "idle" : "not available")}`;
     },
   };
 }

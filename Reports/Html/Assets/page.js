@@ -19,7 +19,7 @@ function sourceOf(element) {
 
 function draw(chart) {
   waiting.delete(chart);
-  const place = { part: Number(chart.dataset.part), narrow: chart.closest(".multiples") !== null };
+  const place = { part: Number(chart.dataset.part), narrow: chart.closest(".multiples") !== null, width: chart.clientWidth };
   const { data, layout, describe } = KINDS[chart.dataset.kind](sourceOf(chart), place);
   Plotly.react(chart, data, layout, CONFIG);
   if (describe) {
@@ -83,7 +83,8 @@ function offerWindows() {
   const parts = count(Math.ceil(PERIODS / WINDOW_PERIODS)).map(part => all.slice(part * WINDOW_PERIODS, (part + 1) * WINDOW_PERIODS));
   const chooser = document.createElement("select");
   chooser.ariaLabel = "Periods that the charts show";
-  chooser.append(new Option("Charts: all periods"), ...parts.map(part => new Option(`Charts: periods ${part[0] + 1}–${part.at(-1) + 1}`)));
+  const nameOf = part => (DATES.length > 0 ? `from ${DATES[part[0]]}` : `periods ${part[0] + 1}–${part.at(-1) + 1}`);
+  chooser.append(new Option("Charts: all periods"), ...parts.map(part => new Option(`Charts: ${nameOf(part)}`)));
   chooser.addEventListener("change", () => {
     shown.periods = [all, ...parts][chooser.selectedIndex];
     redraw(charts);

@@ -2,6 +2,11 @@
 // What every chart shares: colours, safe labels, number formats and axes.
 
 const PERIODS = Number(document.body.dataset.periods);
+
+// When each period begins. Without a calendar there are none.
+const DATES = document.body.dataset.dates.split(",").filter(Boolean);
+const periodName = t => DATES[t] ?? `period ${t + 1}`;
+
 const INK = "#1c2630", MUTED = "#55626e", RULE = "#e6eaee", GREY = "#b9c0c7", ALERT = "#b34700";
 
 // Okabe and Ito's colours, then Paul Tol's muted ones: both sets are made for colour-blind readers.
@@ -39,9 +44,23 @@ function amountAxis(unit, more) {
   return axis(unit === "t" ? "tonnes" : safe(unit), { exponentformat: "B", minexponent: 5, separatethousands: true, ...fixed, ...more });
 }
 
-function periodAxis(title = "Period") {
+const PERIOD_TITLE = DATES.length > 0 ? "Start of period" : "Period";
+const TICK_DATES = Object.fromEntries(DATES.map((date, t) => [t + 1, date.replace(" ", "<br>")]));
+const PIXELS_PER_DATE = 95;
+
+// Periods stay equally wide on a calendar, where their dates take the place of their numbers.
+function periodTicks(width) {
   const { periods } = shown;
-  const ticks = periods.length <= 16 ? { dtick: 1, tickangle: 0 } : {};
+  if (DATES.length === 0) {
+    return periods.length <= 16 ? { dtick: 1, tickangle: 0 } : {};
+  }
+  const room = Math.max(1, Math.floor(width / PIXELS_PER_DATE) - 1);
+  return { labelalias: TICK_DATES, hoverformat: "d", tickangle: 0, tick0: periods[0] + 1, dtick: Math.ceil(periods.length / room) };
+}
+
+function periodAxis(width, title = PERIOD_TITLE) {
+  const { periods } = shown;
+  const ticks = periodTicks(width);
   const range = [periods[0] + 0.5, periods.at(-1) + 1.5];
   return axis(title, { range, showgrid: false, zeroline: false, tickformat: "d", ticks: "outside", ticklen: 3, tickcolor: GREY, ...ticks });
 }

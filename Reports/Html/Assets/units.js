@@ -42,7 +42,7 @@ function curveChart(fleet, { part }) {
     return [...periodsAt.values()].map(([t, ...others]) => ({
       x: one.rate[t],
       y: use(one, one.rate[t]),
-      text: `${describe(one, one.rate[t])}<br>period ${t + 1}${others.length > 0 ? `, and near it in ${others.length} more` : ""}`,
+      text: `${describe(one, one.rate[t])}<br>${periodName(t)}${others.length > 0 ? `, and near it in ${others.length} more` : ""}`,
     }));
   };
   const trace = (points, more) => {

@@ -40,25 +40,31 @@ internal static class DatedSeries
             entries.Zip(ends, (entry, to) => (times.HourOf(entry.Start), times.HourOf(to), entry.Value)), times, isAmount);
     }
 
-    /// <summary>An order is shared out over its day. One with a time of day is due in the period that holds it.</summary>
     public static double[]? ReadOrders(SeriesForm form)
     {
-        var (fields, times, _, isAmount) = form;
         if (Entries(form, Orders) is not { } orders)
         {
             return null;
         }
 
-        if (!isAmount)
+        if (!form.IsAmount)
         {
-            fields.Reject(Orders, $"orders are amounts, but this is a price or a rate; give it as \"{From.Key}\"");
+            form.Fields.Reject(Orders, $"orders are amounts, but this is a price or a rate; give it as \"{From.Key}\"");
             return null;
         }
 
-        var second = Duration.FromSeconds(1);
-        return SeriesForm.Spread(
-            orders.Select(order => (times.HourOf(order.Start), times.HourOf(Instant.Max(order.End, order.Start + second)), order.Value)),
-            times, isAmount);
+        return OfOrders(orders.Select(order => (order.Time, order.Value)), form.Times);
+    }
+
+    /// <summary>An order is shared out over its day. One with a time of day is due in the period that holds it.</summary>
+    public static double[] OfOrders(IEnumerable<(WrittenTime Date, double Amount)> orders, PeriodTimes times)
+    {
+        var stretches =
+            from order in orders
+            let start = times.Clock.StartOf(order.Date)
+            let end = order.Date.HasTimeOfDay ? start + Duration.FromSeconds(1) : times.Clock.EndOf(order.Date)
+            select (times.HourOf(start), times.HourOf(end), order.Amount);
+        return SeriesForm.Spread(stretches, times, isAmount: true);
     }
 
     private static (Field Field, string Cause)? Objection(Entry[] entries, Instant end, PeriodTimes times, bool isAmount)
@@ -104,11 +110,11 @@ internal static class DatedSeries
                 dates.Reject(key, objection);
             }
 
-            entries.Add(objection is not null || double.IsNaN(value) ? null : new(clock.StartOf(time!), clock.EndOf(time!), value));
+            entries.Add(objection is not null || double.IsNaN(value) ? null : new(time!, clock.StartOf(time!), value));
         }
 
         return isDated && !entries.Contains(null) ? [.. entries.OfType<Entry>().OrderBy(entry => entry.Start)] : null;
     }
 
-    private sealed record Entry(Instant Start, Instant End, double Value);
+    private sealed record Entry(WrittenTime Time, Instant Start, double Value);
 }

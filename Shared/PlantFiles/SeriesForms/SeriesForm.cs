@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using PvcPlan.Time;
 
@@ -18,8 +19,16 @@ internal sealed record SeriesForm(Fields Fields, PeriodTimes Times, Allowed Allo
 
     public static string? KeyIn(JsonObject json) => Keys.FirstOrDefault(json.ContainsKey);
 
-    public static double Tidy(double value) =>
-        double.Parse(value.ToString(Digits, System.Globalization.CultureInfo.InvariantCulture), System.Globalization.CultureInfo.InvariantCulture);
+    public static double Tidy(double value) => double.Parse(value.ToString(Digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
+    /// <summary>The values that a form without mistakes gives in other periods.</summary>
+    public static double[] ValuesOf(JsonObject json, PeriodTimes times, bool isAmount)
+    {
+        var reading = new Reading(new("")) { Times = times };
+        var values = new SeriesForm(new(json, FieldPath.Root, reading), times, Allowed.AnySign, isAmount).Read();
+        reading.ThrowIfMistaken();
+        return values!;
+    }
 
     /// <summary>A value for each period; null after a mistake.</summary>
     public double[]? Read()

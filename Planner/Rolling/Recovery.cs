@@ -1,0 +1,118 @@
+using PvcPlan.Tables.Actuals;
+using PvcPlan.Time;
+using PvcPlan.Verification;
+
+namespace PvcPlan.Rolling;
+
+/// <summary>Plans a plant to a gap.</summary>
+/// <exception cref="NoPlanExistsException">It has no plan.</exception>
+/// <exception cref="PlanNotFoundException">None was found in time.</exception>
+internal delegate Task<Plan> TrialPlanning(Plant plant, double gap);
+
+/// <summary>
+/// Sees to it that a plant which starts from actuals has a plan. Its limits stay if they can be kept. Otherwise they give way in the
+/// periods in which a trial plan, which pays dearly for that, cannot keep them.
+/// </summary>
+internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPlanning plan, Action<string> notice)
+{
+    public static readonly TimeSpan TrialTime = TimeSpan.FromSeconds(30);
+
+    private const double AnyPlan = 0.99, NearlyLeast = 0.001;
+
+    // A minimum at just the trial's level would leave that one plan to be found again.
+    private const double ShareOfLevel = 0.9;
+
+    public async Task EnsurePlanAsync()
+    {
+        var plant = next.Read();
+        TellOfCounts(plant);
+        if ((await TryAsync(plant, AnyPlan).ConfigureAwait(false)).Failure is not { } failure)
+        {
+            return;
+        }
+
+        Func<ActualItem, bool>[] mayCutShort = [_ => false, corrections.Switched.Contains, _ => true];
+        foreach (var isFree in mayCutShort)
+        {
+            if ((await TryAsync(SoftLimits.Of(plant, isFree), NearlyLeast).ConfigureAwait(false)).Plan is { } trial)
+            {
+                GiveWay(plant, trial.Decisions);
+                return;
+            }
+        }
+
+        next.Warn($"no plan was found from these actuals, even with wider stock limits. {failure.Message.ReplaceLineEndings(" ")}");
+    }
+
+    private async Task<(Plan? Plan, Exception? Failure)> TryAsync(Plant plant, double gap)
+    {
+        try
+        {
+            return (await plan(plant, gap).ConfigureAwait(false), null);
+        }
+        catch (Exception failure) when (failure is NoPlanExistsException or PlanNotFoundException)
+        {
+            return (null, failure);
+        }
+    }
+
+    private void TellOfCounts(Plant plant)
+    {
+        foreach (var (item, count, _, place) in corrections.Counts)
+        {
+            var stock = plant.Sectors.First(sector => sector.Name == item.Sector).Stocks.First(stock => stock.Commodity == item.Name);
+            if (Ledger.Breach(count, stock.Min[0], stock.Max[0], Ledger.Slack(count)) is { } cause)
+            {
+                notice(place.Warning($"the count of {corrections.NameOf(item)} is taken, although it lies outside the stock's limits: {cause}"));
+            }
+        }
+    }
+
+    private void GiveWay(Plant plant, Decisions trial)
+    {
+        var times = PeriodTimes.Of(plant);
+        foreach (var sector in plant.Sectors)
+        {
+            var decided = trial.Sectors[sector.Name];
+            foreach (var stock in sector.Stocks)
+            {
+                Widen(PlantState.ItemOf(sector, stock), stock, decided.Stocks[stock.Commodity], times);
+            }
+
+            foreach (var unit in sector.Units)
+            {
+                var on = unit.InitiallyOn!.Value;
+                var period = decided.Units[unit.Name].On.TakeWhile(state => state == on).Count();
+                if (period < times.Count && unit.HoursInState + times.Edge(period) < (on ? unit.MinUpHours : unit.MinDownHours) - Tolerance.Hours)
+                {
+                    next.LetSwitch(PlantState.ItemOf(sector, unit), unit, on, period, times);
+                }
+            }
+        }
+    }
+
+    private void Widen(ActualItem item, Stock stock, IReadOnlyList<double> levels, PeriodTimes times)
+    {
+        int[] low = [.. Enumerable.Range(0, times.Count).Where(period => levels[period] < stock.Min[period] - Ledger.Slack(levels[period]))];
+        int[] high = [.. Enumerable.Range(0, times.Count).Where(period => levels[period] > stock.Max[period] + Ledger.Slack(levels[period]))];
+        if (low.Length + high.Length == 0)
+        {
+            return;
+        }
+
+        double[] min = [.. levels.Select((_, period) => stock.Min[period])], max = [.. levels.Select((_, period) => stock.Max[period])];
+        Array.ForEach(low, period => min[period] = Math.Round(ShareOfLevel * levels[period], 2, MidpointRounding.ToZero));
+        Array.ForEach(high, period => max[period] = stock.Initial);
+        next.SetLimits(item, stock, min, max);
+        if (low.Length > 0)
+        {
+            next.Warn($"no plan keeps the minimum of {corrections.NameOf(item)} in {times.List(low)}, so there it is lowered, "
+                + $"to {low.Min(period => min[period]):#,0.##} {item.Unit} at the least");
+        }
+
+        if (high.Length > 0)
+        {
+            next.Warn($"no plan keeps the maximum of {corrections.NameOf(item)} in {times.List(high)}, so there it is raised to the count");
+        }
+    }
+}

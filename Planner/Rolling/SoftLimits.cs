@@ -1,0 +1,56 @@
+using PvcPlan.Tables.Actuals;
+
+namespace PvcPlan.Rolling;
+
+/// <summary>A plant whose stocks may fall below their minima, or stay as far above their maxima as they begin, at a high price.</summary>
+internal static class SoftLimits
+{
+    // As a multiple of the dearest penalty or price, for each tonne and period.
+    private const double Dearness = 10;
+
+    /// <param name="plant">The plant.</param>
+    /// <param name="mayCutShort">Whether a unit may end its present run or rest at once.</param>
+    public static Plant Of(Plant plant, Func<ActualItem, bool> mayCutShort)
+    {
+        var prices = plant.Sectors.SelectMany(sector =>
+            sector.Demands.Select(demand => demand.ShortagePenalty).Concat(sector.Purchases.Select(purchase => purchase.Price)));
+        var price = Dearness * prices.Select(series => series.Values.Max(Math.Abs)).Append(1).Max();
+        return plant with
+        {
+            Sectors =
+            [
+                .. plant.Sectors.Select(sector => sector.Stocks.Aggregate(sector, (soft, stock) => Soften(soft, stock, plant.Periods, price)) with
+                {
+                    Units = [.. sector.Units.Select(unit => mayCutShort(PlantState.ItemOf(sector, unit)) ? unit with { HoursInState = double.PositiveInfinity } : unit)],
+                }),
+            ],
+        };
+    }
+
+    // The tonnes by which a limit is missed are bought as a commodity of their own, and handed to a customer who pays nothing.
+    private static Sector Soften(Sector sector, Stock stock, int periods, double price)
+    {
+        var most = Math.Max(stock.Min.Values.Max(), stock.Initial - stock.Max.Values.Min());
+        if (most <= 0)
+        {
+            return sector;
+        }
+
+        var miss = $"{stock.Commodity} outside its limits in {sector.Name}\n";
+        Rule Limit(int period, double sign, double min, double max) =>
+            new(miss, [new(Decision.Stock, stock.Commodity, period, 1), new(Decision.Purchase, miss, period, sign)], min, max);
+        var all = Enumerable.Range(0, periods);
+        return sector with
+        {
+            Stocks = sector.Stocks.Replace(stock, stock with { Min = 0, Max = new(stock.Max.Values.Select(max => Math.Max(max, stock.Initial))) }),
+            Purchases = sector.Purchases.Add(new(miss, price, most)),
+            Demands = sector.Demands.Add(new(miss, most, 0)),
+            Rules =
+            [
+                .. sector.Rules,
+                .. all.Where(period => stock.Min[period] > 0).Select(period => Limit(period, 1, stock.Min[period], double.PositiveInfinity)),
+                .. all.Where(period => stock.Initial > stock.Max[period]).Select(period => Limit(period, -1, double.NegativeInfinity, stock.Max[period])),
+            ],
+        };
+    }
+}

@@ -1,0 +1,50 @@
+using PvcPlan.Tables.Reading;
+
+namespace PvcPlan.Tables.Workbooks;
+
+/// <summary>A sheet with fixed headings and a row for each entry, such as the outages.</summary>
+internal sealed class ListedRows
+{
+    private readonly Dictionary<string, Cell> _headings = [];
+    private readonly Table _table;
+
+    private ListedRows(Sheet sheet, Line header, IReadOnlyList<string> known)
+    {
+        _table = new(sheet, header);
+        foreach (var cell in header.Cells.Where(cell => !cell.IsCovered))
+        {
+            var name = known.FirstOrDefault(heading => Is(cell, heading));
+            if (name is null ? !Labels.IsNote(cell.Text) : !_headings.TryAdd(name, cell))
+            {
+                throw cell.Refuse(name is null
+                    ? $"unknown heading {cell.Quoted}; the headings are {string.Join(", ", known)}, and remarks go under Notes"
+                    : $"there are two columns {name}; remove one");
+            }
+        }
+    }
+
+    public Origin Origin => _table.Origin;
+
+    public IEnumerable<Line> Rows =>
+        _table.Rows.Where(row => !RecordRows.IsRemark(row) && _headings.Values.Any(heading => !row[heading.Column].IsEmpty));
+
+    public static bool Fits(Sheet sheet, params string[] required) => HeaderOf(sheet, required) is not null;
+
+    /// <param name="sheet">One that fits.</param>
+    /// <param name="known">The headings that it may have.</param>
+    /// <param name="required">Those that it must have.</param>
+    public static ListedRows Of(Sheet sheet, IReadOnlyList<string> known, params string[] required) =>
+        new(sheet, HeaderOf(sheet, required)!, known);
+
+    public void CheckWidth(Line row) => _table.CheckWidth(row);
+
+    public Cell? Heading(string name) => _headings.GetValueOrDefault(name);
+
+    /// <summary>An empty cell if the sheet has no such column.</summary>
+    public Cell Under(string heading, Line row) => Heading(heading) is { } cell ? row[cell.Column] : row.First with { Value = null };
+
+    private static bool Is(Cell cell, string heading) => Labels.Key(Labels.SplitUnit(cell.Text).Name) == Labels.Key(heading);
+
+    private static Line? HeaderOf(Sheet sheet, string[] required) =>
+        sheet.Top.FirstOrDefault(row => required.All(heading => row.Cells.Any(cell => Is(cell, heading))));
+}
