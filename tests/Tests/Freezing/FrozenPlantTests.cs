@@ -103,7 +103,7 @@ public sealed class FrozenPlantTests
 
     private static IReadOnlyList<string> ChangesTo(Decisions decisions, double cost) =>
         PlanChanges.Between(
-            Plant(), Plan().Decisions, new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)), 29878);
+            Plant(), new(Plan().Decisions, 29878), new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)));
 
     private static FrozenPlant Frozen(Plant plant, int through) => new(plant, FrozenFit.Require(plant, Plan().Decisions, through), through);
 }

@@ -60,7 +60,7 @@ public sealed class EnvelopeTests
     private static Pool[] PoolsOf(ImmutableArray<Unit> units, ImmutableArray<double> hours)
     {
         var plant = new Plant("Pool", "USD", hours, RandomPlants.Synthesis, [new("shop", "area") { Units = units }]);
-        return Pool.Of(Families.Of(SectorBrief.ForEachSector(plant)[0]), Detail.Pooled.Parts, plant.Periods);
+        return Pool.Of(Families.Of(SectorBrief.ForEachSector(plant)[0]), Detail.Pooled.Parts, [.. plant.Hours]);
     }
 
     private static (double Count, double Rate, double Flow) Draw(Pool pool, Dice dice)

@@ -1,4 +1,5 @@
 using PvcPlan.Reports.Figures;
+using PvcPlan.Time;
 
 namespace PvcPlan.Tests.Outputs;
 
@@ -76,7 +77,8 @@ public sealed class FindingsTests
     [InlineData(new[] { 4 }, "period 5")]
     [InlineData(new[] { 0, 1, 2, 6, 8 }, "periods 1–3, 7 and 9")]
     [InlineData(new[] { 0, 2, 4, 6, 8, 10, 12, 13, 20 }, "periods 1, 3, 5, 7, 9, 11 and 3 more")]
-    public void Periods_are_listed_from_one_in_runs(int[] periods, string text) => Assert.Equal(text, Wording.Periods(periods));
+    public void Periods_are_listed_from_one_in_runs(int[] periods, string text) =>
+        Assert.Equal(text, new PeriodTimes(Enumerable.Repeat(1.0, 21), calendar: null).List(periods));
 
     [Theory]
     [InlineData(1234567.5, "1,234,568")]

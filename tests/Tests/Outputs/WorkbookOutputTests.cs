@@ -67,7 +67,7 @@ public sealed class WorkbookOutputTests : IDisposable
     public void Periods_past_the_last_column_of_Excel_go_on_in_a_further_sheet()
     {
         var hours = Enumerable.Repeat(1.0, 16_383).ToArray();
-        var stocks = new PeriodSheet("Stocks", "Stocks", "Commodity", "Figure", hours);
+        var stocks = new PeriodSheet("Stocks", "Stocks", "Commodity", "Figure", new(hours, calendar: null));
         stocks.AddLevels("coal", "Level", "t", period => period + 1, Look.Whole);
 
         var levels = stocks.Sheets().Select(sheet => sheet.Rows.Last()).ToList();
