@@ -62,21 +62,27 @@ internal static class HorizonFields
             ReadCount(periods, reading);
         }
 
-        if (first is { } instant && reading.Mistakes == mistakes && Step.Lengths([new(null, reading.Hours.Sum(), 1)], instant, clock) is null)
-        {
-            periods.Reject(Start, TooLate);
-        }
-
         if (reading.Mistakes == mistakes && reading.Periods is not null)
         {
-            reading.Times = new(reading.Hours, first is null ? null : new(first.Value.InZone(clock.Zone).ToDateTimeOffset(), clock.ZoneName));
+            reading.Times = first is { } instant ? OnCalendar(periods, reading.Hours, instant, clock) : new(reading.Hours, calendar: null);
         }
 
         return periods.Has(HoursBefore) ? periods.Number(HoursBefore) : null;
     }
 
-    /// <summary>Null if one has a mistake.</summary>
-    public static Step[]? StepsIn(Fields periods)
+    private static PeriodTimes? OnCalendar(Fields periods, ImmutableArray<double> hours, Instant start, PlantClock clock)
+    {
+        if (Step.Lengths([new(null, hours.Sum(), 1)], start, clock) is null)
+        {
+            periods.Reject(Start, TooLate);
+            return null;
+        }
+
+        return new(hours, new(start.InZone(clock.Zone).ToDateTimeOffset(), clock.ZoneName));
+    }
+
+    // Null if one has a mistake.
+    private static Step[]? StepsIn(Fields periods)
     {
         var steps = periods.Objects(Steps.Key).Select(ReadStep).ToArray();
         return steps.Contains(null) ? null : [.. steps.OfType<Step>()];

@@ -60,8 +60,8 @@ public static class UnitFields
     /// <summary>What the units of all built-in kinds have, besides their rate limits and their uses.</summary>
     internal static readonly ImmutableArray<Field> OfEveryUnit =
     [
-        StartCost, StopCost, InitiallyOn, HoursInState, InitialRate, MinUpHours, MinDownHours,
-        Downtime.OutagesField, Downtime.HoursOutField, MustRun,
+        StartCost, StopCost, InitiallyOn, HoursInState, MinUpHours, MinDownHours, Downtime.OutagesField, MustRun,
+        Downtime.HoursOutField, InitialRate,
     ];
 
     /// <summary>

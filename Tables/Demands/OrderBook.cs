@@ -152,7 +152,7 @@ internal sealed partial class OrderBook : IDemandSource
         var text = $"the rows are read as orders, each due on its date: {planned:#,0.##} t{outside}";
         _queue.Notices.Add(Forecast().IsMatch(Labels.Fold(_amount.Text))
             ? _amount.Warning($"{text}. A forecast needs one row for each grade and date, in even steps")
-            : planned == 0 ? _amount.Warning(text) : _amount.Notice(text));
+            : planned == 0 && ordered > 0 ? _amount.Warning(text) : _amount.Notice(text));
     }
 
     [GeneratedRegex("due|deliver|ship|request|liefer|fällig|交货|交付|发货|需求")]

@@ -70,7 +70,7 @@ function periodsChart({ unit, traces }, { narrow, width }) {
   return {
     data,
     layout: layout(
-      { ...xaxis, unifiedhovertitle: { text: size === 1 ? "Period %{x}" : "Mean around period %{x}" } },
+      DATES.length > 0 ? xaxis : { ...xaxis, unifiedhovertitle: { text: size === 1 ? "Period %{x}" : "Mean around period %{x}" } },
       amountAxis(unit, allZero ? { range: [0, 1], dtick: 1 } : { rangemode: "tozero" }),
       { barmode: "relative", hovermode: "x unified", showlegend: !narrow, annotations }),
   };

@@ -46,6 +46,7 @@ public sealed class WireTests
     [Theory]
     [InlineData("operating-rules.json")]
     [InlineData("new-areas.json")]
+    [InlineData("growing-steps.json")]
     public void A_sectors_data_arrives_whole(string example)
     {
         var rule = new Rule("爬坡", [new(Decision.Rate, "a unit", 1, -0.5)], double.NegativeInfinity, 3);

@@ -33,7 +33,12 @@ public sealed class PlanFileTests
             Run = new(2, [new(1, 1, 14939, null)], new Dictionary<string, string>()),
         };
 
-        Assert.Equal(JsonNode.Parse(File.ReadAllText(PlanPath))!.ToJsonString(), JsonNode.Parse(Written(plan))!.ToJsonString());
+        var written = JsonNode.Parse(Written(plan))!.AsObject();
+
+        Assert.True(written.Remove("plant", out var name) & written.Remove("periods", out var periods));
+        Assert.Equal(Plant().Name, (string?)name);
+        Assert.Equal(Plant().Hours.Select(hours => $$"""{"hours":{{hours}}}"""), periods!.AsArray().Select(period => period!.ToJsonString()));
+        Assert.Equal(JsonNode.Parse(File.ReadAllText(PlanPath))!.ToJsonString(), written.ToJsonString());
     }
 
     [Fact]

@@ -32,7 +32,7 @@ internal static class RandomPlants
         Sector[] sectors =
             [.. route, WithStoreAndPenalty(dice, PowerHouse(dice)), .. steam ? [Dryer(dice, route.Length > 0)] : (Sector[])[]];
         return new Plant($"Any {seed}", "CNY", dice.Hours, Synthesis, [.. sectors.Select(sector => WithRules(dice, sector))])
-            .WithEverydayRules(dice);
+            .WithEverydayRules(dice).WithPartOutages(seed);
     }
 
     /// <summary>
@@ -49,12 +49,12 @@ internal static class RandomPlants
             Stocks = dice.Maybe(0.7, () => Stock(dice, "goods")),
         };
         return new Plant($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))])
-            .WithEverydayRules(dice);
+            .WithEverydayRules(dice).WithPartOutages(seed);
     }
 
     /// <summary>The paper's kind of plant, small and with everyday rules. In hours it has continuous lines, and else reactors.</summary>
     public static Plant Everyday(int seed, int periods, double hours) =>
-        MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}"));
+        MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}")).WithPartOutages(seed);
 
     // Rules that contradict each other are dropped, or few plants with this many units would have a plan.
     private static Unit OfOneMake(Unit unit, bool idle) => unit with
