@@ -30,10 +30,11 @@ internal static class UtilityFields
         IfLeftOut = "period 1 pays for no change",
     };
 
-    public static readonly Field Grid = Field.Group("grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty, InitialMw]) with
-    {
-        IfLeftOut = "none is bought",
-    };
+    public static readonly Field Grid =
+        Field.Group("grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty, InitialMw]) with
+        {
+            IfLeftOut = "none is bought",
+        };
 
     public static readonly Field BaseLoadMw = new("baseLoadMw", FieldType.Series, "MW", "What the rest of the site draws.") { Default = 0 };
 

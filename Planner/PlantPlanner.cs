@@ -69,7 +69,9 @@ public sealed class PlantPlanner : IAsyncDisposable
         return new(saved.Decisions, saved.Cost) { Periods = saved.Periods, PlantName = saved.PlantName };
     }
 
-    /// <summary>Says in a few sentences how a plan differs from an earlier one. Their periods are matched by date, or else by number.</summary>
+    /// <summary>
+    /// Says in a few sentences how a plan differs from an earlier one. Their periods are matched by date, or else by number.
+    /// </summary>
     /// <exception cref="InputException">The earlier plan is another plant's.</exception>
     public static IReadOnlyList<string> ChangesFrom(StoredPlan baseline, Plant plant, Plan plan)
     {
@@ -130,7 +132,8 @@ public sealed class PlantPlanner : IAsyncDisposable
     /// <param name="options">When the next plant begins, and from what.</param>
     /// <param name="cancel">Ends the call with nothing written.</param>
     /// <exception cref="InputException">A file has mistakes, the plan is another plant's, or an output must not be written.</exception>
-    public Task<RolledPlant> RollAsync(string plantPath, string planPath, string nextPath, RollOptions options, CancellationToken cancel = default)
+    public Task<RolledPlant> RollAsync(
+        string plantPath, string planPath, string nextPath, RollOptions options, CancellationToken cancel = default)
     {
         ObjectDisposedException.ThrowIf(_disposed, this);
         return Task.Run(() => Roll.RunAsync(plantPath, planPath, nextPath, options, TryAsync), cancel);

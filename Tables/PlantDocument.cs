@@ -71,7 +71,8 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
                 return calendar.Count;
             }
 
-            if (PeriodFields?[HorizonFields.Count.Key].AsNumber() is >= 1 and <= PlantLimits.Periods and { } count && double.IsInteger(count))
+            if (PeriodFields?[HorizonFields.Count.Key].AsNumber() is >= 1 and <= PlantLimits.Periods and { } count
+                && double.IsInteger(count))
             {
                 return (int)count;
             }

@@ -91,7 +91,8 @@ internal sealed class SeriesQueue(PlantDocument document, Notices notices)
     /// <param name="shares">The rows from which it was set.</param>
     /// <param name="table">Where they stand.</param>
     /// <param name="readerOf">For some rows, gives what reads the value of each.</param>
-    public void NoteDates(JsonObject owner, string key, RowShares shares, Origin table, Func<RowShares, Func<int, (double Value, Cell)>> readerOf)
+    public void NoteDates(
+        JsonObject owner, string key, RowShares shares, Origin table, Func<RowShares, Func<int, (double Value, Cell)>> readerOf)
     {
         if (shares.Run is not { } run || (shares.IsOneEach && run.Rows.Length == shares.Rows.Length))
         {

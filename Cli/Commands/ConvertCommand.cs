@@ -24,7 +24,8 @@ internal static class ConvertCommand
         {
             var (load, to) = (flags.OptionsIn(parsed), parsed.GetRequiredValue(output));
             PlantConversion.Convert(
-                flags.PathIn(parsed), to, SectorKinds.With(load.Plugins), load.DemandFile, Terminal.Notice, [.. load.Plugins], parsed.GetValue(plain));
+                flags.PathIn(parsed), to, SectorKinds.With(load.Plugins), load.DemandFile, Terminal.Notice, [.. load.Plugins],
+                parsed.GetValue(plain));
             Terminal.Print($"Wrote {to}");
             return ExitCode.Done;
         });

@@ -28,9 +28,11 @@ internal sealed class PlanCommand
 
     private readonly Option<string> _freeze = new("--freeze") { Description = "Keep the start of this plan file.", HelpName = "PLAN" };
 
-    private readonly Option<string> _through = new("--through") { Description = "The last period that --freeze keeps.", HelpName = "N|DATE" };
+    private readonly Option<string> _through =
+        new("--through") { Description = "The last period that --freeze keeps.", HelpName = "N|DATE" };
 
-    private readonly Option<string> _baseline = new("--baseline") { Description = "Say what differs from this plan file.", HelpName = "PLAN" };
+    private readonly Option<string> _baseline =
+        new("--baseline") { Description = "Say what differs from this plan file.", HelpName = "PLAN" };
 
     public static Command Create()
     {

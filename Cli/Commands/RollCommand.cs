@@ -15,7 +15,8 @@ internal static class RollCommand
         var flags = new PlantFlags();
         var plan = new Argument<string>("PLAN") { Description = "The plan under way, as its plan.json." };
         var at = new Option<string>("--at") { Description = "The next plant's first period.", HelpName = "DATE|PERIOD", Required = true };
-        var output = new Option<string>("--out") { Description = "The plant to write: .json or .xlsx.", HelpName = "NEXT", Required = true };
+        var output =
+            new Option<string>("--out") { Description = "The plant to write: .json or .xlsx.", HelpName = "NEXT", Required = true };
         var actuals = new Option<string>("--actuals") { Description = "Start from the counts and rates in this table.", HelpName = "FILE" };
         var keepLength = new Option<bool>("--keep-length") { Description = "Add as many periods as are over." };
         Array.ForEach<Option>([at, output, actuals, keepLength], command.Options.Add);

@@ -4,7 +4,7 @@ using PvcPlan.Time;
 namespace PvcPlan.Freezing;
 
 /// <summary>The periods of an old plan and of a plant that cover the same time.</summary>
-internal sealed record Stretch(Range Old, Range New);
+internal sealed record Stretch(int[] Old, int[] New);
 
 /// <summary>Matches an old plan's periods with a plant's: by date if both have dates, and otherwise by number.</summary>
 internal static class CommonPeriods
@@ -14,12 +14,13 @@ internal static class CommonPeriods
     {
         if (!GoByDate(times, old))
         {
-            return [.. Enumerable.Range(0, Math.Min(oldCount, times.Count)).Select(period => new Stretch(period..(period + 1), period..(period + 1)))];
+            return [.. Enumerable.Range(0, Math.Min(oldCount, times.Count)).Select(period => new Stretch([period], [period]))];
         }
 
         var edges = old!.Select(period => HourOf(times, period)).Append(HourOf(times, old![^1]) + old[^1].Hours).Take(oldCount + 1);
         var shared = edges.Select((hour, index) => (Old: index, New: times.PeriodFrom(hour))).Where(edge => edge.New is not null).ToArray();
-        return [.. shared.Zip(shared.Skip(1), (from, to) => new Stretch(from.Old..to.Old, from.New!.Value..to.New!.Value))];
+        return [.. shared.Zip(shared.Skip(1), (from, to) =>
+            new Stretch(Between(from.Old, to.Old), Between(from.New!.Value, to.New!.Value)))];
     }
 
     /// <summary>The old decisions from the plant's period 1 on.</summary>
@@ -42,31 +43,16 @@ internal static class CommonPeriods
             if (Math.Abs(hours - times.Hours[period]) > PeriodTimes.SameEdge)
             {
                 throw new InputException(
-                    "", "", $"cannot freeze {times.Name(period)}: it lasts {hours} hours in the old plan, but {times.Hours[period]} in the plant");
+                    "", "", $"cannot freeze {times.Name(period)}: it lasts {hours} hours in the old plan, "
+                        + $"but {times.Hours[period]} in the plant");
             }
         }
 
-        return first == 0 ? freeze.Decisions : Merged(freeze.Decisions, [.. Enumerable.Range(first, old.Count - first).Select(period => period..(period + 1))], _ => 1);
+        int[][] later = [.. Between(first, old.Count).Select(period => new[] { period })];
+        return first == 0 ? freeze.Decisions : new MergedDecisions(later, period => old[period].Hours).Of(freeze.Decisions);
     }
 
-    /// <summary>Decisions with one value for each run of periods. Amounts add up, a rate has its mean, and a unit is on if it ever is.</summary>
-    public static Decisions Merged(Decisions decisions, Range[] runs, Func<int, double> hoursOf)
-    {
-        IReadOnlyList<T> Each<T>(IReadOnlyList<T> values, Func<IEnumerable<(int Index, T Item)>, T> merge) =>
-            [.. runs.TakeWhile(run => run.End.Value <= values.Count).Select(run => merge(Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value).Select(index => (index, values[index]))))];
-        IReadOnlyList<double> Sums(IReadOnlyList<double> values) => Each(values, run => run.Sum(value => value.Item));
-        Dictionary<string, T> Map<T>(IReadOnlyDictionary<string, T> items, Func<T, T> merge) => items.ToDictionary(item => item.Key, item => merge(item.Value));
-        UnitSchedule Schedule(UnitSchedule unit) => new(
-            Each(unit.On, run => run.Any(on => on.Item)),
-            Each(unit.Rate, run => run.Sum(rate => rate.Item * hoursOf(rate.Index)) / run.Sum(rate => hoursOf(rate.Index))));
-        return new(Sums(decisions.Synthesis), Map(decisions.Sectors, sector => new(
-            Map(sector.Units, Schedule),
-            Map(sector.Batches, grades => Map(grades, counts => Each(counts, run => run.Sum(count => count.Item)))),
-            Map(sector.Conversions, Sums),
-            Map(sector.Stocks, levels => Each(levels, run => run.Last().Item)),
-            Map(sector.Purchases, Sums),
-            Map(sector.Deliveries, Sums))));
-    }
+    private static int[] Between(int first, int end) => [.. Enumerable.Range(first, end - first)];
 
     private static bool GoByDate(PeriodTimes times, IReadOnlyList<PlanPeriod>? old) =>
         times.IsDated && old is { Count: > 0 } && old.All(period => period.Start is not null);

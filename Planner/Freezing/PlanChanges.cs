@@ -15,11 +15,16 @@ internal static class PlanChanges
     {
         HashSet<(string, string)> own =
         [
-            .. plant.Sectors.SelectMany(sector => sector.Units.Select(unit => unit.Name).Concat(sector.Reactors.Select(reactor => reactor.Name))
-                .Select(name => (sector.Name, name))),
+            .. from sector in plant.Sectors
+               from name in sector.Units.Select(unit => unit.Name).Concat(sector.Reactors.Select(reactor => reactor.Name))
+               select (sector.Name, name),
         ];
         HashSet<(string, string)> theirs =
-            [.. old.Decisions.Sectors.SelectMany(sector => sector.Value.Units.Keys.Concat(sector.Value.Batches.Keys).Select(name => (sector.Key, name)))];
+        [
+            .. from sector in old.Decisions.Sectors
+               from name in sector.Value.Units.Keys.Concat(sector.Value.Batches.Keys)
+               select (sector.Key, name),
+        ];
         var isRenamed = old.PlantName is not null && old.PlantName != plant.Name;
         var sharesNothing = !plant.Sectors.Any(sector => old.Decisions.Sectors.ContainsKey(sector.Name))
             || (own.Count > 0 && theirs.Count > 0 && !own.Overlaps(theirs));
@@ -43,10 +48,11 @@ internal static class PlanChanges
             return ["The two plans have no period in common."];
         }
 
-        var before = CommonPeriods.Merged(old.Decisions, [.. stretches.Select(stretch => stretch.Old)], period => old.Periods?[period].Hours ?? 1);
-        var after = CommonPeriods.Merged(plan.Decisions, [.. stretches.Select(stretch => stretch.New)], period => plant.Hours[period]);
+        var before = new MergedDecisions([.. stretches.Select(stretch => stretch.Old)], t => old.Periods![t].Hours).Of(old.Decisions);
+        var after = new MergedDecisions([.. stretches.Select(stretch => stretch.New)], t => plant.Hours[t]).Of(plan.Decisions);
         var sectors = plant.Sectors
-            .Select(sector => new SectorChanges(sector, before.Sectors.GetValueOrDefault(sector.Name), after.Sectors[sector.Name], stretches.Length))
+            .Select(sector => new SectorChanges(
+                sector, before.Sectors.GetValueOrDefault(sector.Name), after.Sectors[sector.Name], stretches.Length))
             .ToArray();
         string[] changes =
         [
@@ -57,9 +63,11 @@ internal static class PlanChanges
             .. Line("Other purchases", sector => sector.Purchases()),
             .. Line("Other deliveries", sector => sector.Deliveries()),
         ];
-        var (first, end) = (stretches[0].New.Start.Value, stretches[^1].New.End.Value);
-        var isSameHorizon = end - first == times.Count && stretches[^1].Old.End.Value - stretches[0].Old.Start.Value == oldCount;
-        var opening = isSameHorizon ? Cost(plant, old.Cost, plan.Cost) : [$"Both plans cover {times.List([.. Enumerable.Range(first, end - first)])}."];
+        int[] shared = [.. stretches.SelectMany(stretch => stretch.New)];
+        var isSameHorizon = shared.Length == times.Count && stretches.Sum(stretch => stretch.Old.Length) == oldCount;
+        var opening = isSameHorizon
+            ? Cost(plant, old.Cost, plan.Cost)
+            : [$"Both plans cover {(times.IsDated ? times.Stretch(shared[0], shared[^1]) : times.List(shared))}."];
         return [.. opening, .. changes.DefaultIfEmpty("No state, rate, batch, purchase or delivery has changed.")];
 
         IEnumerable<string> Line(string heading, Func<SectorChanges, IEnumerable<Change>> changesOf)
@@ -90,7 +98,7 @@ internal static class PlanChanges
 
     private static string Describe(Change change, string sector, PeriodTimes times, Stretch[] stretches)
     {
-        int[] periods = [.. change.Periods.Select(index => stretches[index].New).SelectMany(run => Enumerable.Range(run.Start.Value, run.End.Value - run.Start.Value))];
+        int[] periods = [.. change.Periods.SelectMany(index => stretches[index].New)];
         string[] spans = [.. PeriodNames.Runs(periods).Select(run => times.Stretch(run.First, run.Last, dash: '-'))];
         var when = spans.Length > (times.IsDated ? MostDatedSpans : MostSpans) ? $"{periods.Length} periods from {times.Name(periods[0])}"
             : periods.Length == 1 ? times.Name(periods[0])

@@ -49,7 +49,8 @@ internal sealed class Corrections
         {
             Counts.Add(count);
             Differences.Add($"{NameOf(item)}: {count.Value:#,0.##} {item.Unit} in stock, "
-                + $"{Math.Abs(count.Value - planned):#,0.###} {(count.Value < planned ? "less" : "more")} than the planned {planned:#,0.##}.");
+                + $"{Math.Abs(count.Value - planned):#,0.###} {(count.Value < planned ? "less" : "more")} than the planned "
+                + $"{planned:#,0.##}.");
         }
     }
 
@@ -71,7 +72,8 @@ internal sealed class Corrections
         {
             string Show(UnitState shown, bool withHours) => (shown.On ? $"on at {shown.Rate:#,0.###} {item.Unit}" : "off")
                 + (withHours && double.IsFinite(shown.Hours) ? $" for {shown.Hours:#,0.##} h" : "");
-            Differences.Add($"{NameOf(item)}: {Show(state, Switched.Contains(item))}, but planned {Show(planned, on == planned.On && isRetimed)}.");
+            Differences.Add(
+                $"{NameOf(item)}: {Show(state, Switched.Contains(item))}, but planned {Show(planned, on == planned.On && isRetimed)}.");
         }
 
         var (least, most) = (unit.MinRate.Values.Min(), unit.MaxRate.Values.Max());

@@ -54,8 +54,8 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
     {
         var least = on ? unit.MinUpHours : unit.MinDownHours;
         Require(item, Opening.State).Owner[UnitFields.HoursInState.Key] = Math.Max(0, least - times.Edge(period));
-        Warn($"{item.Name} has to {(on ? "stop" : "start")} by {times.Name(period)}, before its {(on ? "run" : "rest")} has lasted {least} h, "
-            + $"so its {UnitFields.HoursInState.Key} is raised");
+        Warn($"{item.Name} has to {(on ? "stop" : "start")} by {times.Name(period)}, "
+            + $"before its {(on ? "run" : "rest")} has lasted {least} h, so its {UnitFields.HoursInState.Key} is raised");
     }
 
     /// <summary>Gives a stock other limits.</summary>
@@ -70,7 +70,8 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
         // The last period's minimum holds the closing stock too, which moves on with the horizon's end and so stays apart.
         var given = new PlantParts();
         PlantLoader.Validate(document, kinds, given);
-        var own = given.Series.Find(part => part.Owner == stock && part.Key == StockFields.Min.Key)?.Values ?? stock[StockFields.Min.Key].AsNumber() ?? 0;
+        var own = given.Series.Find(part => part.Owner == stock && part.Key == StockFields.Min.Key)?.Values
+            ?? stock[StockFields.Min.Key].AsNumber() ?? 0;
         if (min.Where((limit, period) => limit < own[period]).Any())
         {
             stock[StockFields.Min.Key] = JsonNodes.ListOf([.. min.Select((limit, period) => Math.Min(limit, own[period]))]);
@@ -113,5 +114,6 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
 
     private FieldPart Require(ActualItem item, Opening kind) => parts.Openings.GetValueOrDefault((item.Sector, kind, item.Name))
         ?? throw new InputException("", $"sector {item.Sector}",
-            $"its plug-in does not read {item.Name} with Fields.{(item.IsUnit ? "Unit" : "Stock")}, so there is no field to carry its state");
+            $"its plug-in does not read {item.Name} with Fields.{(item.IsUnit ? "Unit" : "Stock")}, "
+            + "so there is no field to carry its state");
 }

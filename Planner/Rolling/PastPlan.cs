@@ -1,5 +1,6 @@
 using PvcPlan.PlanFiles;
 using PvcPlan.Time;
+using PvcPlan.Verification;
 
 namespace PvcPlan.Rolling;
 
@@ -21,12 +22,14 @@ internal static class PastPlan
             if (start is { } begins && times.IsDated && begins != times.ZonedStart(period))
             {
                 var theirs = times.Clock.Show(NodaTime.Instant.FromDateTimeOffset(begins));
-                throw new InputException(path, "periods", $"{Foreign}: its period {period + 1} begins at {theirs}, but the plant has {times.Name(period)}");
+                throw new InputException(
+                    path, "periods", $"{Foreign}: its period {period + 1} begins at {theirs}, but the plant has {times.Name(period)}");
             }
 
             if (Math.Abs(hours - times.Hours[period]) > PeriodTimes.SameEdge)
             {
-                throw new InputException(path, "periods", $"{Foreign}: its {times.Name(period)} lasts {hours} h, but the plant's {times.Hours[period]} h");
+                throw new InputException(
+                    path, "periods", $"{Foreign}: its {times.Name(period)} lasts {hours} h, but the plant's {times.Hours[period]} h");
             }
         }
 
@@ -37,7 +40,10 @@ internal static class PastPlan
         }
 
         // An order book may have lost the orders that were delivered.
-        if (faults.FirstOrDefault(fault => fault.Period <= past && !fault.Subject.StartsWith("delivery ", StringComparison.Ordinal)) is { } broken)
+        Sector Unasked(Sector sector) =>
+            sector with { Demands = [.. sector.Demands.Select(demand => demand with { Amount = double.MaxValue })] };
+        var verdict = Verifier.Verify(plant with { Sectors = [.. plant.Sectors.Select(Unasked)] }, saved.Decisions);
+        if (verdict.Faults.FirstOrDefault(fault => fault.Period <= past) is { } broken)
         {
             throw new InputException(
                 path, "", $"{Foreign}, or the plant's past has been changed: {broken}. What really happened belongs in the actuals");
@@ -54,7 +60,7 @@ internal static class PastPlan
     private static SavedPlan ReadInShape(string path, Plant plant)
     {
         var saved = PlanFile.ReadEarlier(path, plant);
-        if (Verification.Shape.Mismatches(plant, saved.Decisions) is [var first, ..] all)
+        if (Shape.Mismatches(plant, saved.Decisions) is [var first, ..] all)
         {
             throw new InputException(path, first.Subject, $"{Foreign}: {first.Cause}{Fields.AndMore(all.Count)}");
         }

@@ -5,7 +5,9 @@ using PvcPlan.Time;
 
 namespace PvcPlan.Rolling;
 
-/// <summary>Rewrites a list of periods, such as a unit's outages. An entry keeps its form: a number, or a span of numbers or dates.</summary>
+/// <summary>
+/// Rewrites a list of periods, such as a unit's outages. An entry keeps its form: a number, or a span of numbers or dates.
+/// </summary>
 internal static class PeriodEntries
 {
     public static void Roll(FieldPart list, RolledHorizon horizon)
@@ -15,29 +17,32 @@ internal static class PeriodEntries
         JsonNode Start(JsonNode end) => end.AsNumber() is not { } period ? end.DeepClone()
             : horizon.IsRecut ? old.Clock.Write(old.StartOf((int)period - 1))
             : period - horizon.Dropped;
-        JsonNode End(JsonNode end) => end.AsNumber() is { } period && horizon.IsRecut ? old.Clock.WriteEnd(old.StartOf((int)period)) : Start(end);
+        JsonNode End(JsonNode end) =>
+            end.AsNumber() is { } period && horizon.IsRecut ? old.Clock.WriteEnd(old.StartOf((int)period)) : Start(end);
         Replace(list, entry => entry is JsonObject || horizon.IsRecut ? Span(Start(FromOf(entry)), End(ToOf(entry))) : Start(entry));
     }
 
     /// <summary>Takes out all that lies before a period.</summary>
     public static void DropBefore(FieldPart list, PeriodTimes times, int period)
     {
-        double HourOf(JsonNode end, bool isLast) => end.AsNumber() is { } number
-            ? times.Edge((int)number - (isLast ? 0 : 1))
-            : WrittenTime.Parse(end.AsText()!) is var time && isLast ? times.HourOf(times.Clock.EndOf(time!)) : times.HourOf(times.Clock.StartOf(time!));
+        double Begins(JsonNode from) =>
+            from.AsNumber() is { } number ? times.Edge((int)number - 1) : times.HourOf(times.Clock.StartOf(TimeIn(from)));
+        double Ends(JsonNode to) => to.AsNumber() is { } number ? times.Edge((int)number) : times.HourOf(times.Clock.EndOf(TimeIn(to)));
         Replace(list, entry =>
         {
             var (from, to) = (FromOf(entry), ToOf(entry));
-            if (HourOf(to, isLast: true) < times.Edge(period) + PeriodTimes.SameEdge)
+            if (Ends(to) < times.Edge(period) + PeriodTimes.SameEdge)
             {
                 return null;
             }
 
-            return HourOf(from, isLast: false) > times.Edge(period) - PeriodTimes.SameEdge
+            return Begins(from) > times.Edge(period) - PeriodTimes.SameEdge
                 ? entry.DeepClone()
                 : Span(times.IsDated && from.AsNumber() is null ? times.Clock.Write(times.StartOf(period)) : period + 1, to.DeepClone());
         });
     }
+
+    private static WrittenTime TimeIn(JsonNode end) => WrittenTime.Parse(end.AsText()!)!;
 
     private static JsonNode FromOf(JsonNode entry) => entry is JsonObject ? entry[PeriodSpan.From.Key]! : entry;
 

@@ -63,7 +63,8 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
             var stock = plant.Sectors.First(sector => sector.Name == item.Sector).Stocks.First(stock => stock.Commodity == item.Name);
             if (Ledger.Breach(count, stock.Min[0], stock.Max[0], Ledger.Slack(count)) is { } cause)
             {
-                notice(place.Warning($"the count of {corrections.NameOf(item)} is taken, although it lies outside the stock's limits: {cause}"));
+                notice(place.Warning(
+                    $"the count of {corrections.NameOf(item)} is taken, although it lies outside the stock's limits: {cause}"));
             }
         }
     }
@@ -83,7 +84,8 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
             {
                 var on = unit.InitiallyOn!.Value;
                 var period = decided.Units[unit.Name].On.TakeWhile(state => state == on).Count();
-                if (period < times.Count && unit.HoursInState + times.Edge(period) < (on ? unit.MinUpHours : unit.MinDownHours) - Tolerance.Hours)
+                var least = on ? unit.MinUpHours : unit.MinDownHours;
+                if (period < times.Count && unit.HoursInState + times.Edge(period) < least - Tolerance.Hours)
                 {
                     next.LetSwitch(PlantState.ItemOf(sector, unit), unit, on, period, times);
                 }
@@ -93,8 +95,8 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
 
     private void Widen(ActualItem item, Stock stock, IReadOnlyList<double> levels, PeriodTimes times)
     {
-        int[] low = [.. Enumerable.Range(0, times.Count).Where(period => levels[period] < stock.Min[period] - Ledger.Slack(levels[period]))];
-        int[] high = [.. Enumerable.Range(0, times.Count).Where(period => levels[period] > stock.Max[period] + Ledger.Slack(levels[period]))];
+        int[] low = [.. Enumerable.Range(0, times.Count).Where(t => levels[t] < stock.Min[t] - Ledger.Slack(levels[t]))];
+        int[] high = [.. Enumerable.Range(0, times.Count).Where(t => levels[t] > stock.Max[t] + Ledger.Slack(levels[t]))];
         if (low.Length + high.Length == 0)
         {
             return;

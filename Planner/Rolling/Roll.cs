@@ -12,7 +12,8 @@ internal static class Roll
 {
     /// <param name="plan">Finds any plan of a plant. It is asked only if actuals change something.</param>
     /// <exception cref="InputException">A file has mistakes, the plan is another plant's, or an output must not be written.</exception>
-    public static async Task<RolledPlant> RunAsync(string plantPath, string planPath, string nextPath, RollOptions options, TrialPlanning plan)
+    public static async Task<RolledPlant> RunAsync(
+        string plantPath, string planPath, string nextPath, RollOptions options, TrialPlanning plan)
     {
         var notice = options.Load.Notice ?? (_ => { });
         var kinds = SectorKinds.With(options.Load.Plugins);
@@ -24,8 +25,9 @@ internal static class Roll
         Guard(nextPath, document, planPath, options);
 
         var times = PeriodTimes.Of(plant);
-        var horizon = new RolledHorizon(document.PeriodFields!, times, PeriodChoice.First(times, options.At, options.KeepLength), options.KeepLength);
-        var planned = PlantState.Before(horizon.Dropped, plant, PastPlan.Read(planPath, plant, horizon.Dropped, notice));
+        var first = PeriodChoice.First(times, options.At, mayBeEnd: options.KeepLength);
+        var horizon = new RolledHorizon(document.PeriodFields!, times, first, options.KeepLength);
+        var planned = PlantState.Before(first, plant, PastPlan.Read(planPath, plant, first, notice));
         var actuals = options.ActualsFile is { } file ? ActualsTable.Read(file, planned.Items, notice) : [];
         var corrections = new Corrections(plant, planned, actuals, notice);
 
@@ -64,5 +66,7 @@ internal static class Roll
 
     // The tables once more, as far as the new periods go. Null where that horizon is past the limits.
     private static PlantDocument? ReadFurther(string plantPath, RollOptions options, RolledHorizon horizon) =>
-        horizon.Whole.Count > PlantLimits.Periods ? null : PlantLoader.Assemble(plantPath, options.Load.DemandFile, _ => { }, horizon.WholeJson);
+        horizon.Whole.Count > PlantLimits.Periods
+            ? null
+            : PlantLoader.Assemble(plantPath, options.Load.DemandFile, _ => { }, horizon.WholeJson);
 }

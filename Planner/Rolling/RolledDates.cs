@@ -11,29 +11,23 @@ internal static class RolledDates
 {
     /// <param name="form">A series <c>{ from, until }</c>.</param>
     /// <param name="next">The new periods.</param>
-    /// <param name="isAmount">Whether its values are amounts.</param>
     /// <param name="fallsShort">Is called if it ends too early. Its last value then goes on, in steps of the same length.</param>
-    public static JsonNode From(JsonObject form, PeriodTimes next, bool isAmount, Action fallsShort)
+    public static JsonNode From(JsonObject form, PeriodTimes next, Action fallsShort)
     {
         var clock = next.Clock;
         var values = form[DatedSeries.From.Key]!.AsObject();
-        var starts = values.Select(value => (value.Key, Start: clock.StartOf(WrittenTime.Parse(value.Key)!))).OrderBy(value => value.Start).ToList();
+        var starts =
+            values.Select(value => (value.Key, Start: clock.StartOf(WrittenTime.Parse(value.Key)!))).OrderBy(value => value.Start).ToList();
         Instant? end = form[DatedSeries.Until.Key].AsText() is { } until ? clock.EndOf(WrittenTime.Parse(until)!) : null;
         if (end < next.End)
         {
             fallsShort();
-            var (from, to) = (clock.LocalAt(starts[^1].Start), clock.LocalAt(end.Value));
-            var step = from.Day == 1 && to.Day == 1 && to - from is { Ticks: 0, Seconds: 0, Minutes: 0, Hours: 0 } months && from.Date != to.Date
-                ? months
-                : Period.Between(from, to, PeriodUnits.Days | PeriodUnits.Seconds);
-            var length = end.Value - starts[^1].Start;
             var last = values[starts[^1].Key].AsNumber()!.Value;
-            while (end < next.End)
+            var after = StepLike(starts[^1].Start, end.Value, clock);
+            for (; end < next.End; end = after(end.Value))
             {
-                var after = step.Days + step.Months + step.Years > 0 ? clock.InstantOf(clock.LocalAt(end.Value) + step) : end.Value + length;
                 starts.Add((clock.Write(end.Value), end.Value));
                 values[starts[^1].Key] = last;
-                end = isAmount || step.Days + step.Months > 0 ? after : next.End;
             }
 
             form[DatedSeries.Until.Key] = clock.WriteEnd(end.Value);
@@ -65,5 +59,18 @@ internal static class RolledDates
 
         form[DatedSeries.Orders.Key] = new JsonObject(open.Select(order => KeyValuePair.Create(order.Key, order.Value?.DeepClone())));
         return form;
+    }
+
+    // Months and days go on by the clock, and shorter steps by the hours that pass.
+    private static Func<Instant, Instant> StepLike(Instant start, Instant end, PlantClock clock)
+    {
+        var (from, to) = (clock.LocalAt(start), clock.LocalAt(end));
+        if (from.TimeOfDay != to.TimeOfDay || from.Date == to.Date)
+        {
+            return instant => instant + (end - start);
+        }
+
+        var step = Period.Between(from.Date, to.Date, from.Day == 1 && to.Day == 1 ? PeriodUnits.Months : PeriodUnits.Days);
+        return instant => clock.InstantOf(clock.LocalAt(instant) + step);
     }
 }

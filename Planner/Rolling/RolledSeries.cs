@@ -8,7 +8,9 @@ using PvcPlan.Time;
 
 namespace PvcPlan.Rolling;
 
-/// <summary>Moves a plant's series onto the next plant's periods. Each keeps the form in which it is written, where that can hold it.</summary>
+/// <summary>
+/// Moves a plant's series onto the next plant's periods. Each keeps the form in which it is written, where that can hold it.
+/// </summary>
 /// <param name="horizon">The old and the new periods.</param>
 /// <param name="further">The plant with its tables read as far as the new periods go, where periods are added.</param>
 /// <param name="warn">Hears of each series that does not reach them.</param>
@@ -19,7 +21,8 @@ internal sealed class RolledSeries(RolledHorizon horizon, PlantDocument? further
     /// <summary>A series that stays in its file is a list until <see cref="RestoreFiles"/>, so that the plant can be read.</summary>
     public void Roll(PlantParts parts)
     {
-        HashSet<JsonObject> stocks = [.. parts.Openings.Where(opening => opening.Key.Kind == Opening.Level).Select(opening => opening.Value.Owner)];
+        HashSet<JsonObject> stocks =
+            [.. parts.Openings.Where(opening => opening.Key.Kind == Opening.Level).Select(opening => opening.Value.Owner)];
         foreach (var part in parts.Series.DistinctBy(part => (part.Owner, part.Key)))
         {
             if (part.OwnerPath.Label == HorizonFields.Periods.Key)
@@ -28,14 +31,15 @@ internal sealed class RolledSeries(RolledHorizon horizon, PlantDocument? further
             }
             else if (part.Node is JsonObject form)
             {
-                part.Owner.Remove(part.Key, out _);
                 part.Owner[part.Key] = Rolled(part, form);
             }
             else
             {
                 // A store's limits are one number again once the periods in which they were widened are over.
-                var isSteady = stocks.Contains(part.Owner) && part.Values.Values.Skip(Math.Min(horizon.Dropped, horizon.Old.Count - 1)).Distinct().Count() == 1;
-                part.Owner[part.Key] = isSteady ? part.Values[horizon.Old.Count - 1] : JsonNodes.ListOf(RolledList(part));
+                var last = part.Values[horizon.Old.Count - 1];
+                var isSteady = stocks.Contains(part.Owner) && part.Values.Values.Skip(horizon.Dropped).All(limit => limit == last)
+                    && ReadFurther(part)?.All(limit => limit == last) != false;
+                part.Owner[part.Key] = isSteady ? last : JsonNodes.ListOf(RolledList(part));
             }
         }
     }
@@ -74,7 +78,7 @@ internal sealed class RolledSeries(RolledHorizon horizon, PlantDocument? further
         var key = SeriesForm.KeyIn(form);
         if (key == DatedSeries.From.Key)
         {
-            return RolledDates.From(form, horizon.New, part.IsAmount, () => WarnIfShort(part, "its last value goes on"));
+            return RolledDates.From(form, horizon.New, () => WarnIfShort(part, "its last value goes on"));
         }
 
         if (key == DatedSeries.Orders.Key)
@@ -131,7 +135,7 @@ internal sealed class RolledSeries(RolledHorizon horizon, PlantDocument? further
         double Later(double hours) => part.IsAmount && hours != old.Hours[^1] ? SeriesForm.Tidy(last * hours / old.Hours[^1]) : last;
         if (!horizon.IsRecut)
         {
-            return [.. next.Hours.Select((hours, period) => horizon.Dropped + period < old.Count ? part.Values[horizon.Dropped + period] : Later(hours))];
+            return [.. part.Values.Values.Skip(horizon.Dropped), .. next.Hours.Skip(old.Count - horizon.Dropped).Select(Later)];
         }
 
         var end = old.Length - horizon.Past;

@@ -15,16 +15,15 @@ internal static class SoftLimits
         var prices = plant.Sectors.SelectMany(sector =>
             sector.Demands.Select(demand => demand.ShortagePenalty).Concat(sector.Purchases.Select(purchase => purchase.Price)));
         var price = Dearness * prices.Select(series => series.Values.Max(Math.Abs)).Append(1).Max();
-        return plant with
+        Sector Softened(Sector sector)
         {
-            Sectors =
-            [
-                .. plant.Sectors.Select(sector => sector.Stocks.Aggregate(sector, (soft, stock) => Soften(soft, stock, plant.Periods, price)) with
-                {
-                    Units = [.. sector.Units.Select(unit => mayCutShort(PlantState.ItemOf(sector, unit)) ? unit with { HoursInState = double.PositiveInfinity } : unit)],
-                }),
-            ],
-        };
+            Unit Freed(Unit unit) =>
+                mayCutShort(PlantState.ItemOf(sector, unit)) ? unit with { HoursInState = double.PositiveInfinity } : unit;
+            var freed = sector with { Units = [.. sector.Units.Select(Freed)] };
+            return sector.Stocks.Aggregate(freed, (soft, stock) => Soften(soft, stock, plant.Periods, price));
+        }
+
+        return plant with { Sectors = [.. plant.Sectors.Select(Softened)] };
     }
 
     // The tonnes by which a limit is missed are bought as a commodity of their own, and handed to a customer who pays nothing.
@@ -40,17 +39,15 @@ internal static class SoftLimits
         Rule Limit(int period, double sign, double min, double max) =>
             new(miss, [new(Decision.Stock, stock.Commodity, period, 1), new(Decision.Purchase, miss, period, sign)], min, max);
         var all = Enumerable.Range(0, periods);
+        var floors = all.Where(t => stock.Min[t] > 0).Select(t => Limit(t, 1, stock.Min[t], double.PositiveInfinity));
+        var ceilings = all.Where(t => stock.Initial > stock.Max[t]).Select(t => Limit(t, -1, double.NegativeInfinity, stock.Max[t]));
+        var wide = stock with { Min = 0, Max = new(stock.Max.Values.Select(max => Math.Max(max, stock.Initial))) };
         return sector with
         {
-            Stocks = sector.Stocks.Replace(stock, stock with { Min = 0, Max = new(stock.Max.Values.Select(max => Math.Max(max, stock.Initial))) }),
+            Stocks = sector.Stocks.Replace(stock, wide),
             Purchases = sector.Purchases.Add(new(miss, price, most)),
             Demands = sector.Demands.Add(new(miss, most, 0)),
-            Rules =
-            [
-                .. sector.Rules,
-                .. all.Where(period => stock.Min[period] > 0).Select(period => Limit(period, 1, stock.Min[period], double.PositiveInfinity)),
-                .. all.Where(period => stock.Initial > stock.Max[period]).Select(period => Limit(period, -1, double.NegativeInfinity, stock.Max[period])),
-            ],
+            Rules = [.. sector.Rules, .. floors, .. ceilings],
         };
     }
 }

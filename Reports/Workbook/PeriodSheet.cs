@@ -92,10 +92,13 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     private IEnumerable<SheetCell[]> Cells(Row[] rows, int from, int count)
     {
         var look = HasTimesOfDay ? Look.TimeHeading : Look.DateHeading;
-        var dates = Enumerable.Range(from, times.IsDated ? count : 0).Select(t => SheetCell.Of(times.LocalStart(t).ToDateTimeUnspecified().ToOADate(), look));
-        yield return [SheetCell.Of(title, Look.Title), .. Enumerable.Repeat(SheetCell.Empty, times.IsDated ? LabelColumns - 1 : 0), .. dates];
+        var dates = Enumerable.Range(from, times.IsDated ? count : 0)
+            .Select(t => SheetCell.Of(times.LocalStart(t).ToDateTimeUnspecified().ToOADate(), look));
+        var gap = Enumerable.Repeat(SheetCell.Empty, times.IsDated ? LabelColumns - 1 : 0);
+        yield return [SheetCell.Of(title, Look.Title), .. gap, .. dates];
         yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.FigureHeading), Period), Look.Heading);
-        yield return Line(new("Length", "", "h", SheetCell.Of(times.Length, Look.Text), t => SheetCell.Of(times.Hours[t], Look.Text)), Look.Text);
+        yield return Line(
+            new("Length", "", "h", SheetCell.Of(times.Length, Look.Text), t => SheetCell.Of(times.Hours[t], Look.Text)), Look.Text);
         foreach (var row in rows)
         {
             yield return Line(row, Look.Text);

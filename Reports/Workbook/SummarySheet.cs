@@ -9,7 +9,8 @@ namespace PvcPlan.Reports.Workbook;
 internal static class SummarySheet
 {
     public static Sheet For(PlanView view) =>
-        new(WorkbookContent.SummarySheet, [46, 20, 12, 60], [.. Answers(view), [], .. Costs(view), [], .. Capacities(view), .. Changes(view)]);
+        new(WorkbookContent.SummarySheet, [46, 20, 12, 60],
+            [.. Answers(view), [], .. Costs(view), [], .. Capacities(view), .. Changes(view)]);
 
     private static SheetCell[] Headings(string first, params string[] figures) =>
         [Of(first, Look.Heading), .. figures.Select(figure => Of(figure, Look.FigureHeading))];

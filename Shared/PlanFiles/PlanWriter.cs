@@ -40,7 +40,8 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
     private void Periods(PeriodTimes times)
     {
         string Start(int period) => times.IsDated ? $"\"start\": \"{times.Clock.WriteWithTime(times.StartOf(period), 'T')}\", " : "";
-        var periods = times.Hours.Select((hours, period) => $"{{ {Start(period)}\"hours\": {hours.ToString(CultureInfo.InvariantCulture)} }}");
+        var periods =
+            times.Hours.Select((hours, period) => $"{{ {Start(period)}\"hours\": {hours.ToString(CultureInfo.InvariantCulture)} }}");
         _json.WritePropertyName("periods");
         _json.WriteRawValue(times.IsDated ? $"[\n    {string.Join(",\n    ", periods)}\n  ]" : $"[{string.Join(", ", periods)}]");
     }

@@ -36,7 +36,11 @@ internal static class PlantReader
         }
 
         reading.ThrowIfMistaken();
-        return new(name, currency, reading.Hours, synthesis, [.. sectors]) { Calendar = reading.Times!.Calendar, HoursBefore = hoursBefore };
+        return new(name, currency, reading.Hours, synthesis, [.. sectors])
+        {
+            Calendar = reading.Times!.Calendar,
+            HoursBefore = hoursBefore,
+        };
     }
 
     /// <summary>Reads the periods alone, as tables need them before the rest can be read.</summary>

@@ -179,7 +179,8 @@ public static class UnitFields
         int[] both = [.. unit.MustRun.Intersect(unit.Outages)];
         if (both.Length > 0)
         {
-            fields.Reject(MustRun, $"{fields.Times.Name(both[0])}{Fields.AndMore(both.Length)} is also listed in {Downtime.OutagesField.Key}");
+            fields.Reject(
+                MustRun, $"{fields.Times.Name(both[0])}{Fields.AndMore(both.Length)} is also listed in {Downtime.OutagesField.Key}");
         }
 
         if (unit is { InitiallyOn: true, Outages: [var firstOutage, ..] })

@@ -13,13 +13,16 @@ internal static class PeriodChoice
         if (period < 0 || period > times.Count || (period == times.Count && !mayBeEnd))
         {
             var advice = period == times.Count ? "; to go on from its end, keep the length" : "";
-            throw Refuse(text, $"the plant has periods 1 to {times.Count}{(times.IsDated ? $", {times.Stretch(0, times.Count - 1)}" : "")}{advice}");
+            var dates = times.IsDated ? $", {times.Stretch(0, times.Count - 1)}" : "";
+            throw Refuse(text, $"the plant has periods 1 to {times.Count}{dates}{advice}");
         }
 
         return period;
     }
 
-    /// <summary>The number, from 1, of the period that ends then. A day stands for the last period that ends within it or at its end.</summary>
+    /// <summary>
+    /// The number, from 1, of the period that ends then. A day stands for the last period that ends within it or at its end.
+    /// </summary>
     public static int Last(PeriodTimes times, string text)
     {
         if (Number(text) is { } number)
@@ -29,12 +32,14 @@ internal static class PeriodChoice
 
         var time = Time(times, text);
         var count = Math.Clamp(times.PeriodAt(times.HourOf(times.Clock.EndOf(time))), 0, times.Count);
-        return count > 0 && times.StartOf(count) >= times.Clock.StartOf(time) && (time.HasTimeOfDay || times.StartOf(count) > times.Clock.StartOf(time))
-            ? count
-            : throw Refuse(text, $"no period ends then; the nearest is {times.Stretch(Math.Min(count, times.Count - 1), Math.Min(count, times.Count - 1))}");
+        var isWithin =
+            time.HasTimeOfDay ? times.StartOf(count) == times.Clock.StartOf(time) : times.StartOf(count) > times.Clock.StartOf(time);
+        var nearest = Math.Min(count, times.Count - 1);
+        return count > 0 && isWithin ? count : throw Refuse(text, $"no period ends then; the nearest is {times.Stretch(nearest, nearest)}");
     }
 
-    private static int? Number(string text) => int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
+    private static int? Number(string text) =>
+        int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out var number) ? number : null;
 
     private static int Beginning(PeriodTimes times, string text)
     {
@@ -51,8 +56,13 @@ internal static class PeriodChoice
             return next;
         }
 
-        return next == 0 || next > times.Count ? -1 : throw Refuse(
-            text, $"no period begins then; the nearest begin at {times.Clock.Show(times.StartOf(next - 1))} and {times.Clock.Show(times.StartOf(next))}");
+        if (next == 0 || next > times.Count)
+        {
+            return -1;
+        }
+
+        var (before, after) = (times.Clock.Show(times.StartOf(next - 1)), times.Clock.Show(times.StartOf(next)));
+        throw Refuse(text, $"no period begins then; the nearest begin at {before} and {after}");
     }
 
     private static WrittenTime Time(PeriodTimes times, string text)

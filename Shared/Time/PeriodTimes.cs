@@ -2,7 +2,9 @@ using NodaTime;
 
 namespace PvcPlan.Time;
 
-/// <summary>Where a plant's periods lie in time. Hours count from the start of period 1, as they pass and not as the clock shows them.</summary>
+/// <summary>
+/// Where a plant's periods lie in time. Hours count from the start of period 1, as they pass and not as the clock shows them.
+/// </summary>
 internal sealed class PeriodTimes
 {
     /// <summary>Edges that are nearer than this many hours are the same edge. Sums of hours such as 1/3 are not exact.</summary>
@@ -56,7 +58,9 @@ internal sealed class PeriodTimes
     /// <summary>The period that holds an hour: -1 before the horizon, and the count after it.</summary>
     public int PeriodAt(double hour) => Array.BinarySearch(_edges, hour + SameEdge) is var found && found >= 0 ? found : ~found - 1;
 
-    /// <summary>The period that begins at an hour, or the count at the horizon's end. Null inside a period or outside the horizon.</summary>
+    /// <summary>
+    /// The period that begins at an hour, or the count at the horizon's end. Null inside a period or outside the horizon.
+    /// </summary>
     public int? PeriodFrom(double hour) => PeriodAt(hour) is >= 0 and var period && hour - _edges[period] < SameEdge ? period : null;
 
     /// <summary>The periods that a stretch of hours touches, each with the hours that they share.</summary>

@@ -52,9 +52,10 @@ internal sealed record PlantClock(DateTimeZone Zone, string? ZoneName)
     public string Write(Instant instant) => RepeatOffset(instant) is "" ? WrittenTime.Of(LocalAt(instant)) : WriteWithTime(instant, 'T');
 
     /// <summary>The shortest text that <see cref="EndOf"/> turns back into this instant.</summary>
-    public string WriteEnd(Instant instant) => LocalAt(instant) is var local && local.TimeOfDay == LocalTime.Midnight && InstantOf(local) == instant
-        ? WrittenTime.Of(local.Date.PlusDays(-1))
-        : WriteWithTime(instant, 'T');
+    public string WriteEnd(Instant instant) =>
+        LocalAt(instant) is var local && local.TimeOfDay == LocalTime.Midnight && InstantOf(local) == instant
+            ? WrittenTime.Of(local.Date.PlusDays(-1))
+            : WriteWithTime(instant, 'T');
 
     public string WriteWithTime(Instant instant, char joint) => WrittenTime.WithTime(LocalAt(instant), joint) + RepeatOffset(instant);
 

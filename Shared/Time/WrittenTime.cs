@@ -4,7 +4,9 @@ using NodaTime;
 
 namespace PvcPlan.Time;
 
-/// <summary>A month, a day or a time as plant files and flags give it: <c>2027-01</c>, <c>2027-01-04</c>, <c>2027-01-04T08:00</c>.</summary>
+/// <summary>
+/// A month, a day or a time as plant files and flags give it: <c>2027-01</c>, <c>2027-01-04</c>, <c>2027-01-04T08:00</c>.
+/// </summary>
 /// <param name="Local">Where it begins, on the plant's clock unless it has an offset.</param>
 /// <param name="Length">A month or a day; nothing for a time of day.</param>
 /// <param name="Offset">Tells the two hours apart that have the same name when clocks go back.</param>

@@ -142,7 +142,8 @@ internal sealed class ActualsTable
         if (within.Length == 0 && !sector.IsEmpty)
         {
             throw sector.Refuse(
-                $"{sector.Quoted} is no sector with units or stocks; those are {Labels.List(_items.Select(item => item.Sector).Distinct())}");
+                $"{sector.Quoted} is no sector with units or stocks; "
+                    + $"those are {Labels.List(_items.Select(item => item.Sector).Distinct())}");
         }
 
         var named = Find(name, within.Select(item => (item.Name, item)));

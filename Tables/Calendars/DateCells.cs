@@ -40,7 +40,8 @@ internal sealed class DateCells(IEnumerable<Cell> cells)
         if (readsTwoWays && Styles.Length != 1)
         {
             throw cell.Refuse(
-                $"{cell.Quoted} can be read with the day or the month first, and the other dates do not show which; write it like 2027-01-31");
+                $"{cell.Quoted} can be read with the day or the month first, and the other dates do not show which; "
+                    + "write it like 2027-01-31");
         }
 
         return (readsTwoWays ? LabelText.Read(cell, Styles[0]) : dayFirst ?? monthFirst) switch

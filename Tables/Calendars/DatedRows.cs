@@ -16,6 +16,8 @@ internal sealed class DatedRows(RowSource source, Timeline timeline, PeriodTimes
     /// <summary>So many equal gaps of an hour or less are a new length of row, and no holes.</summary>
     private const int SteadyGaps = 8;
 
+    private const int FewestToBeUneven = 3;
+
     private static readonly Duration Slack = Duration.FromSeconds(59);
 
     private List<TimedRow> _rows = [];
@@ -63,7 +65,8 @@ internal sealed class DatedRows(RowSource source, Timeline timeline, PeriodTimes
     {
         var stamps = starts.Labelled;
         var first = stamps.FindIndex(stamp => stamp.Time == RowStarts.SecondOf(times.LocalStart(0)));
-        if (first < 0 || first + times.Count != stamps.Count || timeline.Slots is not null || (source.IsFile && times.Count < 3))
+        var sayOnlyStarts = timeline is { Slots: null, Axis.Grain: Grain.Date } && RowEnds.SecondsOf(timeline, stamps[^1], null, 0) is null;
+        if (first < 0 || first + times.Count != stamps.Count || !sayOnlyStarts || (source.IsFile && times.Count < FewestToBeUneven))
         {
             return null;
         }
@@ -179,6 +182,8 @@ internal sealed class DatedRows(RowSource source, Timeline timeline, PeriodTimes
     {
         var time = TimeAxis.ToDate(row.Stamp.Time);
         var mayChange = time.Hour <= ClockChanges.NightEnds && (ClockChanges.MayGoForward(time) || ClockChanges.MayGoBack(time));
-        return mayChange && timeline.Axis.HasTimeOfDay && times.Clock.ZoneName is null ? " (if the clocks change then, give periods.timeZone)" : "";
+        return mayChange && timeline.Axis.HasTimeOfDay && times.Clock.ZoneName is null
+            ? " (if the clocks change then, give periods.timeZone)"
+            : "";
     }
 }

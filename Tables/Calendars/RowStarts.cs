@@ -128,7 +128,8 @@ internal sealed partial class RowStarts
             // The interval before the clocks go forward may be named by the time that they then show.
             if (_exact.ContainsKey(stamp.Row) || (_times.Clock.Skips(LocalOf(start.Time)) && _source.HasValue(_timeline.LineOf(stamp))))
             {
-                _exact[stamp.Row] = _exact.GetValueOrDefault(stamp.Row, _times.Clock.InstantOf(LocalOf(stamp.Time))) - Duration.FromSeconds(back);
+                _exact[stamp.Row] =
+                    _exact.GetValueOrDefault(stamp.Row, _times.Clock.InstantOf(LocalOf(stamp.Time))) - Duration.FromSeconds(back);
             }
 
             return start;
@@ -204,7 +205,8 @@ internal sealed partial class RowStarts
     private List<Stamp> OnPlantClock(List<Stamp> stamps)
     {
         var main = _timeline.Key.Main;
-        var isUtc = _timeline.Axis.HasTimeOfDay && _timeline.Key.Columns.Any(column => Utc().IsMatch(_timeline.Table.HeadingAt(column.Position)));
+        var isUtc =
+            _timeline.Axis.HasTimeOfDay && _timeline.Key.Columns.Any(column => Utc().IsMatch(_timeline.Table.HeadingAt(column.Position)));
         if ((_timeline.Axis.Offset ?? (isUtc ? 0 : null)) is not { } offset)
         {
             return stamps;

@@ -43,7 +43,9 @@ internal sealed class DemandTable : IDemandSource
         var document = queue.Document;
         var tonnes = new CellUnit(new(TradeFields.Demand, document.Currency), "the demand", queue.Notices);
         var demand = new DemandSheet(sheet, new(document.Sectors, document.Format), document.Horizon, tonnes, queue.Notices);
-        return (document.HasCalendar ? OrderBook.Find(queue, demand) : null) ?? (IDemandSource)new DemandTable(queue, demand);
+        return document.HasCalendar && OrderColumns.Find(sheet, demand.Grades) is { } columns
+            ? new OrderBook(queue, demand, columns)
+            : new DemandTable(queue, demand);
     }
 
     /// <summary>A table that replaces the demand of every grade.</summary>
@@ -76,6 +78,19 @@ internal sealed class DemandTable : IDemandSource
     public static bool NamesGrades(Sheet sheet, Grades grades) => DemandLayout.Corner(sheet).Any(row => row.Cells.Any(grades.IsGrade));
 
     public void Fill()
+    {
+        try
+        {
+            FillGrades();
+        }
+        catch (InputException refusal) when (_layout is DemandList && Start is { IsDated: true, Grain: Grain.Date } && Calendar is null)
+        {
+            var advice = _sheet.Origin.Refuse("if the rows are orders, they need a calendar; give periods.start");
+            throw new InputException([.. refusal.Problems, .. advice.Problems]);
+        }
+    }
+
+    private void FillGrades()
     {
         var horizon = _queue.Document.Horizon;
         var shares = Place(horizon);
@@ -160,7 +175,8 @@ internal sealed class DemandTable : IDemandSource
         {
             var periods = Labels.List(missing.Select(period => Calendar?.DateOf(period) ?? $"{period + 1}"));
             throw _sheet.Origin.Refuse(
-                $"{what} is missing for period{(missing.Length > 1 ? "s" : "")} {periods}; the plant has {_queue.Document.Periods} periods");
+                $"{what} is missing for period{(missing.Length > 1 ? "s" : "")} {periods}; "
+                    + $"the plant has {_queue.Document.Periods} periods");
         }
 
         (double, Cell) Read(DemandEntry? entry, RowShares rows, int row) => entry is var (_, amount, unit)
@@ -194,8 +210,7 @@ internal sealed class DemandTable : IDemandSource
             var row = places[entry.Label];
             if (entries[row] is { } first)
             {
-                var hint = Calendar is null && _layout is DemandList ? "; orders add up only on a calendar" : "";
-                throw entry.Amount.Refuse($"{what} in {Calendar.Name(shares.PeriodOf(row))} is given twice, first in {first.Amount.Place}{hint}");
+                throw entry.Amount.Refuse($"{what} in {Calendar.Name(shares.PeriodOf(row))} is given twice, first in {first.Amount.Place}");
             }
 
             entries[row] = entry;

@@ -36,7 +36,8 @@ internal sealed class FileSeries(SeriesQueue queue)
                 continue;
             }
 
-            if (field?.Type == FieldType.Series && node is JsonObject form && !SeriesReference.NamesFile(form) && SeriesForm.KeyIn(form) is not null)
+            if (field?.Type == FieldType.Series && node is JsonObject form && !SeriesReference.NamesFile(form)
+                && SeriesForm.KeyIn(form) is not null)
             {
                 continue;
             }

@@ -18,7 +18,9 @@ internal sealed partial class BandDays(Table table)
     public static bool IsMonths(string heading) => Months().IsMatch(Labels.Fold(heading));
 
     public Band BandOf(Line row, (int Start, int End)[] minutes) => new(
-        minutes, Read(row, _months, BandText.Months, "months, like 1, 11-12"), Read(row, _weekdays, BandText.Weekdays, "weekdays, like Mon-Fri"));
+        minutes,
+        Read(row, _months, BandText.Months, "months, like 1, 11-12"),
+        Read(row, _weekdays, BandText.Weekdays, "weekdays, like Mon-Fri"));
 
     private static int[]? Read(Line row, int? column, Func<string, int[]?> parse, string what)
     {

@@ -100,7 +100,12 @@ internal sealed partial class HourBands
         List<(int Row, double Hours)> rows = [];
         foreach (var (band, from, length) in Enumerable.Range(0, times.Count).SelectMany(period => tariff.In(times, period)))
         {
-            rows.Add((band == Tariff.NoBand ? throw Fault(_bands[0].Row, Tariff.Show(times, from), "is in none of") : bands[band].Row, length));
+            if (band == Tariff.NoBand)
+            {
+                throw Fault(_bands[0].Row, Tariff.Show(times, from), "is in none of");
+            }
+
+            rows.Add((bands[band].Row, length));
         }
 
         notices.Add(first.Notice(

@@ -115,7 +115,8 @@ internal sealed class LabelledRows
         }
 
         notices.Add(Timeline.LabelAt(0).Warning(
-            $"{Timeline.NameAt(0)} is taken to begin with {times.Name(0)}; if the labels name times of the calendar, give them their dates"));
+            $"{Timeline.NameAt(0)} is taken to begin with {times.Name(0)}; if the labels name times of the calendar, "
+                + "give them their dates"));
         return null;
     }
 

@@ -7,7 +7,9 @@ using PvcPlan.Tables.Format;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>Lays out the sheet Demand: as an order book, by date or by period. It takes the demand that it holds out of the grades.</summary>
+/// <summary>
+/// Lays out the sheet Demand: as an order book, by date or by period. It takes the demand that it holds out of the grades.
+/// </summary>
 internal static class DemandDraft
 {
     private const string Corner = "Grade [t per period]";
@@ -35,7 +37,7 @@ internal static class DemandDraft
 
     private static object?[][] Orders(Grade[] grades) =>
     [
-        [.. OrderBook.Headings],
+        [.. OrderColumns.Headings],
         .. grades.SelectMany(grade => Values(grade, DatedSeries.Orders).Select(order => (Date: order.Key, grade.Label, order.Value)))
             .OrderBy(order => order.Date, StringComparer.Ordinal)
             .Select(order => (object?[])[DateCells.CellOf(order.Date), order.Label, CellText.Of(order.Value.AsNumber()!.Value)]),
@@ -44,7 +46,8 @@ internal static class DemandDraft
     private static object?[][] ByDate(Grade[] grades)
     {
         string[] dates = [.. Values(grades[0], DatedSeries.From).Select(value => value.Key)];
-        object? Amount(Grade grade, string date) => Values(grade, DatedSeries.From)[date].AsNumber() is { } amount ? CellText.Of(amount) : null;
+        object? Amount(Grade grade, string date) =>
+            Values(grade, DatedSeries.From)[date].AsNumber() is { } amount ? CellText.Of(amount) : null;
         return
         [
             ["Grade [t]", .. dates.Select(DateCells.CellOf)],

@@ -3,7 +3,9 @@ using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>A sheet that is yet to be written. Its first row holds the headings, and a cell is null, text, a double, a date or a bool.</summary>
+/// <summary>
+/// A sheet that is yet to be written. Its first row holds the headings, and a cell is null, text, a double, a date or a bool.
+/// </summary>
 /// <param name="Name">The sheet's name.</param>
 /// <param name="Rows">From row 1 on.</param>
 /// <param name="LabelColumns">The columns that stay in view.</param>

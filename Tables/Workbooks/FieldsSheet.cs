@@ -15,8 +15,10 @@ internal static class FieldsSheet
             "An empty cell leaves its field out. A required field must be filled wherever its sector, store or supply is present."),
         ("Series", $"One number for all periods, or the heading of a column on the sheet {SeriesSheet.Name}."),
         ("Tariffs and values by date",
-            $"Give them a name on the sheet {NamedSeries.BandsSheet} or {NamedSeries.DatesSheet}, and write that name in the field's cell."),
-        (NamedSeries.BandsSheet, "Hours like 8-11, 19-24, or otherwise; months like 1, 11-12; weekdays like Mon-Fri. A later band overrides."),
+            $"Give them a name on the sheet {NamedSeries.BandsSheet} or {NamedSeries.DatesSheet}, "
+                + "and write that name in the field's cell."),
+        (NamedSeries.BandsSheet,
+            "Hours like 8-11, 19-24, or otherwise; months like 1, 11-12; weekdays like Mon-Fri. A later band overrides."),
         ("Calendar", "Give Periods start. In place of count and hours, Periods steps may say 21 x 8 hours, 21 days, 11 months."),
         (OutagesSheet.Name, "On a calendar, a row for each outage. A date under To includes that day. Kind is outage or must run."),
         ("Series from a file",
@@ -28,7 +30,7 @@ internal static class FieldsSheet
         ("Sector", "In a list, the sector's name, or its kind if it has none. It may stay empty if only one sector fits."),
         ("Remarks", "A column with the heading Notes is not read, and neither is a sheet of your own."),
         (DemandTable.SheetName, $"The sheet {DemandTable.SheetName} has a row for each grade and a column for each period, in tonnes."),
-        ("Orders", $"On a calendar, the sheet {DemandTable.SheetName} may list orders under {string.Join(", ", OrderBook.Headings)}."),
+        ("Orders", $"On a calendar, the sheet {DemandTable.SheetName} may list orders under {string.Join(", ", OrderColumns.Headings)}."),
     ];
 
     /// <summary>Whether a sheet is this one, under whatever name.</summary>

@@ -13,7 +13,8 @@ internal static class OutagesSheet
 
     private const string NameHeading = "Name", From = "From", To = "To", Kind = "Kind";
 
-    private static readonly string[] Headings = [SheetLayout.SectorHeading, NameHeading, From, To, Kind], Required = [NameHeading, From, To];
+    private static readonly string[] Headings = [SheetLayout.SectorHeading, NameHeading, From, To, Kind];
+    private static readonly string[] Required = [NameHeading, From, To];
 
     private static readonly (Field Field, string Word)[] Kinds = [(Downtime.OutagesField, "outage"), (UnitFields.MustRun, "must run")];
 

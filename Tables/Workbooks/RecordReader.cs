@@ -176,7 +176,8 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         var json = CellText.ToJson(cell);
         if (json is JsonObject form && unit.ChangesNumbers && SeriesForm.KeyIn(form) is not null)
         {
-            throw cell.Refuse($"a series in braces is always in {unit.Measure.Name}, but its heading states another unit; change that back");
+            throw cell.Refuse(
+                $"a series in braces is always in {unit.Measure.Name}, but its heading states another unit; change that back");
         }
 
         if (json is JsonObject)

@@ -29,7 +29,8 @@ internal static partial class StepList
             throw cell.Refuse($"{cell.Quoted} is not a list of steps; write it like 21 x 8 hours, 21 days, 11 months");
         }
 
-        double Number(string group) => match.Groups[group].Success ? double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 1;
+        double Number(string group) =>
+            match.Groups[group].Success ? double.Parse(match.Groups[group].ValueSpan, CultureInfo.InvariantCulture) : 1;
         return new JsonObject
         {
             [HorizonFields.Every.Key] = unit is null ? JsonValue.Create(Number("hours")) : JsonValue.Create(unit),

@@ -29,7 +29,8 @@ internal sealed class WorkbookDraft
         _plant = document.Json.DeepClone().AsObject();
         _sectors = [.. _plant[PlantFields.Sectors.Key]!.AsArray().OfType<JsonObject>()];
         var calendar = usesDateSheets ? document.Calendar : null;
-        _periods = [.. Enumerable.Range(0, document.Periods).Select(period => (object?)calendar?.LocalStart(period).ToDateTimeUnspecified() ?? period + 1.0)];
+        object LabelOf(int period) => calendar is null ? period + 1.0 : calendar.LocalStart(period).ToDateTimeUnspecified();
+        _periods = [.. Enumerable.Range(0, document.Periods).Select(LabelOf)];
         _currency = document.Currency is { Length: <= LongestCurrency } code && code.All(IsPartOfCurrency) ? code : Field.Money;
         _writer = new(_currency, _periods, usesDateSheets);
     }
@@ -40,7 +41,8 @@ internal sealed class WorkbookDraft
     {
         DraftSheet[]? Try(bool withDemandSheet, bool usesDateSheets) =>
             new WorkbookDraft(document, usesDateSheets).Sheets(withDemandSheet) is var sheets && Holds(sheets, document) ? sheets : null;
-        DraftSheet[]? TryEither(bool usesDateSheets) => Try(withDemandSheet: true, usesDateSheets) ?? Try(withDemandSheet: false, usesDateSheets);
+        DraftSheet[]? TryEither(bool usesDateSheets) =>
+            Try(withDemandSheet: true, usesDateSheets) ?? Try(withDemandSheet: false, usesDateSheets);
 
         // Where a demand table cannot show the grades' names, or has too few columns, the demand goes among the other series.
         // Where the sheets would change how a date or a band is written, these stay in their cells as JSON.

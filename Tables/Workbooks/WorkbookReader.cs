@@ -31,7 +31,8 @@ internal sealed class WorkbookReader
     /// <param name="notice">Is told what was converted, reordered or left out.</param>
     /// <param name="otherPeriods">See <see cref="SeriesQueue.OtherPeriods"/>.</param>
     public static PlantDocument Read(
-        string file, ImmutableArray<Sheet> sheets, PlantFormat format, string? demandFile, Action<string> notice, JsonObject? otherPeriods = null)
+        string file, ImmutableArray<Sheet> sheets, PlantFormat format, string? demandFile, Action<string> notice,
+        JsonObject? otherPeriods = null)
     {
         PlanAsInput.Refuse(sheets, "a plant; give the plant that it was made from");
         return new WorkbookReader(file, sheets, format, new(notice), otherPeriods).Read(demandFile, opensFiles: true);
@@ -78,7 +79,8 @@ internal sealed class WorkbookReader
         var records = RecordSheets.Open(_sheets, _layout, _document.Source.File, _queue.Notices);
         var names = RecordReader.SeriesNames(records);
         var series = new SeriesSheet(_sheets.Find(SeriesSheet.Name, sheet => SeriesSheet.Fits(sheet, names)), names, _queue);
-        var named = new NamedSeries(_sheets.Fitting(NamedSeries.BandsSheet, NamedSeries.Fits), _sheets.Fitting(NamedSeries.DatesSheet, NamedSeries.Fits));
+        var named = new NamedSeries(
+            _sheets.Fitting(NamedSeries.BandsSheet, NamedSeries.Fits), _sheets.Fitting(NamedSeries.DatesSheet, NamedSeries.Fits));
         ReadRecords(records, new(_queue, records, series, named));
         if (_sheets.Fitting(OutagesSheet.Name, OutagesSheet.Fits) is { } outages)
         {
@@ -116,7 +118,7 @@ internal sealed class WorkbookReader
             sheet => isNeeded && DemandTable.NamesGrades(sheet, grades) && sheet.Top.Any(row => row.HasNumber));
 
         // A sheet with only its headings is what a plant without grades has, unless it is an order book with no orders.
-        var isOrderBook = isNeeded && _document.HasCalendar && sheet is not null && ListedRows.Fits(sheet, [.. OrderBook.Headings]);
+        var isOrderBook = isNeeded && _document.HasCalendar && sheet is not null && ListedRows.Fits(sheet, [.. OrderColumns.Headings]);
         return sheet?.Rows.Count > 1 || isOrderBook ? DemandTable.Of(_queue, sheet!) : null;
     }
 

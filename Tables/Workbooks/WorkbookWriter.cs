@@ -24,15 +24,15 @@ internal static class WorkbookWriter
             int[] widths = [.. sheet.Rows[0].Select((_, column) => Width(sheet, column))];
             await book.StartWorksheetAsync(sheet.Name, Options(sheet, widths)).ConfigureAwait(false);
 
-            StyledCell[] headings =
-                [.. sheet.Rows[0].Select((value, column) => new StyledCell(CellOf(value), book.AddStyle(Dated(Heading(sheet, column), value))))];
+            StyledCell Styled(object? value, Style? style) => new(CellOf(value), style is null ? null : book.AddStyle(Dated(style, value)));
+            Style? Body(object? value, int column) => value is DateTime ? new() { Alignment = { Horizontal = Side(sheet, column) } } : null;
+            StyledCell[] headings = [.. sheet.Rows[0].Select((value, column) => Styled(value, Heading(sheet, column)))];
             var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines(Shown(heading), width)).Max();
             await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) })
                 .ConfigureAwait(false);
             foreach (var row in sheet.Rows.Skip(1))
             {
-                StyledCell[] cells = [.. row.Select((value, column) => new StyledCell(
-                    CellOf(value), value is DateTime ? book.AddStyle(Dated(new() { Alignment = { Horizontal = Side(sheet, column) } }, value)) : null))];
+                StyledCell[] cells = [.. row.Select((value, column) => Styled(value, Body(value, column)))];
                 await book.AddRowAsync(cells).ConfigureAwait(false);
             }
         }

@@ -112,7 +112,8 @@ internal sealed class SmoothedSubproblem(SectorModel model)
                 Costs = [.. kind.Costs.Select(costs => costs[periods])],
                 Units = Array.ConvertAll(kind.Units, UnitWithin),
             };
-            return whole with { Periods = periods.GetOffsetAndLength(whole.Periods).Length, Kinds = Array.ConvertAll(whole.Kinds, KindWithin) };
+            var count = periods.GetOffsetAndLength(whole.Periods).Length;
+            return whole with { Periods = count, Kinds = Array.ConvertAll(whole.Kinds, KindWithin) };
         }
     }
 

@@ -85,7 +85,9 @@ internal static class BandSeries
         }
 
         var band = new Band(
-            List(Hours, BandText.Minutes) ?? [(0, NodaConstants.MinutesPerDay)], List(Months, BandText.Months), List(Weekdays, BandText.Weekdays));
+            List(Hours, BandText.Minutes) ?? [(0, NodaConstants.MinutesPerDay)],
+            List(Months, BandText.Months),
+            List(Weekdays, BandText.Weekdays));
         return isSound ? band : null;
     }
 }

@@ -12,7 +12,7 @@ internal static class DatedSeries
         Allowed = Allowed.AnySign,
     };
 
-    public static readonly Field Until = new("until", FieldType.Date, "", "When the last value ends. With no time of day, it includes that day.")
+    public static readonly Field Until = new("until", FieldType.Date, "", "When the last value ends. A day is included whole.")
     {
         IfLeftOut = "a price or rate holds for ever",
     };

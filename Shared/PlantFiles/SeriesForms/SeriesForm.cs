@@ -15,11 +15,13 @@ internal sealed record SeriesForm(Fields Fields, PeriodTimes Times, Allowed Allo
     private const string Digits = "G13";
 
     /// <summary>The keys by which the forms are known.</summary>
-    public static ImmutableArray<string> Keys { get; } = [BandSeries.Bands.Key, PatternSeries.Repeat.Key, DatedSeries.From.Key, DatedSeries.Orders.Key];
+    public static ImmutableArray<string> Keys { get; } =
+        [BandSeries.Bands.Key, PatternSeries.Repeat.Key, DatedSeries.From.Key, DatedSeries.Orders.Key];
 
     public static string? KeyIn(JsonObject json) => Keys.FirstOrDefault(json.ContainsKey);
 
-    public static double Tidy(double value) => double.Parse(value.ToString(Digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+    public static double Tidy(double value) =>
+        double.Parse(value.ToString(Digits, CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
 
     /// <summary>The values that a form without mistakes gives in other periods.</summary>
     public static double[] ValuesOf(JsonObject json, PeriodTimes times, bool isAmount)

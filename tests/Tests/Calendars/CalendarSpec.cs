@@ -4,7 +4,9 @@ using PvcPlan.Tests.Spreadsheets;
 
 namespace PvcPlan.Tests.Calendars;
 
-/// <summary>Small plants on a calendar. In their JSON an apostrophe stands for a quotation mark, and in tables a bar parts the rows.</summary>
+/// <summary>
+/// Small plants on a calendar. In their JSON an apostrophe stands for a quotation mark, and in tables a bar parts the rows.
+/// </summary>
 public abstract class CalendarSpec : TableSpec
 {
     /// <summary>From Monday, 4 January 2027.</summary>
@@ -43,7 +45,8 @@ public abstract class CalendarSpec : TableSpec
 
     protected static string Shop(string demandForA, string demandForB) =>
         "{ 'kind': 'polymerization', 'grades': ["
-        + $"{{ 'name': 'A', 'demand': {demandForA}, 'shortagePenalty': 9 }}, {{ 'name': 'B', 'demand': {demandForB}, 'shortagePenalty': 9 }}],"
+        + $"{{ 'name': 'A', 'demand': {demandForA}, 'shortagePenalty': 9 }}, {{ 'name': 'B', 'demand': {demandForB}, "
+        + $"'shortagePenalty': 9 }}],"
         + "'reactors': [{ 'name': 'R1', 'charge': 10, 'cycleHours': 1, 'conversion': { 'A': 1, 'B': 1 } }] },"
         + "{ 'kind': 'area', 'commodities': [{ 'name': 'vcm', 'price': 1 }] }";
 

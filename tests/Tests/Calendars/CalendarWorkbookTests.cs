@@ -5,13 +5,16 @@ namespace PvcPlan.Tests.Calendars;
 public sealed class CalendarWorkbookTests : CalendarSpec
 {
     private const string Steps =
-        $"'start': '2027-10-30T08:00', 'steps': [{{ 'every': 1, 'count': 24 }}, {{ 'every': 'day', 'count': 2 }}, {{ 'every': 'month', 'count': 1 }}], {Berlin}";
+        $"'start': '2027-10-30T08:00', 'steps': [{{ 'every': 1, 'count': 24 }}, {{ 'every': 'day', 'count': 2 }}, {{ 'every': 'month', "
+            + $"'count': 1 }}], {Berlin}";
 
     private const string Station = "{ 'kind': 'utility', 'baseLoadMw': { 'repeat': [8, 12], 'rowHours': 12 }, "
         + "'coal': { 'price': { 'from': { '2027-01-01': 500, '2027-11-02T06:00': 520 } } }, "
-        + "'grid': { 'price': { 'bands': [{ 'value': 300, 'hours': '21-5' }, { 'value': 900, 'hours': '8-11', 'months': '1, 11-12' }], 'otherwise': 600 } }, "
+        + "'grid': { 'price': { 'bands': [{ 'value': 300, 'hours': '21-5' }, { 'value': 900, 'hours': '8-11', 'months': '1, 11-12' }], "
+        + "'otherwise': 600 } }, "
         + "'chpUnits': [{ 'name': 'G1', 'minMw': 5, 'maxMw': 10, 'coalGramsPerKwh': 400, "
-        + "'outages': [2, { 'from': '2027-11-10T08:00', 'to': '2027-11-12' }], 'mustRun': [{ 'from': '2027-11-01', 'to': '2027-11-02T00:00' }] }] }";
+        + "'outages': [2, { 'from': '2027-11-10T08:00', 'to': '2027-11-12' }], 'mustRun': [{ 'from': '2027-11-01', "
+        + "'to': '2027-11-02T00:00' }] }] }";
 
     public static TheoryData<string, string> Plants => new()
     {
@@ -22,8 +25,10 @@ public sealed class CalendarWorkbookTests : CalendarSpec
         { TwoWeeks, Shop("{ 'from': { '2027-01-01': 31, '2027-02-01': 28 }, 'until': '2027-02-28' }", "0") },
         { "'start': '2027-01-03', 'steps': [{ 'every': 'month', 'count': 3 }]", Shop("[1, 2, 3]", "[4, 5, 6]") },
         { "'start': '2027-01-04 08:00', 'count': 3, 'hours': [8, 16, 5]", Shop("[1, 2, 3]", "0") },
-        { Steps, Station.Replace("[2, { 'from': '2027-11-10T08:00', 'to': '2027-11-12' }]", "[{ 'from': 3, 'to': 4 }, 2]").Replace("'1, 11-12'", "11") },
-        { "'count': 3, 'hours': 8", "{ 'kind': 'utility', 'grid': { 'price': { 'bands': [{ 'value': 3, 'hours': '21-5' }], 'otherwise': 6 } } }" },
+        { Steps, Station.Replace("[2, { 'from': '2027-11-10T08:00', 'to': '2027-11-12' }]", "[{ 'from': 3, 'to': 4 }, 2]")
+            .Replace("'1, 11-12'", "11") },
+        { "'count': 3, 'hours': 8",
+            "{ 'kind': 'utility', 'grid': { 'price': { 'bands': [{ 'value': 3, 'hours': '21-5' }], 'otherwise': 6 } } }" },
     };
 
     [Theory]
@@ -41,7 +46,8 @@ public sealed class CalendarWorkbookTests : CalendarSpec
     [Fact]
     public void Dates_are_date_cells_and_bands_and_outages_have_their_sheets()
     {
-        using var book = new XLWorkbook(Convert(PlantFile(Steps, $"{Station}, {Shop("{ 'orders': { '2027-11-01': 5 } }", "1")}"), "plant.xlsx"));
+        using var book =
+            new XLWorkbook(Convert(PlantFile(Steps, $"{Station}, {Shop("{ 'orders': { '2027-11-01': 5 } }", "1")}"), "plant.xlsx"));
         string Row(string sheet, int row) => string.Join('|', book.Worksheet(sheet).Row(row).CellsUsed()
             .Select(cell => cell.DataType == XLDataType.DateTime ? $"#{cell.GetDateTime():yyyy-MM-dd HH}" : cell.GetString()));
 
@@ -56,13 +62,15 @@ public sealed class CalendarWorkbookTests : CalendarSpec
     [Fact]
     public void A_plain_plant_has_only_numbers()
     {
-        var plant = PlantFile(TwoWeeks, Station.Replace("2027-11-10T08:00", "2027-01-10T20:00").Replace("[2, ", "[").Replace("2027-11-12", "2027-01-17"));
+        var plant = PlantFile(
+            TwoWeeks, Station.Replace("2027-11-10T08:00", "2027-01-10T20:00").Replace("[2, ", "[").Replace("2027-11-12", "2027-01-17"));
 
         var plain = Json(Convert(plant, "plain.json", isPlain: true));
 
         AssertJson("{ 'count': 2, 'hours': 168 }", plain["periods"]);
         AssertJson(
-            "{ 'kind': 'utility', 'baseLoadMw': [10, 10], 'coal': { 'price': [500, 500] }, 'grid': { 'price': [537.5, 537.5] }, 'chpUnits': "
+            "{ 'kind': 'utility', 'baseLoadMw': [10, 10], 'coal': { 'price': [500, 500] }, 'grid': { 'price': [537.5, 537.5] }, "
+                + "'chpUnits': "
             + "[{ 'name': 'G1', 'minMw': 5, 'maxMw': 10, 'coalGramsPerKwh': 400, 'outages': [2], 'mustRun': [], 'hoursOut': [4, 0] }] }",
             plain["sectors"]![0]);
     }

@@ -34,8 +34,10 @@ public sealed class DatedTableTests : CalendarSpec
         { Autumn, "Date,Hour,Price|" + Rows(25, hour => $"2027-10-31,{hour + 1},{hour}") + "|2027-11-01,1,99", [1.5, 3.5] },
         { Autumn, "Time,Price|2027-10-31 01:00,1|2027-10-31 02:00,3|2027-10-31 02:00,5|2027-10-31 03:00,7", [2, 6] },
         { Autumn, "Time,Price|2027-10-31 03:00,7|2027-10-31 02:00,5|2027-10-31 02:00,3|2027-10-31 01:00,1", [2, 6] },
-        { Autumn, "Time,Price|2027-10-31T02:00+01:00,5|2027-10-31T01:00+02:00,1|2027-10-31T03:00+01:00,7|2027-10-31T02:00+02:00,3", [2, 6] },
-        { $"'start': '2027-03-27', 'steps': [{{ 'every': 'day', 'count': 3 }}], {Berlin}", "Date,Price|2027-03-27,1|2027-03-28,2|2027-03-29,3", [1, 2, 3] },
+        { Autumn, "Time,Price|2027-10-31T02:00+01:00,5|2027-10-31T01:00+02:00,1|2027-10-31T03:00+01:00,7|2027-10-31T02:00+02:00,3",
+            [2, 6] },
+        { $"'start': '2027-03-27', 'steps': [{{ 'every': 'day', 'count': 3 }}], {Berlin}",
+            "Date,Price|2027-03-27,1|2027-03-28,2|2027-03-29,3", [1, 2, 3] },
         { ThreeDays, "Time,Price|" + Rows(24, hour => $"2027-01-04 {hour:00}:00,1") + "|"
             + Rows(192, quarter => $"{new DateTime(2027, 1, 5).AddMinutes(15 * quarter):s},{2 + quarter / 96}"), [1, 2, 3] },
         { Evening, "类别,时段,电价|低谷,23:00-07:00,300|平段,07:00-17:00,600|高峰,17:00-23:00,900", [600, 300] },
@@ -47,21 +49,26 @@ public sealed class DatedTableTests : CalendarSpec
 
     public static TheoryData<string, string, string[]> Faults => new()
     {
-        { ThreeDays, "Date,Price|2027-01-03,1|2027-01-04,1|2027-01-06,3|2027-01-07,3", ["row 4", "no value from 2027-01-05 to 2027-01-06"] },
+        { ThreeDays, "Date,Price|2027-01-03,1|2027-01-04,1|2027-01-06,3|2027-01-07,3",
+            ["row 4", "no value from 2027-01-05 to 2027-01-06"] },
         { ThreeDays, "Date,Price|2027-01-04,1|2027-01-05,2|2027-01-05,2|2027-01-06,3", ["row 4", "twice for 2027-01-05", "row 3"] },
         { ThreeDays, "Date,Price|2027-01-04,1|2027-01-05,2|2027-01-06,2|2027-01-06,3", ["row 5", "twice for 2027-01-06"] },
         { ThreeDays, "Date,Price|2027-01-04,1|2027-01-05,2", ["row 3", "ends at 2027-01-06", "runs to 2027-01-07"] },
-        { ThreeDays, "Date,Price|2027-01-05,1|2027-01-06,2|2027-01-07,2", ["row 2", "begins at 2027-01-05", "period 1 begins at 2027-01-04"] },
+        { ThreeDays, "Date,Price|2027-01-05,1|2027-01-06,2|2027-01-07,2",
+            ["row 2", "begins at 2027-01-05", "period 1 begins at 2027-01-04"] },
         { ThreeDays, "Date,Price|2026-01-04,1|2026-01-05,2|2026-01-06,2", ["row 4", "ends at 2026-01-07"] },
         { ThreeDays, "Date,Price|2027-01-04,1|2027-01-05,-|2027-01-06,2", ["row 3, column B (2027-01-05)", "not a number"] },
         { "'start': '2027-01-04', 'steps': [{ 'every': 'day', 'count': 2 }, { 'every': 'week', 'count': 1 }]",
             "Date,Price|2027-01-04,1|2027-01-05,2|2027-01-06,3", ["ends at 2027-01-07"] },
-        { "'start': '2027-04-03', 'count': 2, 'hours': 30", "Date,Price|03/04/2027,1|04/04/2027,2|05/04/2027,3", ["05/04/2027", "day or the month"] },
-        { Spring, "Time,Price|" + Rows(6, hour => $"2027-03-28 0{hour}:00,1"), ["row 4", "2027-03-28 02:00 does not exist in Europe/Berlin"] },
+        { "'start': '2027-04-03', 'count': 2, 'hours': 30", "Date,Price|03/04/2027,1|04/04/2027,2|05/04/2027,3",
+            ["05/04/2027", "day or the month"] },
+        { Spring, "Time,Price|" + Rows(6, hour => $"2027-03-28 0{hour}:00,1"),
+            ["row 4", "2027-03-28 02:00 does not exist in Europe/Berlin"] },
         { Autumn, "Time,Price|" + Rows(6, hour => $"2027-10-31 0{hour}:00,1"), ["no value from 2027-10-31 02:00+01:00"] },
         { "'start': '2027-03-28', 'count': 4, 'hours': 1", "Time,Price|" + Rows(5, row => $"2027-03-28 0{(row < 2 ? row : row + 1)}:00,1"),
             ["no value from 2027-03-28 02:00", "periods.timeZone"] },
-        { Evening, "Band,Hours,Price|Peak in summer,08:00-20:00,30|Valley,20:00-09:00,10", ["row 2", "columns headed Months and Weekdays"] },
+        { Evening, "Band,Hours,Price|Peak in summer,08:00-20:00,30|Valley,20:00-09:00,10",
+            ["row 2", "columns headed Months and Weekdays"] },
         { "'count': 2, 'hours': 24", "Band,Hours,Months,Price|Peak,08:00-20:00,7-8,30|Flat,all other hours,,10", ["row 2", "no calendar"] },
     };
 
@@ -84,7 +91,8 @@ public sealed class DatedTableTests : CalendarSpec
     [Fact]
     public void Times_in_UTC_get_a_warning_where_the_plant_has_no_zone()
     {
-        Assert.Equal([22.5, 24.5], PricesIn(Evening, "Time,Price|" + Rows(48, hour => $"{new DateTime(2027, 1, 4).AddHours(hour):s}Z,{hour}")));
+        Assert.Equal(
+            [22.5, 24.5], PricesIn(Evening, "Time,Price|" + Rows(48, hour => $"{new DateTime(2027, 1, 4).AddHours(hour):s}Z,{hour}")));
         AssertWarned("give periods.timeZone");
     }
 
@@ -96,10 +104,19 @@ public sealed class DatedTableTests : CalendarSpec
     [InlineData("Grade,1,2|A,5,6|B,0,0", new[] { 5.0, 6 })]
     public void A_forecast_is_shared_out_by_hours(string table, double[] demand) => AssertClose(demand, DemandIn(TwoWeeks, table));
 
+    [Fact]
+    public void A_month_that_begins_with_the_only_period_is_still_shared_out() =>
+        AssertClose([70], DemandIn("'start': '2027-01-01', 'count': 1", "Grade,Jan 2027|A,310|B,0"));
+
+    [Fact]
+    public void Orders_without_a_calendar_ask_for_one() => AssertRefused(
+        () => DemandIn("'count': 2", "Date,Grade,Tonnes|2027-01-05,A,7|2027-01-05,A,1|2027-01-12,B,5"), "if the rows are orders");
+
     [Theory]
     [InlineData("date,grade,tonnes|2027-01-12,A,5|2027-01-05,A,1|2027-01-05,A,2|2027-01-10,A,4|2027-01-18,A,99|2027-01-03,A,99")]
     [InlineData("Date,Grade,Tonnes|2027-01-05,A,7|2027-01-12,A,5")]
-    [InlineData("Order no,Order date,Customer,Product,Due date,Quantity [kg]|801,2026-12-01,X,A,13/01/2027,5000|802,2026-12-02,Y,a,05/01/2027,7000")]
+    [InlineData("Order no,Order date,Customer,Product,Due date,Quantity [kg]|801,2026-12-01,X,A,13/01/2027,5000|"
+        + "802,2026-12-02,Y,a,05/01/2027,7000")]
     [InlineData("交货日期,牌号,数量|2027年1月5日,A,7|2027年1月17日,A,5|2027年1月6日,B,1|合计,,13")]
     public void Orders_add_up_in_the_period_of_their_date(string table) => AssertClose([7, 5], DemandIn(TwoWeeks, table));
 
@@ -110,5 +127,6 @@ public sealed class DatedTableTests : CalendarSpec
     [InlineData("Date,Grade,Tonnes|2027-01-05,A,7|2027-01-06,A,", "row 3, column C", "2027-01-06")]
     [InlineData("Date,Grade,Tonnes|2027-01-05,A,7|2027-01-06,A,-2", "row 3, column C", "negative")]
     [InlineData("Grade,2027-01-04,2027-01-05,2027-01-06|A,1,1,1|B,1,1,1", "ends at 2027-01-07")]
-    public void A_fault_in_dated_demand_is_named(string table, params string[] parts) => AssertRefused(() => DemandIn(TwoWeeks, table), parts);
+    public void A_fault_in_dated_demand_is_named(string table, params string[] parts) =>
+        AssertRefused(() => DemandIn(TwoWeeks, table), parts);
 }

@@ -9,11 +9,14 @@ public sealed class OutageTests(PlannerFixture fixture) : CalendarSpec, IClassFi
     [Theory]
     [InlineData("'outages': [{ 'from': '2027-01-05', 'to': '2027-01-05' }]", new[] { 1 }, new[] { 0.0, 0, 0 })]
     [InlineData("'outages': [{ 'from': '2027-01-04T18:00', 'to': '2027-01-06T03:00' }]", new[] { 1 }, new[] { 6.0, 0, 3 })]
-    [InlineData("'outages': [{ 'from': '2026-12-01', 'to': '2027-01-04T02:00' }, 3, { 'from': '2027-02', 'to': '2027-02' }]", new[] { 2 }, new[] { 2.0, 0, 0 })]
-    [InlineData("'outages': [{ 'from': '2027-01-04T01:00', 'to': '2027-01-04T05:00' }, { 'from': '2027-01-04T03:00', 'to': '2027-01-04T06:00' }]",
+    [InlineData("'outages': [{ 'from': '2026-12-01', 'to': '2027-01-04T02:00' }, 3, { 'from': '2027-02', 'to': '2027-02' }]", new[] { 2 },
+        new[] { 2.0, 0, 0 })]
+    [InlineData(
+        "'outages': [{ 'from': '2027-01-04T01:00', 'to': '2027-01-04T05:00' }, { 'from': '2027-01-04T03:00', 'to': '2027-01-04T06:00' }]",
         new int[0], new[] { 5.0, 0, 0 })]
     [InlineData("'outages': [{ 'from': 2, 'to': 3 }], 'hoursOut': 4", new[] { 1, 2 }, new[] { 4.0, 0, 0 })]
-    [InlineData("'outages': [{ 'from': '2027-01-05T12:00', 'to': '2027-01-05' }], 'hoursOut': [30, 12, 1]", new[] { 0, 1 }, new[] { 0.0, 0, 1 })]
+    [InlineData(
+        "'outages': [{ 'from': '2027-01-05T12:00', 'to': '2027-01-05' }], 'hoursOut': [30, 12, 1]", new[] { 0, 1 }, new[] { 0.0, 0, 1 })]
     public void A_period_that_is_covered_in_part_loses_hours(string fields, int[] outages, double[] hoursOut)
     {
         var unit = Station(ThreeDays, fields).Sectors[0].Units[0];
@@ -24,7 +27,8 @@ public sealed class OutageTests(PlannerFixture fixture) : CalendarSpec, IClassFi
 
     [Fact]
     public void A_unit_must_run_in_every_period_that_an_entry_touches() => Assert.Equal(
-        [0, 1], Station(ThreeDays, "'mustRun': [{ 'from': '2027-01-04T23:00', 'to': '2027-01-06T00:00' }]").Sectors[0].Units[0].MustRun.ToArray());
+        [0, 1], Station(ThreeDays, "'mustRun': [{ 'from': '2027-01-04T23:00', 'to': '2027-01-06T00:00' }]")
+            .Sectors[0].Units[0].MustRun.ToArray());
 
     [Fact]
     public void A_reactor_has_the_batches_that_fit_in_its_other_hours()
@@ -51,7 +55,8 @@ public sealed class OutageTests(PlannerFixture fixture) : CalendarSpec, IClassFi
     [MemberData(nameof(Methods))]
     public async Task A_unit_has_its_flows_in_the_hours_that_are_left(PlanMethod method)
     {
-        var plant = Station(ThreeDays, "'stopCost': 5000, 'minDownHours': 48, 'outages': [{ 'from': '2027-01-05T08:00', 'to': '2027-01-05T17:00' }]");
+        var plant = Station(
+            ThreeDays, "'stopCost': 5000, 'minDownHours': 48, 'outages': [{ 'from': '2027-01-05T08:00', 'to': '2027-01-05T17:00' }]");
 
         var plan = await fixture.Planner.PlanAsync(plant, new() { Method = method, Gap = 1e-6 });
 
@@ -80,6 +85,7 @@ public sealed class OutageTests(PlannerFixture fixture) : CalendarSpec, IClassFi
         Assert.Contains("In period 2 (2027-01-05), electricity is 24 MWh short.", refutation.Message, StringComparison.Ordinal);
     }
 
-    private Plant Station(string periods, string fields) => Utility(periods, "'baseLoadMw': 10, 'grid': { 'price': 600 }, 'coal': { 'price': 500 }, "
+    private Plant Station(string periods, string fields) =>
+        Utility(periods, "'baseLoadMw': 10, 'grid': { 'price': 600 }, 'coal': { 'price': 500 }, "
         + $"'chpUnits': [{{ 'name': 'G1', 'minMw': 5, 'maxMw': 10, 'coalGramsPerKwh': 400, {fields} }}]");
 }

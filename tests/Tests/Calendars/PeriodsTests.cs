@@ -3,7 +3,8 @@ namespace PvcPlan.Tests.Calendars;
 public sealed class PeriodsTests : CalendarSpec
 {
     [Theory]
-    [InlineData("'start': '2027-01-30', 'steps': [{ 'every': 12, 'count': 2 }, { 'every': 'day', 'count': 3 }, { 'every': 'month', 'count': 2 }]",
+    [InlineData(
+        "'start': '2027-01-30', 'steps': [{ 'every': 12, 'count': 2 }, { 'every': 'day', 'count': 3 }, { 'every': 'month', 'count': 2 }]",
         new[] { 12.0, 12, 24, 24, 24, 26 * 24, 31 * 24 })]
     [InlineData("'start': '2028-02-01T08:00', 'steps': [{ 'every': 'month', 'count': 2 }]", new[] { 29.0 * 24 - 8, 31 * 24 })]
     [InlineData("'start': '2027-03-27', 'steps': [{ 'every': 'day', 'count': 3 }]", new[] { 24.0, 24, 24 })]
@@ -19,7 +20,8 @@ public sealed class PeriodsTests : CalendarSpec
     {
         var plant = Utility($"'start': '2027-10-31T01:00', 'count': 4, 'hours': 1, {Berlin}", "'baseLoadMw': 0");
 
-        Assert.Equal(["01:00 +02", "02:00 +02", "02:00 +01", "03:00 +01"], plant.ListPeriods().Select(period => $"{period.Start:HH:mm zz}"));
+        Assert.Equal(
+            ["01:00 +02", "02:00 +02", "02:00 +01", "03:00 +01"], plant.ListPeriods().Select(period => $"{period.Start:HH:mm zz}"));
     }
 
     [Theory]

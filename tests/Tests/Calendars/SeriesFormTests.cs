@@ -7,9 +7,12 @@ public sealed class SeriesFormTests : CalendarSpec
     [Theory]
     [InlineData("'count': 3, 'hours': 8", Night, new[] { 175.0, 400, 325 })]
     [InlineData("'start': '2027-01-04T06:00', 'count': 3, 'hours': 8", Night, new[] { 400.0, 400, 100 })]
-    [InlineData($"'start': '2027-03-28', 'steps': [{{ 'every': 'day', 'count': 1 }}], {Berlin}", Night, new[] { (7 * 100 + 16 * 400) / 23.0 })]
-    [InlineData($"'start': '2027-10-31', 'steps': [{{ 'every': 'day', 'count': 1 }}], {Berlin}", Night, new[] { (9 * 100 + 16 * 400) / 25.0 })]
-    [InlineData("'count': 2, 'hours': 1", "{ 'bands': [{ 'value': -8, 'hours': '0:15-0:30, 1:30-24' }], 'otherwise': 0 }", new[] { -2.0, -4 })]
+    [InlineData(
+        $"'start': '2027-03-28', 'steps': [{{ 'every': 'day', 'count': 1 }}], {Berlin}", Night, new[] { (7 * 100 + 16 * 400) / 23.0 })]
+    [InlineData(
+        $"'start': '2027-10-31', 'steps': [{{ 'every': 'day', 'count': 1 }}], {Berlin}", Night, new[] { (9 * 100 + 16 * 400) / 25.0 })]
+    [InlineData(
+        "'count': 2, 'hours': 1", "{ 'bands': [{ 'value': -8, 'hours': '0:15-0:30, 1:30-24' }], 'otherwise': 0 }", new[] { -2.0, -4 })]
     [InlineData(ThreeDays, "{ 'bands': [{ 'value': 1 }, { 'value': 5, 'weekdays': 'Sat-Mon, Wed' }] }", new[] { 5.0, 1, 5 })]
     [InlineData("'start': '2027-01-04T03:00', 'count': 3, 'hours': 6", "{ 'repeat': [10, 30], 'rowHours': 6 }", new[] { 20.0, 20, 20 })]
     [InlineData("'count': 4, 'hours': 1", "{ 'repeat': [1, 2, 3] }", new[] { 1.0, 2, 3, 1 })]
@@ -23,7 +26,8 @@ public sealed class SeriesFormTests : CalendarSpec
     public void Bands_give_what_a_sum_over_hours_gives()
     {
         const string Periods =
-            "'start': '2027-10-29T05:00', 'steps': [{ 'every': 7, 'count': 9 }, { 'every': 'day', 'count': 4 }, { 'every': 'month', 'count': 3 }]";
+            "'start': '2027-10-29T05:00', 'steps': [{ 'every': 7, 'count': 9 }, { 'every': 'day', 'count': 4 }, { 'every': 'month', "
+                + "'count': 3 }]";
         const string Bands = "{ 'otherwise': 50, 'bands': [{ 'value': 20, 'hours': '21-5' }, { 'value': 90, 'hours': '8-11, 19-24', "
             + "'months': '1, 11-12' }, { 'value': 35, 'hours': '0-12', 'weekdays': 'Sat-Sun' }] }";
         static double PriceAt(DateTime time) =>
@@ -34,7 +38,8 @@ public sealed class SeriesFormTests : CalendarSpec
         var periods = Utility(Periods, "'baseLoadMw': 0").ListPeriods();
 
         AssertClose(
-            [.. periods.Select(period => Enumerable.Range(0, (int)period.Hours).Average(hour => PriceAt(period.Start!.Value.DateTime.AddHours(hour))))],
+            [.. periods.Select(
+                period => Enumerable.Range(0, (int)period.Hours).Average(hour => PriceAt(period.Start!.Value.DateTime.AddHours(hour))))],
             Prices(Periods, Bands));
     }
 
@@ -47,7 +52,8 @@ public sealed class SeriesFormTests : CalendarSpec
 
     [Fact]
     public void A_limit_that_never_changes_keeps_its_exact_value() => Assert.All(
-        Prices("'start': '2027-01-04T00:07', 'count': 50, 'hours': 0.7", "{ 'bands': [{ 'value': 0.3, 'hours': '1-9' }], 'otherwise': 0.3 }"),
+        Prices("'start': '2027-01-04T00:07', 'count': 50, 'hours': 0.7",
+            "{ 'bands': [{ 'value': 0.3, 'hours': '1-9' }], 'otherwise': 0.3 }"),
         price => Assert.Equal(0.3, price));
 
     [Theory]

@@ -103,7 +103,8 @@ public sealed class FrozenPlantTests
 
     private static IReadOnlyList<string> ChangesTo(Decisions decisions, double cost) =>
         PlanChanges.Between(
-            Plant(), new(Plan().Decisions, 29878), new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)));
+            Plant(), new(Plan().Decisions, 29878),
+            new(PlanMethod.Integrated, PlanStatus.GapReached, decisions, new(cost, 0, 0, 0, 0, 0, 0)));
 
     private static FrozenPlant Frozen(Plant plant, int through) => new(plant, FrozenFit.Require(plant, Plan().Decisions, through), through);
 }

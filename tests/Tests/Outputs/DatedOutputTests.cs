@@ -9,7 +9,8 @@ public sealed class DatedOutputTests(Browser browser) : CalendarSpec, IClassFixt
 {
     [Fact]
     public async Task The_plan_file_lists_its_periods() => AssertJson(
-        "[{ 'start': '2027-10-30T00:00', 'hours': 24 }, { 'start': '2027-10-31T00:00', 'hours': 25 }, { 'start': '2027-11-01T00:00', 'hours': 24 }]",
+        "[{ 'start': '2027-10-30T00:00', 'hours': 24 }, { 'start': '2027-10-31T00:00', 'hours': 25 }, { 'start': '2027-11-01T00:00', "
+            + "'hours': 24 }]",
         Json((await WriteAsync(OutputKinds.Json))[0])["periods"]);
 
     [Fact]
@@ -28,7 +29,8 @@ public sealed class DatedOutputTests(Browser browser) : CalendarSpec, IClassFixt
     {
         using var book = new XLWorkbook((await WriteAsync(OutputKinds.Xlsx))[0]);
 
-        Assert.Equal((new DateTime(2027, 10, 31), 2), (book.Worksheet("Costs").Cell("F1").GetDateTime(), book.Worksheet("Costs").Cell("F2").GetDouble()));
+        Assert.Equal((new DateTime(2027, 10, 31), 2),
+            (book.Worksheet("Costs").Cell("F1").GetDateTime(), book.Worksheet("Costs").Cell("F2").GetDouble()));
         Assert.Equal(6, book.Worksheet("utility").Search("Hours out").Single().CellRight(4).GetDouble());
     }
 
@@ -42,7 +44,8 @@ public sealed class DatedOutputTests(Browser browser) : CalendarSpec, IClassFixt
         Assert.Contains("2027-10-31", await report.HoverAsync("Cost in each period"), StringComparison.Ordinal);
         Assert.Equal("G1, 2027-10-31\n10 MW, 100 % load\nout for 6 h", await report.HoverAsync("Units making electricity (utility)"));
         Assert.Equal("2027-10-31|250|190|60|0", (await report.RowsAsync("electricity-periods"))[1]);
-        Assert.Contains("from 2027-10-30 to 2027-11-01", await report.Page.Locator(".card").First.TextContentAsync(), StringComparison.Ordinal);
+        Assert.Contains(
+            "from 2027-10-30 to 2027-11-01", await report.Page.Locator(".card").First.TextContentAsync(), StringComparison.Ordinal);
         Assert.Equal(["<b>Now on</b>"], await report.Page.Locator("#changes li").AllTextContentsAsync());
     }
 

@@ -37,7 +37,8 @@ public sealed class PlanFileTests
 
         Assert.True(written.Remove("plant", out var name) & written.Remove("periods", out var periods));
         Assert.Equal(Plant().Name, (string?)name);
-        Assert.Equal(Plant().Hours.Select(hours => $$"""{"hours":{{hours}}}"""), periods!.AsArray().Select(period => period!.ToJsonString()));
+        Assert.Equal(
+            Plant().Hours.Select(hours => $$"""{"hours":{{hours}}}"""), periods!.AsArray().Select(period => period!.ToJsonString()));
         Assert.Equal(JsonNode.Parse(File.ReadAllText(PlanPath))!.ToJsonString(), written.ToJsonString());
     }
 

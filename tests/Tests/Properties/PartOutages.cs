@@ -1,6 +1,8 @@
 namespace PvcPlan.Tests.Properties;
 
-/// <summary>What a plant on a calendar has, and one that was rolled forward. It has dice of its own, and leaves other draws as they are.</summary>
+/// <summary>
+/// What a plant on a calendar has, and one that was rolled forward. It has dice of its own, and leaves other draws as they are.
+/// </summary>
 internal static class PartOutages
 {
     /// <summary>In every other plant, some units lose part of some periods, and the grid has a last purchase.</summary>

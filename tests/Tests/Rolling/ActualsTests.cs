@@ -3,7 +3,9 @@ using PvcPlan.Tests.Conditioning;
 
 namespace PvcPlan.Tests.Rolling;
 
-/// <summary>A kiln must make 1 to 2 t/h for a demand of 24 t a day. It started at the plan's start, and runs for at least three days.</summary>
+/// <summary>
+/// A kiln must make 1 to 2 t/h for a demand of 24 t a day. It started at the plan's start, and runs for at least three days.
+/// </summary>
 public sealed class ActualsTests(PlannerFixture fixture) : RollSpec(fixture)
 {
     private const string FiveDays = "'start': '2027-01-04', 'steps': [{ 'every': 'day', 'count': 5 }]";
@@ -17,7 +19,8 @@ public sealed class ActualsTests(PlannerFixture fixture) : RollSpec(fixture)
     {
         var rolled = await PlanAndRollAsync(Works(), "2027-01-06");
 
-        Assert.Equal((true, 48, 1, 40), ((bool)Kiln["initiallyOn"]!, (double)Kiln["hoursInState"]!, (double)Kiln["initialRate"]!, (double)Stock["initial"]!));
+        Assert.Equal((true, 48, 1, 40),
+            ((bool)Kiln["initiallyOn"]!, (double)Kiln["hoursInState"]!, (double)Kiln["initialRate"]!, (double)Stock["initial"]!));
         Assert.Equal(3, (double)Next["sectors"]![1]!["grid"]!["initialMw"]!, 1e-9);
         Assert.Equal(
             ["item,value,hours in state,sector,note", "lime,40,,kilns,t in stock", "=K1,1,,kilns,t/h; 0 is off. Planned: on for 48 h"],
@@ -43,7 +46,8 @@ public sealed class ActualsTests(PlannerFixture fixture) : RollSpec(fixture)
     {
         var rolled = await PlanAndRollAsync(Works(), "2", actuals: "=K1,0|lime,0.05 kt");
 
-        Assert.Equal(["=K1: off for 0 h, but planned on at 1 t/h.", "lime: 50 t in stock, 10 more than the planned 40."], rolled.Differences);
+        Assert.Equal(
+            ["=K1: off for 0 h, but planned on at 1 t/h.", "lime: 50 t in stock, 10 more than the planned 40."], rolled.Differences);
         Assert.Equal((false, 0, null), ((bool)Kiln["initiallyOn"]!, (double)Kiln["hoursInState"]!, Kiln["initialRate"]));
         AssertJson("{ 'min': 40, 'max': 100, 'initial': 50, 'holdingCostPerWeek': 1 }", Stock);
     }
@@ -155,7 +159,8 @@ public sealed class ActualsTests(PlannerFixture fixture) : RollSpec(fixture)
         AssertRefusedAsync(() => PlanAndRollAsync(Works(), "2", next: "plant.json"), "is read as the plant");
 
     private string Works(string kiln = "") => PlantFile(FiveDays,
-        "{ 'kind': 'area', 'name': 'kilns', 'units': [{ 'name': '=K1', 'product': 'lime', 'minRate': 1, 'maxRate': 2, 'uses': { 'electricity': 3 }, "
+        "{ 'kind': 'area', 'name': 'kilns', 'units': [{ 'name': '=K1', 'product': 'lime', 'minRate': 1, 'maxRate': 2, "
+            + "'uses': { 'electricity': 3 }, "
         + $"'initiallyOn': true, 'hoursInState': 0, 'minUpHours': 72, 'minDownHours': 24{kiln} }}], 'commodities': [{{ 'name': 'lime', "
         + "'demand': 24, 'shortagePenalty': 99, 'stock': { 'min': 40, 'max': 100, 'initial': 40, 'holdingCostPerWeek': 1 } }] }, "
         + "{ 'kind': 'utility', 'grid': { 'price': 1 } }");

@@ -16,9 +16,10 @@ public sealed class BaselineTests(PlannerFixture fixture) : RollSpec(fixture)
 
         Assert.Equal(
             [
-                "Both plans cover periods 2027-01-05 to 2027-01-06.",
+                "Both plans cover 2027-01-05 to 2027-01-06.",
                 "Now off: G1 in period 2 (2027-01-06).",
-                "Other purchases: coal in period 2 (2027-01-06) (total from 192 to 96); electricity in period 2 (2027-01-06) (total from 0 to 240).",
+                "Other purchases: coal in period 2 (2027-01-06) (total from 192 to 96); "
+                    + "electricity in period 2 (2027-01-06) (total from 0 to 240).",
             ],
             changes);
     }
@@ -30,7 +31,7 @@ public sealed class BaselineTests(PlannerFixture fixture) : RollSpec(fixture)
 
         var changes = await ChangesAsync(Station("'start': '2027-01-04T12:00', 'count': 8, 'hours': 6", DearDays));
 
-        Assert.Equal(["Both plans cover periods 2027-01-05.", "No state, rate, batch, purchase or delivery has changed."], changes);
+        Assert.Equal(["Both plans cover 2027-01-05.", "No state, rate, batch, purchase or delivery has changed."], changes);
     }
 
     [Fact]
@@ -60,7 +61,8 @@ public sealed class BaselineTests(PlannerFixture fixture) : RollSpec(fixture)
     }
 
     [Theory]
-    [InlineData(ThreeDays, "'start': '2027-01-04', 'count': 3, 'hours': 12", "period 1 (2027-01-04 00:00): it lasts 24 hours in the old plan, but 12")]
+    [InlineData(ThreeDays, "'start': '2027-01-04', 'count': 3, 'hours': 12",
+        "period 1 (2027-01-04 00:00): it lasts 24 hours in the old plan, but 12")]
     [InlineData("'count': 3, 'hours': 24", "'count': 3, 'hours': [8, 24, 24]", "period 1: it lasts 24 hours in the old plan, but 8")]
     [InlineData(ThreeDays, "'start': '2027-01-04T06:00', 'count': 3, 'hours': 24", "no period of the old plan begins with")]
     public async Task A_freeze_refuses_periods_of_other_lengths(string old, string periods, string cause)

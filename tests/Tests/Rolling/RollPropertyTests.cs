@@ -36,7 +36,8 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
     }
 
     private static string Periods(Dice dice) =>
-        $"'start': '2027-{dice.Pick("03-27", "10-30", "01-30")}T{dice.Pick("00", "06", "20")}:00'{dice.Pick("", $", {Berlin}")}, " + dice.Pick(
+        $"'start': '2027-{dice.Pick("03-27", "10-30", "01-30")}T{dice.Pick("00", "06", "20")}:00'{dice.Pick("", $", {Berlin}")}, "
+            + dice.Pick(
             "'count': 5, 'hours': 8",
             "'count': 5, 'hours': [6, 6, 12, 24, 8]",
             "'steps': [{ 'every': 7, 'count': 2 }, { 'every': 'day', 'count': 3 }]",
@@ -49,23 +50,29 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
         string Rules() =>
             $"'startCost': {dice.Between(0, 900)}, 'stopCost': {dice.Between(0, 300)}, 'minUpHours': {dice.Pick(0, 10, 30)}, "
             + $"'minDownHours': {dice.Pick(0, 10, 30)}" + dice.Pick(
-                "", ", 'initiallyOn': true, 'hoursInState': 2", ", 'initiallyOn': false, 'hoursInState': 2", $", 'outages': [{dice.Whole(1, 5)}]",
+                "", ", 'initiallyOn': true, 'hoursInState': 2", ", 'initiallyOn': false, 'hoursInState': 2",
+                $", 'outages': [{dice.Whole(1, 5)}]",
                 $", 'outages': [{Outage("03-28")}, {Outage("10-31")}, {Outage("01-31")}]", $", 'mustRun': [{dice.Whole(1, 5)}]",
                 $", 'hoursOut': {List(0, 3)}");
-        string Generator(int number) => $"{{ 'name': 'G{number}', 'minMw': 2, 'maxMw': {dice.Between(3, 8)}, 'coalGramsPerKwh': 400, {Rules()} }}";
+        string Generator(int number) =>
+            $"{{ 'name': 'G{number}', 'minMw': 2, 'maxMw': {dice.Between(3, 8)}, 'coalGramsPerKwh': 400, {Rules()} }}";
         string Stock(double max) =>
-            $"{{ 'max': {max}, 'initial': {dice.Between(0, 20)}, 'finalMin': {dice.Between(0, 5)}, 'holdingCostPerWeek': {dice.Between(0, 90)} }}";
+            $"{{ 'max': {max}, 'initial': {dice.Between(0, 20)}, 'finalMin': {dice.Between(0, 5)}, "
+                + $"'holdingCostPerWeek': {dice.Between(0, 90)} }}";
         var price = dice.Pick(
             List(20, 90),
             "{ 'bands': [{ 'value': 15, 'hours': '21-5' }, { 'value': 90, 'hours': '8-20', 'weekdays': 'Sun-Mon' }], 'otherwise': 45 }",
             "{ 'repeat': [20, 80, 50, 30, 70], 'rowHours': 6 }",
             "{ 'repeat': [20, 80, 50], 'rowHours': 7 }",
             "{ 'from': { '2027-01-01': 20, '2027-01-31T09:00': 70, '2027-03-28': 30, '2027-10-31': 80 } }");
-        var demand = dice.Pick(List(0, 30), "{ 'repeat': [4, 9], 'rowHours': 8 }", "{ 'orders': { '2027-01-31': 30, '2027-03-28': 25, '2027-10-31': 35 } }");
-        return $"{{ 'kind': 'polymerization', 'grades': [{{ 'name': 'A', 'demand': {demand}, 'shortagePenalty': 600, 'stock': {Stock(40)} }}], "
+        var demand = dice.Pick(
+            List(0, 30), "{ 'repeat': [4, 9], 'rowHours': 8 }", "{ 'orders': { '2027-01-31': 30, '2027-03-28': 25, '2027-10-31': 35 } }");
+        return $"{{ 'kind': 'polymerization', 'grades': [{{ 'name': 'A', 'demand': {demand}, 'shortagePenalty': 600, "
+            + $"'stock': {Stock(40)} }}], "
             + $"'vcmStock': {Stock(90)}, 'reactors': [{{ 'name': 'R1', 'charge': 11, 'cycleHours': 5, 'conversion': {{ 'A': 0.9 }}, "
             + $"'outages': [{Outage("03-28")}, {dice.Whole(1, 4)}] }}] }}, "
-            + $"{{ 'kind': 'area', 'units': [{{ 'name': 'W', 'product': 'vcm', 'minRate': 0.1, 'maxRate': 3, 'uses': {{ 'electricity': 2 }}, {Rules()} }}] }}, "
+            + $"{{ 'kind': 'area', 'units': [{{ 'name': 'W', 'product': 'vcm', 'minRate': 0.1, 'maxRate': 3, "
+            + $"'uses': {{ 'electricity': 2 }}, {Rules()} }}] }}, "
             + $"{{ 'kind': 'utility', 'baseLoadMw': {List(0, 6)}, 'coal': {{ 'price': {List(60, 140)}, 'stock': {Stock(50)} }}, "
             + $"'grid': {{ 'price': {price}, 'changePenalty': {dice.Pick(0, 60)} }}, 'chpUnits': [{Generator(1)}, {Generator(2)}] }}";
     }

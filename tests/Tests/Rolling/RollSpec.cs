@@ -22,7 +22,8 @@ public abstract class RollSpec(PlannerFixture fixture) : CalendarSpec, IClassFix
     }
 
     /// <param name="actuals">The rows of a table, without its headings.</param>
-    protected Task<RolledPlant> RollAsync(string path, string at, bool keepLength = false, string? actuals = null, string next = "next.json") =>
+    protected Task<RolledPlant> RollAsync(
+        string path, string at, bool keepLength = false, string? actuals = null, string next = "next.json") =>
         Planner.RollAsync(path, PlanPath, Folder.PathOf(next), new(at)
         {
             KeepLength = keepLength,

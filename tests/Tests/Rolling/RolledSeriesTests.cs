@@ -12,7 +12,8 @@ public sealed class RolledSeriesTests(PlannerFixture fixture) : RollSpec(fixture
     [InlineData("'count': 3, 'hours': [1, 2, 4]", "3", true, "{ 'count': 3, 'hours': [4, 4, 4], 'hoursBefore': 2 }")]
     [InlineData(ThreeDays, "2027-01-07", true, "{ 'start': '2027-01-07', 'steps': [{ 'every': 'day', 'count': 3 }], 'hoursBefore': 24 }")]
     [InlineData(Growing, "2027-01-06", false, "{ 'start': '2027-01-06', 'steps': [{ 'every': 'day', 'count': 1 }], 'hoursBefore': 24 }")]
-    [InlineData("'start': '2027-01-04T08:00', 'count': 2", "2027-01-11", false, "{ 'start': '2027-01-11T08:00', 'count': 1, 'hoursBefore': 168 }")]
+    [InlineData(
+        "'start': '2027-01-04T08:00', 'count': 2", "2027-01-11", false, "{ 'start': '2027-01-11T08:00', 'count': 1, 'hoursBefore': 168 }")]
     [InlineData($"'start': '2027-10-31T02:00', 'count': 2, 'hours': 1, {Berlin}", "2", false,
         $"{{ 'start': '2027-10-31T02:00+01:00', 'count': 1, 'hours': 1, {Berlin}, 'hoursBefore': 1 }}")]
     [InlineData($"'start': '2027-03-27T02:30', 'steps': [{{ 'every': 'day', 'count': 3 }}], {Berlin}", "2", false,
@@ -33,7 +34,8 @@ public sealed class RolledSeriesTests(PlannerFixture fixture) : RollSpec(fixture
     [InlineData(ThreeDays, "{ 'from': { '2026-01-01': 1, '2027-01-04T12:00': 2, '2028-01-01': 3 } }",
         "{ 'from': { '2027-01-04T12:00': 2, '2028-01-01': 3 } }", false)]
     [InlineData(ThreeDays, "{ 'from': { '2027-01-04': 1, '2027-01-05': 2, '2027-01-06': 3 }, 'until': '2027-01-06' }", "[2, 3, 3]", true)]
-    public async Task A_series_keeps_its_form_and_is_named_if_it_ends_too_early(string periods, string price, string? expected, bool isNamed)
+    public async Task A_series_keeps_its_form_and_is_named_if_it_ends_too_early(
+        string periods, string price, string? expected, bool isNamed)
     {
         await PlanAndRollAsync(Grid(periods, price), "2", keepLength: true);
 
@@ -71,7 +73,8 @@ public sealed class RolledSeriesTests(PlannerFixture fixture) : RollSpec(fixture
         var path = Convert(PlantFile(TwoWeeks, Shop("[1, 2]", "[0, 0]")), "week-0.xlsx");
         using (var book = new XLWorkbook(path))
         {
-            book.Worksheet("Demand").Cell("D1").InsertData(new object[][] { [new DateTime(2027, 1, 18), new DateTime(2027, 1, 25)], [3, 4], [0, 0] });
+            book.Worksheet("Demand").Cell("D1")
+                .InsertData(new object[][] { [new DateTime(2027, 1, 18), new DateTime(2027, 1, 25)], [3, 4], [0, 0] });
             book.Save();
         }
 
@@ -100,12 +103,14 @@ public sealed class RolledSeriesTests(PlannerFixture fixture) : RollSpec(fixture
     [Fact]
     public async Task A_plant_may_have_used_up_its_only_supply_and_its_long_periods()
     {
-        var shop = Shop("[10, 0]", "0").Replace("'cycleHours': 1", "'cycleHours': 6").Replace("'price': 1", "'stock': { 'max': 10, 'initial': 10 }");
+        var shop = Shop("[10, 0]", "0").Replace("'cycleHours': 1", "'cycleHours': 6")
+            .Replace("'price': 1", "'stock': { 'max': 10, 'initial': 10 }");
 
         await PlanAndRollAsync(PlantFile("'count': 2, 'hours': [8, 1]", shop), "2");
 
         Assert.Equal(0, Load(Folder.PathOf("next.json")).Sectors[1].Stocks[0].Initial);
     }
 
-    private string Grid(string periods, string price) => PlantFile(periods, $"{{ 'kind': 'utility', 'baseLoadMw': 1, 'grid': {{ 'price': {price} }} }}");
+    private string Grid(string periods, string price) =>
+        PlantFile(periods, $"{{ 'kind': 'utility', 'baseLoadMw': 1, 'grid': {{ 'price': {price} }} }}");
 }

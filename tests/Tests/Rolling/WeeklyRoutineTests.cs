@@ -37,7 +37,7 @@ public sealed class WeeklyRoutineTests : CalendarSpec
             Assert.Equal((Horizon, Monday.AddDays(7 * week)), (plant.Periods, plant.Calendar!.Start.DateTime));
             Assert.All(plant.Sectors.SelectMany(sector => sector.Stocks), stock => Assert.Equal(counts[stock.Commodity], stock.Initial));
             Assert.Equal(ordered, plant.Sectors[0].Demands[0].Amount[Horizon - 1]);
-            Assert.Contains($"Both plans cover periods {date} to", planned.Output, StringComparison.Ordinal);
+            Assert.Contains($"Both plans cover {date} to", planned.Output, StringComparison.Ordinal);
             told += rolled.Output + rolled.Error;
         }
 
@@ -59,19 +59,22 @@ public sealed class WeeklyRoutineTests : CalendarSpec
         }
 
         plant["sectors"]![2]!["carbideStock"] = Parse("{ 'min': 200, 'max': 600, 'initial': 300, 'holdingCostPerWeek': 8 }");
-        plant["sectors"]![2]!["furnaces"] = Parse("[{ 'name': 'F1', 'minRate': 4.25, 'maxRate': 8.5, 'kwhPerTonne': 2400, 'startCost': 700, "
+        plant["sectors"]![2]!["furnaces"] =
+            Parse("[{ 'name': 'F1', 'minRate': 4.25, 'maxRate': 8.5, 'kwhPerTonne': 2400, 'startCost': 700, "
             + "'initiallyOn': true, 'hoursInState': 0, 'minUpHours': 840, 'minDownHours': 200 }]");
         plant["sectors"]![3]!["grid"]!["price"] = Parse("{ 'bands': [{ 'value': 300, 'hours': '23-7' }], 'otherwise': 700 }");
         plant["sectors"]![3]!["chpUnits"]![0]!["outages"] = Parse("[{ 'from': '2027-02-10', 'to': '2027-02-19' }]");
         return plant;
     }
 
-    private async Task<CommandOutcome> RunAsync(params string[] arguments) => (await CommandProcess.RunAsync(Folder.Path, arguments)).Expect(0);
+    private async Task<CommandOutcome> RunAsync(params string[] arguments) =>
+        (await CommandProcess.RunAsync(Folder.Path, arguments)).Expect(0);
 
     /// <summary>Returns the tonnes of A.</summary>
     private double AddOrders(string workbook, int week)
     {
-        object[][] orders = [.. "AAB".Select(grade => (object[])[Monday.AddDays(7 * week + _random.Next(7)), $"{grade}", _random.Next(150, 300)])];
+        object[][] orders =
+            [.. "AAB".Select(grade => (object[])[Monday.AddDays(7 * week + _random.Next(7)), $"{grade}", _random.Next(150, 300)])];
         using var book = new XLWorkbook(Folder.PathOf(workbook));
         book.Worksheet("Demand").LastRowUsed()!.RowBelow().FirstCell().InsertData(orders);
         book.Save();
