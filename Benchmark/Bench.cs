@@ -65,6 +65,12 @@ internal sealed class Bench(BenchSettings settings, TextWriter output, TextWrite
         return (WithPlan(run, "integrated"), WithPlan(run, "separate"));
     }
 
+    public async Task<Measurement> CheckAsync(string plant)
+    {
+        using var process = Start("check", plant);
+        return await process.MeasureAsync(cancel);
+    }
+
     public void Dispose() => _folder.Delete(recursive: true);
 
     private Task<Measurement> PlanAsync(EverydayPlant plant, double gap, double seconds, string[] more)

@@ -17,6 +17,7 @@ internal sealed record BenchCase(string Name, double Gap, double TimeLimit)
         new("weeks-52", 0.0005, 40),
         new("days-365", 0.001, 120),
         new("shifts-1460", 0.001, 240),
+        new("growing-steps", 0.001, 30) { MonolithicTimeLimit = 60 },
     ];
 
     /// <summary>In seconds. Null gives the monolithic method ten times what the integrated one took.</summary>

@@ -17,6 +17,7 @@ internal static class Program
         ["cluster"] = ClusterSection.RunAsync,
         ["compare"] = CompareSection.RunAsync,
         ["outputs"] = OutputsSection.RunAsync,
+        ["reading"] = ReadingSection.RunAsync,
     };
 
     private static async Task<int> Main(string[] args)

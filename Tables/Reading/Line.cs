@@ -36,9 +36,9 @@ internal abstract class Line(Origin origin, int index, bool isColumn)
 
     public bool HasNumber => Cells.Any(cell => cell.IsNumber);
 
-    /// <summary>A sum or a mean of other lines, known by its first words.</summary>
-    public bool IsTotal =>
-        MayHaveWords && Cells.TakeWhile(cell => !cell.IsNumber && !DateText.IsDate(cell)).Any(cell => Totals.IsLabel(cell.Text));
+    /// <summary>A sum or a mean of other lines, known by its first words. Numbers and dates are slow to tell, so they come last.</summary>
+    public bool IsTotal => MayHaveWords && Cells.Any(IsTotalsLabel)
+        && Cells.TakeWhile(cell => !cell.IsNumber && !DateText.IsDate(cell)).Any(IsTotalsLabel);
 
     /// <summary>False only if no cell has a word. Most rows of a long table have none, and need no closer look.</summary>
     protected virtual bool MayHaveWords => true;
@@ -66,4 +66,6 @@ internal abstract class Line(Origin origin, int index, bool isColumn)
 
     /// <summary>A cell's value or, for one that has more to it than that, a cell to copy.</summary>
     protected abstract object? ValueAt(int position);
+
+    private static bool IsTotalsLabel(Cell cell) => Totals.IsLabel(cell.Text);
 }

@@ -31,7 +31,7 @@ internal readonly partial record struct NumberText(double? WithPoint, double? Wi
 
     public static NumberText Parse(string text)
     {
-        if (text.Length > MostCharacters || text.Contains('\0'))
+        if (text.Length > MostCharacters || text.AsSpan().ContainsAny('\0', ':'))
         {
             return default;
         }
