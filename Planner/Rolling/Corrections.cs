@@ -44,9 +44,9 @@ internal sealed class Corrections
     private void Correct(Actual count)
     {
         var (item, planned) = (count.Item, State.Levels[count.Item]);
-        State.Levels[item] = count.Value;
         if (Differ(planned, count.Value))
         {
+            State.Levels[item] = count.Value;
             Counts.Add(count);
             Differences.Add($"{NameOf(item)}: {count.Value:#,0.##} {item.Unit} in stock, "
                 + $"{Math.Abs(count.Value - planned):#,0.###} {(count.Value < planned ? "less" : "more")} than the planned "
@@ -59,8 +59,8 @@ internal sealed class Corrections
         var (item, planned) = (actual.Item, State.Units[actual.Item]);
 
         // A line may be on at a rate of 0.
-        var on = Differ(planned.Rate, actual.Value) ? actual.Value > 0 : planned.On;
-        var state = new UnitState(on, actual.HoursInState ?? (on == planned.On ? planned.Hours : 0), on ? actual.Value : 0);
+        var (on, rate) = Differ(planned.Rate, actual.Value) ? (actual.Value > 0, actual.Value) : (planned.On, planned.Rate);
+        var state = new UnitState(on, actual.HoursInState ?? (on == planned.On ? planned.Hours : 0), rate);
         State.Units[item] = state;
         var isRetimed = actual.HoursInState is { } hours && (double.IsInfinity(planned.Hours) || Differ(planned.Hours, hours));
         if (on != planned.On || isRetimed)

@@ -40,6 +40,11 @@ internal static class Roll
 
         var next = new NextPlant(new(document.Json, new(nextPath), document.Format), kinds, parts, notice);
         next.Open(corrections.State);
+        foreach (var sector in plant.Sectors.Where(sector => !sector.Rules.IsEmpty))
+        {
+            next.Warn($"the plug-in's rules in {sector.Name} begin anew; if a field of its own tells of the past, bring it up to date");
+        }
+
         if (corrections.Differences.Count > 0)
         {
             await new Recovery(next, corrections, plan, notice).EnsurePlanAsync().ConfigureAwait(false);

@@ -32,6 +32,9 @@ internal sealed class ActualsTable
 {
     private const string Item = "item", Value = "value", Hours = "hours in state", Sector = "sector", Note = "note";
 
+    /// <summary>A figure that is left as it was written then counts as the plan's own.</summary>
+    private const string WithinTolerance = "0.######";
+
     private readonly ListedRows _table;
     private readonly IReadOnlyList<ActualItem> _items;
     private readonly NumberReader _numbers;
@@ -71,7 +74,7 @@ internal sealed class ActualsTable
         var rows = figures.Select(string[] (figure) =>
         [
             namesakes[(figure.Item.Sector, figure.Item.Name)].Count() > 1 ? figure.Item.FullName : figure.Item.Name,
-            figure.Value.ToString(CultureInfo.InvariantCulture), "", figure.Item.Sector, figure.Note,
+            figure.Value.ToString(WithinTolerance, CultureInfo.InvariantCulture), "", figure.Item.Sector, figure.Note,
         ]);
         foreach (var row in rows.Prepend([Item, Value, Hours, Sector, Note]))
         {

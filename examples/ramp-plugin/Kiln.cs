@@ -5,19 +5,12 @@ namespace RampPlugin;
 /// <summary>A unit with a limit on how fast its rate changes.</summary>
 /// <param name="Unit">Its range, costs and operating rules, as for any unit.</param>
 /// <param name="RampPerHour">The most that the rate may change, in t/h for each hour.</param>
-/// <param name="InitialRate">The rate before the first period; null leaves the first period's rate free.</param>
-internal sealed record Kiln(Unit Unit, double RampPerHour, double? InitialRate)
+internal sealed record Kiln(Unit Unit, double RampPerHour)
 {
     public static Kiln Read(Fields fields, string product, string fuel)
     {
-        var unit = fields.Unit(product);
-        double? initialRate = fields.Has("initialRate") ? fields.Number("initialRate") : null;
-        if (initialRate is not null && unit.InitiallyOn != true)
-        {
-            fields.Reject("initialRate", "only a kiln with initiallyOn: true has a rate before period 1");
-        }
-
-        return new(unit.Using(fuel, fields.UseCurve("fuelPerTonne", unit)), fields.Number("rampPerHour"), initialRate);
+        var unit = fields.Unit(product, UnitRules.InitialRate);
+        return new(unit.Using(fuel, fields.UseCurve("fuelPerTonne", unit)), fields.Number("rampPerHour"));
     }
 
     /// <summary>
@@ -33,7 +26,7 @@ internal sealed record Kiln(Unit Unit, double RampPerHour, double? InitialRate)
             yield return Limit("down", higher: period - 1, lower: period, step);
         }
 
-        if (InitialRate is { } rate)
+        if (Unit.InitialRate is { } rate)
         {
             var step = RampPerHour * hours[0];
             var least = rate <= Unit.MinRate[0] ? 0 : rate - step;

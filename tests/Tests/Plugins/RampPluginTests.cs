@@ -28,6 +28,23 @@ public sealed class RampPluginTests
         Assert.Equal(560 * 0.2 * 500 + 40, plan.Cost, 0.01);
     }
 
+    // From the file's initial rate of 10 t/h, the kiln would reach only 18.
+    [Fact]
+    public async Task A_rolled_kiln_ramps_on_from_its_last_rate()
+    {
+        using var folder = new TemporaryFolder();
+        await using var planner = await PlantPlanner.StartAsync();
+        await PlantPlanner.SavePlanAsync(Plant(""), await planner.PlanAsync(Plant(""), new() { Gap = 1e-6 }), folder.PathOf("plan.json"));
+        List<string> notices = [];
+        var options = new RollOptions("4") { Load = new() { Plugins = [PluginPath], Notice = notices.Add } };
+
+        var next = await planner.RollAsync(PlantPath, folder.PathOf("plan.json"), folder.PathOf("next.xlsx"), options);
+
+        var plan = await planner.PlanAsync(next.Plant, new() { Gap = 1e-6 });
+        Assert.Equal(22, plan.Decisions.Sectors["lime-works"].Units["K1"].Rate[0], 0.001);
+        Assert.Contains("the plug-in's rules in lime-works begin anew", Assert.Single(notices), StringComparison.Ordinal);
+    }
+
     [Fact]
     public async Task A_ramp_reaches_across_the_end_of_a_frozen_part()
     {
@@ -48,7 +65,7 @@ public sealed class RampPluginTests
 
         Assert.Collection(
             failure.Problems,
-            problem => Assert.Contains("only a kiln with initiallyOn", problem.Cause),
+            problem => Assert.Contains("needs initiallyOn to be true", problem.Cause),
             problem => Assert.Contains("did you mean \"rampPerHour\"?", problem.Cause),
             problem => Assert.Equal("currency", problem.Place));
     }

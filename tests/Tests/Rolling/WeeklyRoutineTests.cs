@@ -5,7 +5,7 @@ using PvcPlan.Tests.Calendars;
 
 namespace PvcPlan.Tests.Rolling;
 
-/// <summary>The routine of docs/calendar.md, through the command, by a planner who keeps everything in the workbook.</summary>
+/// <summary>The routine of docs/rolling.md, through the command, by a planner who keeps everything in the workbook.</summary>
 public sealed class WeeklyRoutineTests : CalendarSpec
 {
     private const int Weeks = 13, Horizon = 4, WeekOfTrip = 3;
