@@ -14,7 +14,7 @@ internal sealed class CarbideFurnaceKind : IBuiltInKind
     public Sector Read(Fields sector)
     {
         var materials = sector.Materials();
-        return new(sector.Name, Name)
+        return new Sector(sector.Name, Name)
         {
             Units = [.. sector.List(Furnaces).Select(furnace => Furnace(furnace, materials))],
             Conversions = [Generator(sector.Number(AcetylenePerCarbide))],
@@ -24,13 +24,14 @@ internal sealed class CarbideFurnaceKind : IBuiltInKind
                 .. sector.Stock(Commodities.Carbide, CarbideStock), // (19, 20): the carbide bin
                 .. materials.SelectMany(material => material.Stock), // (26, 27): coke and lime
             ],
-        };
+        }.WithCommodities(sector);
     }
 
     private static Unit Furnace(Fields furnace, Material[] materials) =>
         furnace.Unit(Commodities.Carbide, MinRate, MaxRate) // (17, 18): carbide = on × rate × hours, with the rate in its range
             .UsingElectricity(furnace) // (21): electricity = curve(rate) × carbide
-            .UsingMaterials(materials); // (28, 29): coke and lime = perTonne × carbide
+            .UsingMaterials(materials) // (28, 29): coke and lime = perTonne × carbide
+            .WithUses(furnace);
 
     // (12): acetylene = c2h2PerCarbide × carbide used. (13) is the balance of acetylene, which is not stored.
     private static Conversion Generator(double acetylenePerCarbide) =>

@@ -14,6 +14,6 @@ internal static class ElectrolysisFields
             Sheet = new() { NameHints = ["cell", "electroly", "zelle", "elektroly", "电解"] },
         };
 
-    public static readonly Field Kind =
-        Field.Group("electrolysis", "Cells make chlorine, which is burnt to HCl.", [HclPerChlorine, Cells, MaterialFields.List]);
+    public static readonly Field Kind = Field.Group(
+        "electrolysis", "Cells make chlorine, which is burnt to HCl.", [HclPerChlorine, Cells, MaterialFields.List, CommodityFields.List]);
 }

@@ -14,7 +14,7 @@ internal sealed class ElectrolysisKind : IBuiltInKind
     public Sector Read(Fields sector)
     {
         var materials = sector.Materials();
-        return new(sector.Name, Name)
+        return new Sector(sector.Name, Name)
         {
             Units = [.. sector.List(Cells).Select(cell => Cell(cell, materials))],
             Conversions = [Burner(sector.Number(HclPerChlorine))],
@@ -22,13 +22,14 @@ internal sealed class ElectrolysisKind : IBuiltInKind
             // (26, 27): salt is bought, and stored within limits.
             Purchases = [.. materials.Select(material => material.Purchase)],
             Stocks = [.. materials.SelectMany(material => material.Stock)],
-        };
+        }.WithCommodities(sector);
     }
 
     private static Unit Cell(Fields cell, Material[] materials) =>
         cell.Unit(Commodities.Chlorine, MinRate, MaxRate) // (14, 15): chlorine = on × rate × hours, with the rate in its range
             .UsingElectricity(cell) // (21): electricity = curve(rate) × chlorine
-            .UsingMaterials(materials); // (30): salt = perTonne × chlorine
+            .UsingMaterials(materials) // (30): salt = perTonne × chlorine
+            .WithUses(cell);
 
     // (11): HCl = hclPerChlorine × chlorine burnt. (16) is the balance of chlorine, which is not stored.
     private static Conversion Burner(double hclPerChlorine) =>

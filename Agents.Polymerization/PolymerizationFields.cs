@@ -5,11 +5,11 @@ namespace PvcPlan.Agents.Polymerization;
 /// <summary>The fields that <see cref="PolymerizationKind"/> reads.</summary>
 internal static class PolymerizationFields
 {
-    public static readonly Field Grades =
-        Field.List("grades", "The grades of PVC.", [TradeFields.Demand, TradeFields.ShortagePenalty, StockFields.Store]) with
-        {
-            Sheet = new() { HoldsGrades = true, NamesCommodities = true, NameHints = ["grade", "sorte", "牌号"] },
-        };
+    public static readonly Field Grades = Field.List(
+        "grades", "The grades of PVC.", [TradeFields.Demand, TradeFields.ShortagePenalty, StockFields.Store, .. SalesFields.All]) with
+    {
+        Sheet = new() { HoldsGrades = true, NamesCommodities = true, NameHints = ["grade", "sorte", "牌号"] },
+    };
 
     public static readonly Field VcmStock = StockFields.Called("vcmStock", "The VCM tank.");
 
@@ -28,11 +28,18 @@ internal static class PolymerizationFields
         Allowed = Allowed.Share,
     };
 
+    public static readonly Field Uses = UseFields.Uses with
+    {
+        Type = FieldType.Number,
+        Meaning = "Used per tonne charged, in the period of the charge. Negative for a by-product.",
+        Details = "Electricity is in MWh.",
+    };
+
     public static readonly Field Reactors = Field.List(
         "reactors",
         "The reactors, which make whole batches.",
-        [Charge, CycleHours, GradeConversion, Downtime.OutagesField, Downtime.HoursOutField]);
+        [Charge, CycleHours, GradeConversion, Downtime.OutagesField, Downtime.HoursOutField, Uses]);
 
     public static readonly Field Kind =
-        Field.Group("polymerization", "Reactors turn VCM into grades of PVC.", [Grades, VcmStock, Reactors]);
+        Field.Group("polymerization", "Reactors turn VCM into grades of PVC.", [Grades, VcmStock, Reactors, CommodityFields.List]);
 }

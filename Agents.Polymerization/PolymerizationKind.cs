@@ -18,17 +18,18 @@ internal sealed class PolymerizationKind : IBuiltInKind
             grade.Reject(Field.EntryName, "vcm is what the reactors are charged with, so a grade needs another name");
         }
 
-        return new(sector.Name, Name)
+        return new Sector(sector.Name, Name)
         {
             // (3): no more is delivered than was asked for, and the rest pays the penalty.
-            Demands = [.. grades.Select(grade => grade.Demand(grade.Name))],
+            Demands = [.. grades.Select(grade => grade.DemandWithTerms(grade.Name))],
+            Outlets = [.. grades.SelectMany(grade => grade.Outlets(grade.Name))],
             Stocks =
             [
                 .. grades.SelectMany(grade => grade.Stock(grade.Name)), // (1, 2): each grade's bin
                 .. sector.Stock(Commodities.Vcm, VcmStock), // (9, 10): the VCM tank
             ],
             Reactors = [.. sector.List(Reactors).Select(Reactor)],
-        };
+        }.WithCommodities(sector);
     }
 
     // (4): PVC = batches × charge × conversion. (6): VCM used = batches × charge.
@@ -36,7 +37,9 @@ internal sealed class PolymerizationKind : IBuiltInKind
     {
         var conversion = reactor.Section(GradeConversion);
         var yields = conversion?.Keys.Select(grade => new GradeYield(grade, conversion.Number(GradeConversion.ValueFor(grade)))) ?? [];
-        return new(reactor.Name, Commodities.Vcm, reactor.Number(Charge), Slots(reactor), [.. yields]);
+        var uses = reactor.Section(Uses);
+        var flows = uses?.Keys.Select(commodity => new ConversionFlow(commodity, -uses.Number(Uses.ValueFor(commodity)))) ?? [];
+        return new(reactor.Name, Commodities.Vcm, reactor.Number(Charge), Slots(reactor), [.. yields]) { Flows = [.. flows] };
     }
 
     // (5): batches of all grades ≤ (hours - hoursOut) / cycleHours.

@@ -30,11 +30,21 @@ internal static class UtilityFields
         IfLeftOut = "period 1 pays for no change",
     };
 
-    public static readonly Field Grid =
-        Field.Group("grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty, InitialMw]) with
-        {
-            IfLeftOut = "none is bought",
-        };
+    public static readonly Field SalePrice = SalesFields.SalePrice with { Unit = "currency/MWh", Meaning = "Earned for each MWh." };
+
+    public static readonly Field SaleMaxMw = GridMaxMw with { Meaning = "The most that can be fed in." };
+
+    public static readonly Field Sale = Field.Group("sale", "Electricity to the grid.", [SalePrice, SaleMaxMw]) with
+    {
+        IfLeftOut = "none is sold",
+        Details = "What is sold and left over is together at most what units made.",
+    };
+
+    public static readonly Field Grid = Field.Group(
+        "grid", "Electricity from the grid.", [GridPrice, GridMaxMw, ChangePenalty, InitialMw, Sale, DemandChargeFields.Group]) with
+    {
+        IfLeftOut = "none is bought",
+    };
 
     public static readonly Field BaseLoadMw = new("baseLoadMw", FieldType.Series, "MW", "What the rest of the site draws.") { Default = 0 };
 
@@ -48,15 +58,21 @@ internal static class UtilityFields
     public static readonly Field IdleCoalKgPerHour =
         new("idleCoalKgPerHour", FieldType.Number, "kg/h", "Burnt whenever it runs, on top of the curve.") { Default = 0 };
 
+    public static readonly Field Uses = UseFields.Uses with
+    {
+        Unit = "t or MWh per MWh",
+        Meaning = "Used per MWh, as a curve in the power. Negative for a by-product.",
+    };
+
     public static readonly Field ChpUnits = Field.List(
         "chpUnits",
         "The combined heat and power units.",
-        [MinMw, MaxMw, CoalGramsPerKwh, IdleCoalKgPerHour, .. UnitFields.OfEveryUnit]) with
+        [MinMw, MaxMw, CoalGramsPerKwh, IdleCoalKgPerHour, .. UnitFields.OfEveryUnit, Uses, UseFields.IdleUses]) with
     {
         IfLeftOut = Field.None,
         Details = "Their output is electricity.",
     };
 
     public static readonly Field Kind =
-        Field.Group("utility", "CHP units and the grid supply electricity.", [Coal, Grid, BaseLoadMw, ChpUnits]);
+        Field.Group("utility", "CHP units and the grid supply electricity.", [Coal, Grid, BaseLoadMw, ChpUnits, CommodityFields.List]);
 }

@@ -18,11 +18,12 @@ internal sealed class UtilityKind : IBuiltInKind
         var coal = sector.Section(Coal);
         var grid = sector.Section(Grid);
         Purchase?[] purchases = [coal is null ? null : CoalPurchase(coal), grid is null ? null : GridPurchase(grid)];
-        return new(sector.Name, Name)
+        return new Sector(sector.Name, Name)
         {
             // (22): supply = the CHP units' output + what is bought from the grid.
             Units = [.. sector.List(ChpUnits).Select(ChpUnit)],
             Purchases = [.. purchases.OfType<Purchase>()],
+            Outlets = grid?.Section(Sale) is { } sale ? [GridSale(sale)] : [],
 
             // (23): supply ≥ use, so electricity may be left over.
             Surplus = [Commodities.Electricity],
@@ -30,7 +31,7 @@ internal sealed class UtilityKind : IBuiltInKind
 
             // (26, 27): the coal yard.
             Stocks = [.. coal?.Stock(Commodities.Coal) ?? []],
-        };
+        }.WithCommodities(sector);
     }
 
     private static Unit ChpUnit(Fields fields)
@@ -42,7 +43,7 @@ internal sealed class UtilityKind : IBuiltInKind
         return unit.Using(
             Commodities.Coal,
             perTonne: Thousandth * fields.UseCurve(CoalGramsPerKwh, unit),
-            perHour: Thousandth * fields.Number(IdleCoalKgPerHour));
+            perHour: Thousandth * fields.Number(IdleCoalKgPerHour)).WithUses(fields);
     }
 
     private static Purchase CoalPurchase(Fields coal) => coal.Purchase(Commodities.Coal) with { Line = PurchaseLine.Coal };
@@ -55,8 +56,12 @@ internal sealed class UtilityKind : IBuiltInKind
             Line = PurchaseLine.Grid,
             ChangePenalty = grid.Number(ChangePenalty),
             InitialPerHour = grid.Has(InitialMw) ? grid.Number(InitialMw) : null,
+            DemandCharge = DemandChargeFields.Read(grid),
         };
     }
+
+    private static Outlet GridSale(Fields sale) =>
+        new(OutletKind.Sale, Commodities.Electricity, sale.Series(SalePrice), Energy(sale, SaleMaxMw)) { TakesOnlySurplus = true };
 
     /// <summary>Reads MW, and gives MWh in each period.</summary>
     private static Series Energy(Fields fields, Field megawatts)

@@ -86,7 +86,11 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
         var sample = isWhole ? task.Plant : task.Plant with
         {
             Hours = task.Plant.Hours[..periods],
-            Sectors = [.. task.Plant.Sectors.Select(sector => sector with { Rules = [] })],
+            Sectors = [.. task.Plant.Sectors.Select(sector => sector with
+            {
+                Rules = [],
+                Purchases = [.. sector.Purchases.Select(purchase => purchase with { DemandCharge = null })],
+            })],
         };
         for (var round = 0; round < MostLinearRounds; round++)
         {
@@ -129,7 +133,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
         var isDoubted = false;
         await foreach (var finding in search.Findings.ReadAllAsync(cancel))
         {
-            if (finding.Values is { } values && !IsOvertaken(model.Program, values, search.Latest!))
+            if (finding.Values is { } values && !IsOvertaken(model, values, search.Latest!))
             {
                 isDoubted |= !await InBackground(() => Rounding.Survives(model.Program, values, cancel));
                 settled = values;
@@ -163,8 +167,8 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
     }
 
     // A solution that a later one beats by more than the gap cannot end the run, so skipping it does not change the result.
-    private bool IsOvertaken(LinearProgram program, double[] values, double[] latest) =>
-        Plan.GapBetween(program.CostOf(values), program.CostOf(latest)) > task.Gap;
+    private bool IsOvertaken(PlantModel model, double[] values, double[] latest) =>
+        model.GapBetween(values, model.Program.CostOf(latest)) > task.Gap;
 
     /// <summary>Tightens the curves, or else the search's own gap. False if neither is left to tighten.</summary>
     private bool Refine(PlantModel model, Solution solution, double[] values)
@@ -177,7 +181,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
                 return false;
             }
 
-            if (Plan.GapBetween(solution.Objective, solution.Bound) > SearchShareOfGap * _gap)
+            if (model.GapBetween(values, solution.Bound) > SearchShareOfGap * _gap)
             {
                 model.Refine(values, CurveShareOfGap * _gap, splits: true);
                 break;
@@ -202,7 +206,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
     }
 
     // A settled plan has prices, and is not given up for a rounding error.
-    private bool IsClearlyBetter(double cost) => soFar.Incumbent is not { } best || Plan.GapBetween(best.Cost, cost) > Tolerance.Relative;
+    private bool IsClearlyBetter(double cost) => soFar.Incumbent is not { } best || best.GapTo(cost) > Tolerance.Relative;
 
     // On a large plant even these steps take seconds, which the time limit does not wait for.
     private Task<T> InBackground<T>(Func<T> work) => Task.Run(work, cancel).WaitAsync(cancel);

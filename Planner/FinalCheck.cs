@@ -10,7 +10,7 @@ internal static class FinalCheck
     {
         var verdict = Verifier.Verify(plant, plan.Decisions);
         var cost = verdict.Costs.Total;
-        var slack = Ledger.Slack(cost);
+        var slack = Ledger.Slack(verdict.Costs.Size);
         var fault = plan switch
         {
             _ when !verdict.IsValid => $"breaks a rule: {verdict.Faults[0]}",

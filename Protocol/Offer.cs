@@ -20,6 +20,12 @@ internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] Co
 
     /// <summary>So many of the first columns are the same in all of the sector's offers, so a cut on them alone carries over.</summary>
     public int LinearColumnCount { get; init; }
+
+    /// <summary>Rows that tie distant periods together, and so need prices as accounts do. They are the same in all its offers.</summary>
+    public int[] Ties { get; init; } = [];
+
+    /// <summary>What each of the first columns earns. That is part of its cost already, and only says what a gap is a share of.</summary>
+    public double[] Earnings { get; init; } = [];
 }
 
 /// <summary>A commodity's balance, or the limit that what units made puts on what is left over of it.</summary>

@@ -5,7 +5,7 @@ namespace PvcPlan.Protocol;
 /// <param name="Hours">The length of each period.</param>
 /// <param name="Coupling">The commodities that others touch too.</param>
 /// <param name="Surplus">The commodities that may be left over.</param>
-/// <param name="Ceilings">For each commodity of the sector, an amount per period that no valid plan's supply of it exceeds.</param>
+/// <param name="Ceilings">For each commodity of the sector, an amount per period that some best plan's supply of it does not exceed.</param>
 internal sealed record SectorBrief(
     Sector Sector, double[] Hours, string[] Coupling, string[] Surplus, Dictionary<string, double[]> Ceilings)
 {
@@ -15,6 +15,7 @@ internal sealed record SectorBrief(
     /// <summary>For the plant's sectors, and last for the synthesis, which belongs to none.</summary>
     public static SectorBrief[] ForEachSector(Plant plant)
     {
+        plant = OutletLimits.Applied(plant);
         var sectors = plant.Sectors.Add(new("synthesis", "") { Conversions = [plant.Synthesis] });
         var ceilings = SupplyCeilings.Of(plant);
         string[] coupling = [.. plant.CouplingCommodities()], surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus).Distinct()];
@@ -28,7 +29,7 @@ internal sealed record SectorBrief(
         ];
     }
 
-    /// <summary>The commodities that anything but the sector's own reactors, stocks and customers can supply or take.</summary>
+    /// <summary>The commodities that anything but the sector's own reactors, stocks, customers and outlets can supply or take.</summary>
     public HashSet<string> Traded() =>
-        [.. (Sector with { Reactors = [], Stocks = [], Demands = [], FixedUses = [] }).Commodities(), .. Coupling];
+        [.. (Sector with { Reactors = [], Stocks = [], Demands = [], Outlets = [], FixedUses = [] }).Commodities(), .. Coupling];
 }

@@ -6,6 +6,7 @@ namespace PvcPlan.Protocol;
 /// </summary>
 internal static class SupplyCeilings
 {
+    /// <param name="plant">With <see cref="OutletLimits"/> applied.</param>
     public static Dictionary<string, double[]> Of(Plant plant)
     {
         var conversions = plant.Sectors.SelectMany(sector => sector.Conversions).Append(plant.Synthesis).ToArray();
@@ -57,6 +58,10 @@ internal static class SupplyCeilings
         foreach (var reactor in sector.Reactors)
         {
             Add(reactor.Feed, t => reactor.Charge * reactor.Slots[t]);
+            foreach (var flow in reactor.Flows)
+            {
+                Add(flow.Commodity, t => -flow.PerTonne * reactor.Charge * reactor.Slots[t]);
+            }
         }
 
         foreach (var stock in sector.Stocks)
@@ -66,7 +71,13 @@ internal static class SupplyCeilings
 
         foreach (var demand in sector.Demands)
         {
-            Add(demand.Commodity, t => demand.Amount[t]);
+            var most = demand.Most(plant.Periods);
+            Add(demand.Commodity, t => most[t]);
+        }
+
+        foreach (var outlet in sector.Outlets)
+        {
+            Add(outlet.Commodity, t => outlet.Max[t]);
         }
 
         foreach (var use in sector.FixedUses)

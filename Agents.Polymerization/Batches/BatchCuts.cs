@@ -52,7 +52,12 @@ internal sealed class BatchCuts(GradeTally tally, LinearColumns columns, int fir
             AddStock(cut, -perTonne, first - 1, values);
         }
 
-        cut.AddAbove(-perTonne, Growth(0, first, last), 0);
+        cut.AddAbove(-perTonne, Growth(0, tally.Waits ? 0 : first, last), 0);
+        if (tally.Waits && first > 0)
+        {
+            cut.AddAbove(perTonne, Growth(0, 0, first - 1), 0);
+        }
+
         foreach (var other in Enumerable.Range(0, tally.Sizes.Length).Where(other => other != size))
         {
             var batches = Growth(1 + other, first, last);

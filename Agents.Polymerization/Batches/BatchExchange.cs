@@ -25,8 +25,7 @@ internal sealed class BatchExchange
     {
         _set = set;
         _pairs = pairs;
-        var places = pairs.SelectMany(RecipesOf).Select(recipe => set.Places[recipe]);
-        _places = [.. places.SelectMany(place => new[] { place.Feed, place.Grade }).Distinct()];
+        _places = [.. pairs.SelectMany(RecipesOf).SelectMany(recipe => set.Places[recipe]).Distinct()];
         _effects = Array.ConvertAll(_places, place => (Effect(pairs[0], place), Effect(pairs[^1], place)));
         var (first, second) = (set.Recipes[pairs[0].Gains].Output, set.Recipes[pairs[^1].Gains].Output);
         var offsets = Enumerable.Range(-reach, 2 * reach + 1).OrderBy(Math.Abs).ToArray();

@@ -44,7 +44,7 @@ internal static class BatchImprovement
     private static IEnumerable<(int Gains, int? Loses)[]> Exchanges(RecipeSet set)
     {
         var grades = Enumerable.Range(0, set.Recipes.Length).Where(recipe => set.Recipes[recipe].Output > 0)
-            .GroupBy(recipe => set.Places[recipe].Grade).ToArray();
+            .GroupBy(recipe => set.Grades[recipe]).ToArray();
         var withIdleTime = grades.Select(grade => grade.Select(recipe => (recipe, (int?)null)).ToArray());
         var withGrades = grades.SelectMany((grade, index) => grades.Skip(index + 1).Select(other =>
             (from gains in grade

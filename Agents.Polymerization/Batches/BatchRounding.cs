@@ -11,7 +11,6 @@ internal sealed class BatchRounding(RecipeSet set)
 
     private readonly Recipe[] _recipes = set.Recipes;
     private readonly DriftCost[] _driftCosts = set.DriftCosts;
-    private readonly (int Feed, int Grade)[] _places = set.Places;
     private readonly double[][] _relaxed = set.Relaxed;
     private readonly int _periods = set.Periods;
 
@@ -51,7 +50,7 @@ internal sealed class BatchRounding(RecipeSet set)
         var spare = open.GroupBy(recipe => _recipes[recipe].Group)
             .ToDictionary(group => group.Key, group => group.Key.Slots[period] - group.Sum(recipe => _relaxed[recipe][period]));
         var inPlay = open.Where(recipe => _relaxed[recipe][period] > NearlyWhole).ToHashSet();
-        foreach (var grade in open.GroupBy(recipe => _places[recipe].Grade))
+        foreach (var grade in open.GroupBy(recipe => set.Grades[recipe]))
         {
             var roomiest = grade.MaxBy(recipe => spare[_recipes[recipe].Group]);
             spare[_recipes[roomiest].Group]--;
@@ -61,11 +60,11 @@ internal sealed class BatchRounding(RecipeSet set)
         return [.. inPlay.Order()];
     }
 
-    private bool Touches(int recipe, int place) => _places[recipe].Feed == place || _places[recipe].Grade == place;
+    private bool Touches(int recipe, int place) => set.Places[recipe].Contains(place);
 
     private List<Path> Extend(List<Path> beam, int recipe, int period, bool sameGroup)
     {
-        var ((group, _, output), (feed, grade), relaxed) = (_recipes[recipe], _places[recipe], _relaxed[recipe][period]);
+        var ((group, _, output), grade, relaxed) = (_recipes[recipe], set.Grades[recipe], _relaxed[recipe][period]);
         var extended = new List<Path>(2 * beam.Count);
         foreach (var path in beam)
         {
@@ -74,8 +73,11 @@ internal sealed class BatchRounding(RecipeSet set)
             for (var count = (int)Math.Floor(wanted + NearlyWhole); count <= Math.Ceiling(wanted - NearlyWhole); count++)
             {
                 double[] drift = [.. path.Drift];
-                drift[grade] += (count - relaxed) * output;
-                drift[feed] -= (count - relaxed) * group.Charge;
+                foreach (var place in set.Places[recipe])
+                {
+                    drift[place] += (count - relaxed) * set.Effect(recipe, place);
+                }
+
                 extended.Add(new(count == 0 ? path.Last : new(path.Last, recipe, period, count), drift, taken + count, path.Cost));
             }
         }

@@ -5,7 +5,7 @@ namespace PvcPlan.Agents.Polymerization.Batches;
 
 /// <summary>
 /// A grade that comes from batches alone, and goes nowhere but to its own sector's stock and customers. It has columns for the sales
-/// lost so far and, where batches differ in size, for the batches of each size so far.
+/// lost so far, or the backlog, and, where batches differ in size, for the batches of each size so far.
 /// </summary>
 internal sealed class GradeTally
 {
@@ -26,8 +26,9 @@ internal sealed class GradeTally
         _recipesBySize = Array.ConvertAll(bySize, alike => alike.ToArray());
         _slots = Array.ConvertAll(_recipesBySize, alike => SoFar(t => alike.Sum(recipe => (double)recipes[recipe].Group.Slots[t])));
         var uses = brief.Sector.FixedUses.Where(use => use.Commodity == Grade).ToArray();
-        _asked = SoFar(t => demand.Amount[t]);
-        _taken = SoFar(t => demand.Amount[t] + uses.Sum(use => use.Amount[t]));
+        Waits = demand.Waits;
+        _asked = SoFar(demand.Due);
+        _taken = SoFar(t => demand.Due(t) + uses.Sum(use => use.Amount[t]));
     }
 
     public string Grade => Stock.Commodity;
@@ -36,6 +37,9 @@ internal sealed class GradeTally
 
     public int Periods { get; }
 
+    /// <summary>Whether the demand waits, so that what is missing so far may fall.</summary>
+    public bool Waits { get; }
+
     /// <summary>The tonnes that a batch can give.</summary>
     public double[] Sizes { get; }
 
@@ -43,7 +47,11 @@ internal sealed class GradeTally
 
     public static IEnumerable<GradeTally> Of(SectorBrief brief, Recipe[] recipes)
     {
-        HashSet<string> otherwiseTouched = [.. brief.Traded(), .. brief.Sector.Reactors.Select(reactor => reactor.Feed)];
+        HashSet<string> otherwiseTouched =
+        [
+            .. brief.Traded(), .. brief.Sector.Outlets.Select(outlet => outlet.Commodity),
+            .. brief.Sector.Reactors.SelectMany(reactor => reactor.Flows.Select(flow => flow.Commodity).Append(reactor.Feed)),
+        ];
         return
             from demand in brief.Sector.Demands
             join stock in brief.Sector.Stocks on demand.Commodity equals stock.Commodity
@@ -75,10 +83,10 @@ internal sealed class GradeTally
         {
             var (series, t) = Math.DivRem(column, Periods);
             var added = series == 0
-                ? [columns.Column(Decision.Delivery, Grade, t)]
+                ? [columns.DemandFor(Grade)!.First + t]
                 : Array.ConvertAll(_recipesBySize[series - 1], recipe => columns.FirstBatchColumn + recipe * Periods + t);
             var row = draft.AddRow(t, 0, 0, [(firstColumn + column, -1), .. added.Select(term => (term, 1.0))]);
-            if (t > 0)
+            if (t > 0 && !(series == 0 && Waits))
             {
                 draft.Add(row, firstColumn + column - 1, 1);
             }

@@ -12,7 +12,15 @@ internal sealed record ReactorGroup(Reactor[] Reactors, int[] Slots)
 }
 
 /// <summary>A grade as one group of reactors makes it, with the tonnes that a batch gives.</summary>
-internal sealed record Recipe(ReactorGroup Group, string Grade, double Output);
+internal sealed record Recipe(ReactorGroup Group, string Grade, double Output)
+{
+    /// <summary>What a batch adds to each commodity that it touches: the feed, the grade, and then the others.</summary>
+    public (string Commodity, double Amount)[] Flows { get; } =
+    [
+        (Group.Feed, -Group.Charge), (Grade, Output),
+        .. Group.Reactors[0].Flows.Select(flow => (flow.Commodity, Group.Charge * flow.PerTonne)),
+    ];
+}
 
 /// <summary>A sector's reactors, as recipes. Those of one group follow each other.</summary>
 internal sealed class ReactorSubproblem : IReactorSubproblem
@@ -29,7 +37,7 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         _brief = brief;
         _recipes =
         [
-            .. from alike in brief.Sector.Reactors.GroupBy(Likeness)
+            .. from alike in brief.Sector.Reactors.GroupBy(reactor => reactor.Likeness)
                let slots = Enumerable.Range(0, Periods).Select(t => (int)Math.Min(int.MaxValue, alike.Sum(r => r.Slots[t])))
                let together = new ReactorGroup([.. alike], [.. slots])
                from yield in alike.First().Yields
@@ -49,17 +57,20 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
     {
         var firstColumn = draft.ColumnCount;
         var firstSlotRow = 0;
-        foreach (var (index, (group, grade, output)) in _recipes.Index())
+        foreach (var (index, recipe) in _recipes.Index())
         {
+            var group = recipe.Group;
             var opensGroup = index == 0 || !ReferenceEquals(_recipes[index - 1].Group, group);
-            var (feed, product) = (accounts.Balance(group.Feed), accounts.Balance(grade));
+            var flows = Array.ConvertAll(recipe.Flows, flow => (Row: accounts.Balance(flow.Commodity), flow.Amount));
             firstSlotRow = opensGroup ? draft.RowCount : firstSlotRow;
             for (var t = 0; t < Periods; t++)
             {
                 var count = draft.AddColumn(t, 0, batches?[index][t] ?? 0, batches?[index][t] ?? group.Slots[t], Offer.BatchGroup);
                 draft.Add(opensGroup ? draft.AddRow(t, double.NegativeInfinity, group.Slots[t]) : firstSlotRow + t, count, 1);
-                draft.Add(feed + t, count, -group.Charge);
-                draft.Add(product + t, count, output);
+                foreach (var (row, amount) in flows)
+                {
+                    draft.Add(row + t, count, amount);
+                }
             }
         }
 
@@ -136,9 +147,6 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
             first += tally.ColumnCount;
         }
     }
-
-    private static (string, double, string) Likeness(Reactor reactor) =>
-        (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(yield => yield.Grade, StringComparer.Ordinal)));
 
     private static int[] Take(int[] wanted, int[] free)
     {

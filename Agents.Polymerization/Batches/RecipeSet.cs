@@ -3,16 +3,22 @@ using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Polymerization.Batches;
 
-/// <summary>The recipes in a solved dispatch whose batches are fractions. Each feed and grade has a place, and a cost of drift.</summary>
+/// <summary>The recipes in a solved dispatch whose batches are fractions. Each commodity has a place, and a cost of drift.</summary>
 internal sealed class RecipeSet
 {
+    private readonly double[][] _effects;
+
     public RecipeSet(SectorBrief brief, Accounts accounts, Recipe[] recipes, LinearColumns columns, SolvedDispatch solved)
     {
         Recipes = recipes;
         Periods = brief.Hours.Length;
-        var commodities = recipes.SelectMany(recipe => new[] { recipe.Group.Feed, recipe.Grade }).Distinct().ToList();
+        var commodities = recipes.SelectMany(recipe => recipe.Flows, (_, flow) => flow.Commodity).Distinct().ToList();
         DriftCosts = [.. commodities.Select(commodity => new DriftCost(commodity, brief, accounts, columns, solved))];
-        Places = Array.ConvertAll(recipes, recipe => (commodities.IndexOf(recipe.Group.Feed), commodities.IndexOf(recipe.Grade)));
+        Places = Array.ConvertAll(recipes, int[] (recipe) =>
+            [.. recipe.Flows.Select(flow => commodities.IndexOf(flow.Commodity)).Distinct()]);
+        Grades = Array.ConvertAll(recipes, recipe => commodities.IndexOf(recipe.Grade));
+        _effects = Array.ConvertAll(recipes, double[] (recipe) =>
+            [.. commodities.Select(commodity => recipe.Flows.Sum(flow => flow.Commodity == commodity ? flow.Amount : 0))]);
         Relaxed = columns.ReadBatches(solved.Values);
     }
 
@@ -23,15 +29,17 @@ internal sealed class RecipeSet
     /// <summary>By place.</summary>
     public DriftCost[] DriftCosts { get; }
 
-    /// <summary>By recipe.</summary>
-    public (int Feed, int Grade)[] Places { get; }
+    /// <summary>Those that each recipe touches.</summary>
+    public int[][] Places { get; }
+
+    /// <summary>The place of each recipe's grade.</summary>
+    public int[] Grades { get; }
 
     /// <summary>The dispatch's batches, by recipe and period.</summary>
     public double[][] Relaxed { get; }
 
     /// <summary>The tonnes that a batch adds to a place.</summary>
-    public double Effect(int recipe, int place) =>
-        (Places[recipe].Grade == place ? Recipes[recipe].Output : 0) - (Places[recipe].Feed == place ? Recipes[recipe].Group.Charge : 0);
+    public double Effect(int recipe, int place) => _effects[recipe][place];
 
     /// <summary>The tonnes that these batches add to a place in a period, beyond the dispatch's.</summary>
     public double Inflow(int place, int[][] batches, int period)

@@ -78,19 +78,20 @@ internal static class Dispatch
     public static SectorDecisions Decisions(SectorModel model, bool[][] on, double[][] rates, int[][] batches, double[] values)
     {
         var sector = model.Sector;
-        return new(
+        return new SectorDecisions(
             sector.Units.Index().ToDictionary(unit => unit.Item.Name, unit => new UnitSchedule(on[unit.Index], rates[unit.Index])),
             model.Reactors.Assign(batches),
             sector.Conversions.ToDictionary(step => step.Product, step => Amounts(Decision.Conversion, step.Product)),
             sector.Stocks.ToDictionary(stock => stock.Commodity, stock => Amounts(Decision.Stock, stock.Commodity)),
             sector.Purchases.ToDictionary(purchase => purchase.Commodity, purchase => Amounts(Decision.Purchase, purchase.Commodity)),
-            sector.Demands.ToDictionary(demand => demand.Commodity, Deliveries));
+            model.Columns.Demands.ToDictionary(own => own.Demand.Commodity, Deliveries))
+            .WithOutlets(sector.Outlets, outlet => Array.ConvertAll(model.Columns.Read(outlet, values), Tidy));
 
         IReadOnlyList<double> Amounts(Decision decision, string commodity) =>
             Array.ConvertAll(model.Columns.Read(decision, commodity, values), Tidy);
 
-        IReadOnlyList<double> Deliveries(Demand demand) =>
-            Amounts(Decision.Delivery, demand.Commodity).Select((shortage, t) => Tidy(demand.Amount[t] - shortage)).ToArray();
+        IReadOnlyList<double> Deliveries(DemandColumns own) => Enumerable.Range(0, model.Periods)
+            .Select(t => Tidy(own.Demand.Due(t) - own.Undelivered(t).Sum(term => term.Factor * Tidy(values[term.Column])))).ToArray();
     }
 
     private static double Tidy(double amount) => amount < Crumb ? 0 : amount;

@@ -3,12 +3,13 @@ using PvcPlan.Protocol;
 namespace PvcPlan.Agents.Subproblems;
 
 /// <summary>
-/// A sector's linear decisions: stocks, purchases, shortages, conversions, what is left over, and batch counts.
+/// A sector's linear decisions: stocks, purchases, shortages, outlets, conversions, what is left over, and batch counts.
 /// They are the first columns of each of its offers, at the same places.
 /// </summary>
 internal sealed class LinearColumns
 {
     private readonly Dictionary<(Decision, string), int> _firstColumn = [];
+    private readonly Dictionary<(OutletKind, string), int> _firstOfOutlet = [];
     private readonly SectorBrief _brief;
     private readonly Accounts _accounts;
     private readonly OfferDraft _draft;
@@ -23,7 +24,9 @@ internal sealed class LinearColumns
         _reactors = model.Reactors;
         AddStocks();
         AddPurchases(model.Purchases);
-        AddDemands();
+        Demands = [.. Sector.Demands.Select(demand => new DemandColumns(demand, _brief.Hours, draft, _accounts.Balance(demand.Commodity)))];
+        AddFixedUses();
+        AddOutlets();
         AddConversions();
         AddSurplus();
         FirstBatchColumn = draft.ColumnCount;
@@ -40,15 +43,23 @@ internal sealed class LinearColumns
     /// <summary>Batch counts follow each other by recipe, then by period.</summary>
     public int FirstBatchColumn { get; }
 
+    public DemandColumns[] Demands { get; }
+
     private Sector Sector => _brief.Sector;
 
     private int Periods => _brief.Hours.Length;
 
-    /// <summary>The column of a delivery holds the shortage, which keeps a large constant out of the objective.</summary>
+    /// <summary>That of a stock, a purchase or a conversion.</summary>
     public int Column(Decision decision, string commodity, int period) => _firstColumn[(decision, commodity)] + period;
 
     public double[] Read(Decision decision, string commodity, double[] values) =>
         values.AsSpan(Column(decision, commodity, 0), Periods).ToArray();
+
+    public int FirstColumn(Outlet outlet) => _firstOfOutlet[(outlet.Kind, outlet.Commodity)];
+
+    public double[] Read(Outlet outlet, double[] values) => values.AsSpan(FirstColumn(outlet), Periods).ToArray();
+
+    public DemandColumns? DemandFor(string commodity) => Array.Find(Demands, own => own.Demand.Commodity == commodity);
 
     /// <summary>By recipe and period.</summary>
     public double[][] ReadBatches(double[] values) =>
@@ -57,7 +68,7 @@ internal sealed class LinearColumns
     public int[][] ReadWholeBatches(double[] values) =>
         Array.ConvertAll(ReadBatches(values), counts => Array.ConvertAll(counts, count => (int)Math.Round(count)));
 
-    /// <summary>Values for an offer of so many columns, which hold the batches and stocks of a plan, and zeros elsewhere.</summary>
+    /// <summary>Values for an offer of so many columns, which hold the batches, stocks and backlogs of a plan, and zeros elsewhere.</summary>
     public double[] Holding(SectorDecisions plan, int columns)
     {
         var values = new double[columns];
@@ -65,6 +76,11 @@ internal sealed class LinearColumns
         foreach (var stock in Sector.Stocks.Where(stock => plan.Stocks.ContainsKey(stock.Commodity)))
         {
             plan.Stocks[stock.Commodity].ToArray().CopyTo(values, Column(Decision.Stock, stock.Commodity, 0));
+        }
+
+        foreach (var own in Demands.Where(own => own.Demand.Waits))
+        {
+            own.Demand.Backlog(plan.Deliveries.GetValueOrDefault(own.Demand.Commodity) ?? new double[Periods]).CopyTo(values, own.First);
         }
 
         return values;
@@ -97,19 +113,35 @@ internal sealed class LinearColumns
         }
     }
 
-    private void AddDemands()
+    private void AddFixedUses()
     {
-        foreach (var demand in Sector.Demands)
-        {
-            var first = AddColumns(t => demand.ShortagePenalty[t], _ => 0, t => demand.Amount[t]);
-            _firstColumn[(Decision.Delivery, demand.Commodity)] = first;
-            Book(_accounts.Balance(demand.Commodity), first, 1);
-            Withdraw(demand.Commodity, demand.Amount);
-        }
-
         foreach (var use in Sector.FixedUses)
         {
-            Withdraw(use.Commodity, use.Amount);
+            var balance = _accounts.Balance(use.Commodity);
+            for (var t = 0; t < Periods; t++)
+            {
+                _draft.AddConstant(balance + t, -use.Amount[t]);
+            }
+        }
+    }
+
+    private void AddOutlets()
+    {
+        foreach (var outlet in Sector.Outlets)
+        {
+            var first = _firstOfOutlet[(outlet.Kind, outlet.Commodity)] = AddColumns(t => -outlet.Worth(t), _ => 0, t => outlet.Max[t]);
+            Book(_accounts.Balance(outlet.Commodity), first, -1);
+            if (outlet.TakesOnlySurplus)
+            {
+                Book(_accounts.Made(outlet.Commodity)!.Value, first, -1);
+            }
+
+            for (var t = 0; t < Periods && outlet.Kind == OutletKind.Sale; t++)
+            {
+                _draft.Earn(first + t, outlet.Price[t]);
+            }
+
+            OutletTotals.AddSum(_draft, outlet, first, Periods);
         }
     }
 
@@ -155,15 +187,6 @@ internal sealed class LinearColumns
         for (var t = 0; t < Periods; t++)
         {
             _draft.Add(firstRow + t, firstColumn + t, factor);
-        }
-    }
-
-    private void Withdraw(string commodity, Series amount)
-    {
-        var balance = _accounts.Balance(commodity);
-        for (var t = 0; t < Periods; t++)
-        {
-            _draft.AddConstant(balance + t, -amount[t]);
         }
     }
 }

@@ -7,7 +7,8 @@ namespace PvcPlan.Agents.Subproblems;
 internal sealed class OfferDraft
 {
     private readonly ProgramBuilder _program = new();
-    private readonly List<int> _columnPeriod = [], _rowPeriod = [], _integerGroup = [];
+    private readonly List<int> _columnPeriod = [], _rowPeriod = [], _integerGroup = [], _ties = [];
+    private readonly List<double> _earnings = [];
     private readonly Accounts _accounts;
 
     public OfferDraft(Accounts accounts)
@@ -53,6 +54,19 @@ internal sealed class OfferDraft
 
     public void Add(int row, int column, double value) => _program.Add(row, column, value);
 
+    /// <inheritdoc cref="Offer.Ties"/>
+    public void Tie(int row) => _ties.Add(row);
+
+    /// <inheritdoc cref="Offer.Earnings"/>
+    public void Earn(int column, double amount)
+    {
+        if (amount != 0)
+        {
+            _earnings.AddRange(new double[Math.Max(0, column + 1 - _earnings.Count)]);
+            _earnings[column] = amount;
+        }
+    }
+
     public void SetLower(int column, double lower) => _program.SetLower(column, lower);
 
     public void AddConstant(int row, double value) => _program.AddConstant(row, value);
@@ -61,5 +75,7 @@ internal sealed class OfferDraft
         new(_program.Build(), _accounts.All, [.. _columnPeriod], [.. _rowPeriod], [.. _integerGroup])
         {
             LinearColumnCount = LinearColumnCount,
+            Ties = [.. _ties],
+            Earnings = [.. _earnings],
         };
 }

@@ -20,8 +20,9 @@ internal static class RuleRows
                 }
                 else if (term.Decision == Decision.Delivery)
                 {
-                    draft.AddConstant(row, term.Factor * sector.Demands.First(d => d.Commodity == term.Name).Amount[term.Period]);
-                    draft.Add(row, columns.Column(term.Decision, term.Name, term.Period), -term.Factor);
+                    var customers = columns.DemandFor(term.Name)!;
+                    draft.AddConstant(row, term.Factor * customers.Demand.Due(term.Period));
+                    Array.ForEach(customers.Undelivered(term.Period), own => draft.Add(row, own.Column, -term.Factor * own.Factor));
                 }
                 else
                 {

@@ -69,7 +69,8 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
             // A relaxation whose search stays below the bound in hand is too loose to point to a better plan.
             var rounding = new PlanRounding(subproblems, _solver, soFar, whole, precision);
             var rounded = await search.MendAsync(await rounding.FixAsync(values), findings, precision);
-            var isTooLoose = soFar.Incumbent is not null && rounded?.Objective < soFar.Bound - precision.Slack * Math.Abs(findings.Bound);
+            var slack = precision.Slack * whole.Master.SizeOf(findings.Bound);
+            var isTooLoose = soFar.Incumbent is not null && rounded?.Objective < soFar.Bound - slack;
             var found = isTooLoose ? null : await rounding.PlanCarefullyAsync(rounded);
             if (soFar.IsGapReached)
             {

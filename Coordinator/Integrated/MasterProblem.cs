@@ -5,7 +5,8 @@ using PvcPlan.Solving;
 namespace PvcPlan.Coordinator.Integrated;
 
 /// <summary>
-/// The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first.
+/// The offers of all sectors as one programme, in which their shares of each account add up. The accounts' rows come first, and
+/// then the ties.
 /// </summary>
 internal sealed class MasterProblem
 {
@@ -29,7 +30,13 @@ internal sealed class MasterProblem
 
         var placeOf = Accounts.Index().ToDictionary(account => account.Item, account => account.Index);
         _rowOf = Array.ConvertAll(offers, offer => new int[offer.Program.RowCount()]);
-        foreach (var (sector, (program, accounts, _, periodOf, _)) in offers.Index())
+        foreach (var (sector, offer) in offers.Index())
+        {
+            Array.ForEach(offer.Ties, row => AddOwnRow(sector, row));
+        }
+
+        var pricedRows = rowPeriod.Count;
+        foreach (var (sector, (program, accounts, _, _, _)) in offers.Index())
         {
             var shared = Array.ConvertAll(accounts, account => placeOf[account] * periods);
             for (var row = 0; row < program.RowCount(); row++)
@@ -38,10 +45,9 @@ internal sealed class MasterProblem
                 {
                     builder.AddConstant(_rowOf[sector][row] = shared[row / periods] + row % periods, -program.RowLower[row]);
                 }
-                else
+                else if (_rowOf[sector][row] == 0)
                 {
-                    _rowOf[sector][row] = builder.AddRow(program.RowLower[row], program.RowUpper[row]);
-                    rowPeriod.Add(periodOf[row]);
+                    AddOwnRow(sector, row);
                 }
 
                 builder.AddEntries(_rowOf[sector][row], program, row, _firstColumn[sector]);
@@ -52,9 +58,16 @@ internal sealed class MasterProblem
         Staged = new(builder.Build(), columnPeriod, [.. rowPeriod], periods)
         {
             AccountRows = Accounts.Length * periods,
+            PricedRows = pricedRows,
             IsBatchCount = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group == Offer.BatchGroup)],
         };
         WholeColumns = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group != Offer.Continuous)];
+
+        void AddOwnRow(int sector, int row)
+        {
+            _rowOf[sector][row] = builder.AddRow(offers[sector].Program.RowLower[row], offers[sector].Program.RowUpper[row]);
+            rowPeriod.Add(offers[sector].RowPeriod[row]);
+        }
     }
 
     /// <summary>Marks the columns that are whole in every plan.</summary>
@@ -68,6 +81,12 @@ internal sealed class MasterProblem
 
     /// <summary>With every cut so far.</summary>
     public StagedProgram Staged { get; private set; }
+
+    /// <summary>The size of a cost near that of these values. Tolerances are shares of it, so earnings do not count.</summary>
+    public double SizeOf(double cost, double[]? values) => Math.Abs(cost + _offers.Select((offer, sector) =>
+        offer.Earnings.Select((earned, column) => earned * values?[_firstColumn[sector] + column] ?? 0).Sum()).Sum());
+
+    public double SizeOf(Solution solution) => SizeOf(solution.Objective, solution.Values);
 
     public double[] ValuesOf(int sector, double[] values) =>
         values.AsSpan(_firstColumn[sector], _offers[sector].IntegerGroup.Length).ToArray();

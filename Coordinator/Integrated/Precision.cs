@@ -31,7 +31,7 @@ internal sealed record Precision(double Tolerance, int CutRounds)
             return this;
         }
 
-        var wanted = ShareOfGap * Plan.GapBetween(plan.Cost, bound);
+        var wanted = ShareOfGap * plan.GapTo(bound);
         return this with { Tolerance = Math.Clamp(wanted, Tightened.Tightened.Tolerance, Tolerance) };
     }
 }

@@ -12,7 +12,7 @@ internal sealed class DepartmentPlant(Plant plant, Departments departments, Tran
     private static readonly Conversion IdleSynthesis = new(
         Departments.AddedName("nothing"), [new(Departments.AddedName("nothing"), 1), new(Departments.AddedName("no feed"), -1)]);
 
-    private readonly Dictionary<string, double[]> _ceilings = SupplyCeilings.Of(plant);
+    private readonly Dictionary<string, double[]> _ceilings = SupplyCeilings.Of(OutletLimits.Applied(plant));
     private readonly HashSet<string> _surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus)];
 
     public Plant Of(int department, IReadOnlySet<int> respected, IReadOnlyDictionary<string, SectorDecisions> decided)
@@ -78,18 +78,21 @@ internal sealed class DepartmentPlant(Plant plant, Departments departments, Tran
     private Sector WithTrade(Sector outside, string commodity, Series? price, Sector[] inside, Sector[] later, NetFlows earlier)
     {
         var supplied = later.Any(sector => sector.Makes(commodity) || sector.Buys(commodity) || sector.Stores(commodity));
-        var wanted = later.Any(sector => sector.Uses(commodity) || sector.Stores(commodity));
+        var wanted = later.Any(sector => sector.Uses(commodity) || sector.Stores(commodity) || sector.Sheds(commodity));
         var needed = supplied && inside.Any(sector => sector.Uses(commodity) || sector.Stores(commodity));
         var offered = wanted && (!supplied || inside.Any(sector => sector.Makes(commodity) || sector.Stores(commodity)));
         var spills = _surplus.Contains(commodity);
         double[] owed = [.. earlier.Net(commodity).Select(net => supplied ? 0 : -net)];
         double[] outlet = offered ? _ceilings[commodity] : spills && !supplied ? earlier.MadeByUnits(commodity) : [0];
+        var supply = new Purchase(commodity, price ?? TransferPrices.Token, double.PositiveInfinity);
+        var isShed = offered && later.Any(sector => sector.Sheds(commodity));
+        var credit = isShed ? prices.OfByProduct(commodity, needed ? supply.Price : null) : 0;
+        var taker = new Demand(commodity, new(outlet), 0) { SellingPrice = credit };
         return outside with
         {
-            Purchases =
-                needed ? outside.Purchases.Add(new(commodity, price ?? TransferPrices.Token, double.PositiveInfinity)) : outside.Purchases,
+            Purchases = needed ? outside.Purchases.Add(supply) : outside.Purchases,
             FixedUses = owed.Any(amount => amount != 0) ? outside.FixedUses.Add(new(commodity, new(owed))) : outside.FixedUses,
-            Demands = outlet.Any(amount => amount > 0) ? outside.Demands.Add(new(commodity, new(outlet), 0)) : outside.Demands,
+            Demands = outlet.Any(amount => amount > 0) ? outside.Demands.Add(taker) : outside.Demands,
             Surplus = spills ? outside.Surplus.Add(commodity) : outside.Surplus,
         };
     }
@@ -113,6 +116,14 @@ internal sealed class DepartmentPlant(Plant plant, Departments departments, Tran
                 Flows = unit.Flows.AddRange(unit.Flows.Where(f => f.Commodity == commodity).Select(f => f with { Commodity = meter })),
             }),
         ],
+        Reactors =
+        [
+            .. sector.Reactors.Select(reactor => reactor with
+            {
+                Flows = reactor.Flows.AddRange(
+                    reactor.Flows.Where(f => f.Commodity == commodity && f.PerTonne < 0).Select(f => f with { Commodity = meter })),
+            }),
+        ],
     };
 
     private static Sector WithoutFreeStorage(Sector sector) => sector with
@@ -124,7 +135,10 @@ internal sealed class DepartmentPlant(Plant plant, Departments departments, Tran
     {
         Units = [.. sector.Units.Select(unit => unit with { StartCost = 0, StopCost = 0 })],
         Stocks = [.. sector.Stocks.Select(stock => stock with { HoldingCostPerWeek = 0 })],
-        Purchases = [.. sector.Purchases.Select(purchase => purchase with { Price = TransferPrices.Token, ChangePenalty = 0 })],
-        Demands = [.. sector.Demands.Select(demand => demand with { ShortagePenalty = 0 })],
+        Purchases =
+            [.. sector.Purchases.Select(offer => offer with { Price = TransferPrices.Token, ChangePenalty = 0, DemandCharge = null })],
+        Demands =
+            [.. sector.Demands.Select(own => own with { ShortagePenalty = 0, SellingPrice = 0, LateCostPerWeek = own.Waits ? 0 : null })],
+        Outlets = [.. sector.Outlets.Select(outlet => outlet with { Price = 0 })],
     };
 }

@@ -2,7 +2,7 @@ namespace PvcPlan.Coordinator.Separate;
 
 /// <summary>
 /// A plant cut into departments, in the order in which they plan. The last one to touch a commodity closes its balance, and so
-/// is lent the others' purchases of it, and the stores of those that only store it: it decides whether to make or to buy.
+/// is lent the others' purchases and outlets of it, and the stores of those that only store it: it decides whether to make or to buy.
 /// </summary>
 internal sealed class Departments
 {
@@ -56,6 +56,8 @@ internal sealed class Departments
             {
                 Purchases = sectors[owner].Purchases.Concat(decided[name].Purchases).ToDictionary(),
                 Stocks = sectors[owner].Stocks.Concat(decided[name].Stocks).ToDictionary(),
+                Sales = sectors[owner].Sales.Concat(decided[name].Sales).ToDictionary(),
+                Disposals = sectors[owner].Disposals.Concat(decided[name].Disposals).ToDictionary(),
             };
         }
 
@@ -74,6 +76,7 @@ internal sealed class Departments
             {
                 Purchases = [.. sector.Purchases.Where(purchase => lendsPurchase && purchase.Commodity == commodity)],
                 Stocks = [.. sector.Stocks.Where(stock => lendsStock && stock.Commodity == commodity)],
+                Outlets = [.. sector.Outlets.Where(outlet => outlet.Commodity == commodity)],
             };
             if (loan.Touches(commodity))
             {
@@ -83,6 +86,7 @@ internal sealed class Departments
                 {
                     Purchases = sector.Purchases.RemoveRange(loan.Purchases),
                     Stocks = sector.Stocks.RemoveRange(loan.Stocks),
+                    Outlets = sector.Outlets.RemoveRange(loan.Outlets),
                 };
             }
         }

@@ -39,6 +39,10 @@ internal sealed class NetFlows
                 decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade)?.Select(n => n * reactor.Charge);
             Add(Net(reactor.Feed), charged, -1);
             Add(Net(yield.Grade), charged, yield.Share);
+            foreach (var flow in reactor.Flows)
+            {
+                Add(Net(flow.Commodity), charged, flow.PerTonne);
+            }
         }
     }
 
@@ -60,7 +64,7 @@ internal sealed class NetFlows
             Add(Net(commodity), amounts);
         }
 
-        foreach (var (commodity, amounts) in decisions.Deliveries)
+        foreach (var (commodity, amounts) in decisions.Deliveries.Concat(decisions.Sales).Concat(decisions.Disposals))
         {
             Add(Net(commodity), amounts, -1);
         }

@@ -18,12 +18,16 @@ internal static class Roles
 
     public static bool Buys(this Sector sector, string commodity) => sector.Purchases.Any(purchase => purchase.Commodity == commodity);
 
+    /// <summary>Sells it to a market, or disposes of it.</summary>
+    public static bool Sheds(this Sector sector, string commodity) => sector.Outlets.Any(outlet => outlet.Commodity == commodity);
+
     public static bool Stores(this Sector sector, string commodity) => sector.Stocks.Any(stock => stock.Commodity == commodity);
 
     public static bool Touches(this Sector sector, string commodity) => sector.Commodities().Contains(commodity);
 
     private static bool HasFlow(this Sector sector, string commodity, int sign) =>
-        sector.Conversions.Any(conversion => conversion.Flows.Any(flow => flow.Commodity == commodity && sign * flow.PerTonne > 0))
+        sector.Conversions.SelectMany(conversion => conversion.Flows).Concat(sector.Reactors.SelectMany(reactor => reactor.Flows))
+            .Any(flow => flow.Commodity == commodity && sign * flow.PerTonne > 0)
         || sector.FixedUses.Any(use => use.Commodity == commodity && use.Amount.Values.Any(amount => sign * amount < 0))
         || sector.Units.Any(unit => unit.Flows.Any(flow =>
             flow.Commodity == commodity && (sign * flow.PerHour).Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0));

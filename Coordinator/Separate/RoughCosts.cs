@@ -34,7 +34,8 @@ internal sealed class RoughCosts
 
     /// <summary>The cost of meeting every demand that is worth it, and every fixed use.</summary>
     public double OfPlant() => Enumerable.Range(0, _plant.Periods).Sum(t => _plant.Sectors.Sum(sector =>
-        sector.Demands.Sum(demand => demand.Amount[t] * Math.Min(demand.ShortagePenalty[t], Of(demand.Commodity) ?? 0))
+        sector.Demands.Sum(demand =>
+            demand.Due(t) * Math.Min(demand.ShortagePenalty[t] + demand.SellingPrice[t], Of(demand.Commodity) ?? 0))
         + sector.FixedUses.Sum(use => Math.Max(0, use.Amount[t]) * Of(use.Commodity) ?? 0)));
 
     private static IEnumerable<(string Product, IEnumerable<(string Commodity, double PerTonne)> Uses)> Recipes(Sector sector) =>
@@ -42,6 +43,7 @@ internal sealed class RoughCosts
         .. sector.Units.Select(unit => (unit, rate: unit.MaxRate.Values.Max())).Where(full => full.rate > 0).Select(full =>
             (full.unit.Product, full.unit.Flows.Select(flow => (flow.Commodity, -flow.PerHour.At(full.rate) / full.rate)))),
         .. sector.Conversions.Select(step => (step.Product, step.Flows.Select(flow => (flow.Commodity, -flow.PerTonne)))),
-        .. sector.Reactors.SelectMany(reactor => reactor.Yields.Select(yield => (yield.Grade, Enumerable.Repeat((reactor.Feed, 1.0), 1)))),
+        .. sector.Reactors.SelectMany(reactor => reactor.Yields.Select(yield =>
+            (yield.Grade, reactor.Flows.Select(flow => (flow.Commodity, -flow.PerTonne)).Prepend((reactor.Feed, 1.0))))),
     ];
 }

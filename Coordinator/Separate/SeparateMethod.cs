@@ -43,7 +43,7 @@ internal sealed class SeparateMethod
             plan = given with { Status = cancel.IsCancellationRequested ? PlanStatus.Interrupted : PlanStatus.TimeLimit };
         }
 
-        var progress = new PlanProgress(1, task.Clock.Elapsed.TotalSeconds, null, plan.Cost);
+        var progress = new PlanProgress(1, task.Clock.Elapsed.TotalSeconds, null, plan.Cost) { Sales = plan.Costs.Sales };
         task.Progress?.Report(progress);
         await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
         var prices = await PricesAsync(task, plan, team, cancel);

@@ -22,6 +22,17 @@ internal sealed class TransferPrices(Plant plant, double? electricityPrice)
         : plant.Sectors.Any(sector => sector.Produces(commodity)) || commodity == plant.Synthesis.Product ? null
         : PurchasePrice(commodity);
 
+    /// <summary>
+    /// What a department counts for a tonne that it leaves to another's outlets: the best of their prices, and negative for a disposal.
+    /// </summary>
+    /// <param name="commodity">It has an outlet.</param>
+    /// <param name="most">What the department pays for the same commodity, so that it cannot earn by passing it on.</param>
+    public Series OfByProduct(string commodity, Series? most)
+    {
+        Outlet[] outlets = [.. plant.Sectors.SelectMany(sector => sector.Outlets).Where(outlet => outlet.Commodity == commodity)];
+        return Series.Of(plant.Periods, t => Math.Min(outlets.Max(outlet => outlet.Worth(t)), most?[t] ?? double.PositiveInfinity));
+    }
+
     private static Series? Flat(double? price) => price is { } flat ? new([flat]) : null;
 
     private Series? PurchasePrice(string commodity)

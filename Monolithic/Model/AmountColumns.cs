@@ -1,6 +1,6 @@
 namespace PvcPlan.Monolithic.Model;
 
-/// <summary>A sector's conversions, stocks, purchases and shortages, each by commodity and period.</summary>
+/// <summary>A sector's conversions, stocks, purchases and trade, each by commodity and period.</summary>
 internal sealed class AmountColumns
 {
     private readonly Formulation _model;
@@ -13,7 +13,7 @@ internal sealed class AmountColumns
             sector.Conversions.ToDictionary(step => step.Product, step => AddConversion(model, step, [sector.Name, step.Product]));
         Stocks = sector.Stocks.ToDictionary(stock => stock.Commodity, AddStock);
         Purchases = sector.Purchases.ToDictionary(purchase => purchase.Commodity, AddPurchase);
-        Shortages = sector.Demands.ToDictionary(demand => demand.Commodity, AddShortage);
+        Trade = new(model, sector);
         foreach (var use in sector.FixedUses)
         {
             for (var t = 0; t < model.Periods; t++)
@@ -29,8 +29,7 @@ internal sealed class AmountColumns
 
     public Dictionary<string, int[]> Purchases { get; }
 
-    /// <summary>Shortages stand in for deliveries, which leaves the objective without a constant.</summary>
-    public Dictionary<string, int[]> Shortages { get; }
+    public TradeColumns Trade { get; }
 
     public static int[] AddConversion(Formulation model, Conversion conversion, string[] owner) => model.EachPeriod(t =>
     {
@@ -71,17 +70,28 @@ internal sealed class AmountColumns
             }
         }
 
+        if (purchase.DemandCharge is { } charge)
+        {
+            AddBills(charge, bought, owner);
+        }
+
         return bought;
     }
 
-    private int[] AddShortage(Demand demand)
+    private void AddBills(DemandCharge charge, int[] bought, string[] owner)
     {
-        for (var t = 0; t < _model.Periods; t++)
+        foreach (var (index, bill) in charge.Bills.Index())
         {
-            _model.Supply(demand.Commodity, t, -demand.Amount[t]);
+            var free = (1 + charge.Tolerance) * charge.Declared;
+            var soFar = index == 0 ? Math.Max(0, charge.PeakSoFar - free) : 0;
+            _model.Column(new("declared", owner, null, index), charge.Price, charge.Declared, charge.Declared);
+            var excess =
+                _model.Column(new("excess", owner, null, index), charge.Price * charge.ExcessFactor, soFar, double.PositiveInfinity);
+            foreach (var t in bill.Periods)
+            {
+                _model.Row(new("peak", owner, t, index), double.NegativeInfinity, free, (bought[t], 1 / _model.Hours[t]), (excess, -1));
+            }
         }
-
-        return Columns("short", demand.Commodity, t => (demand.ShortagePenalty[t], 0, demand.Amount[t]), supply: 1);
     }
 
     private int[] Columns(string kind, string commodity, Func<int, (double Cost, double Lower, double Upper)> termsIn, double supply) =>

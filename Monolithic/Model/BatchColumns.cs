@@ -1,6 +1,6 @@
 namespace PvcPlan.Monolithic.Model;
 
-/// <summary>The batches of reactors with the same feed, charge and yields, counted together (4, 5, 6).</summary>
+/// <summary>The batches of reactors with the same feed, charge, yields and uses, counted together (4, 5, 6).</summary>
 internal sealed class BatchColumns
 {
     private readonly Reactor[] _reactors;
@@ -21,17 +21,16 @@ internal sealed class BatchColumns
                 model.Add(limits[t], column, 1);
                 model.Supply(like.Feed, t, column, -like.Charge);
                 model.Supply(grade, t, column, like.Charge * share);
+                foreach (var (commodity, perTonne) in like.Flows)
+                {
+                    model.Supply(commodity, t, column, like.Charge * perTonne);
+                }
             }
         }
     }
 
     public static BatchColumns[] Add(Formulation model, Sector sector) =>
-    [
-        .. sector.Reactors
-            .GroupBy(
-                reactor => (reactor.Feed, reactor.Charge, string.Join('\n', reactor.Yields.OrderBy(y => y.Grade, StringComparer.Ordinal))))
-            .Select(reactors => new BatchColumns(model, sector, [.. reactors])),
-    ];
+        [.. sector.Reactors.GroupBy(reactor => reactor.Likeness).Select(reactors => new BatchColumns(model, sector, [.. reactors]))];
 
     /// <summary>Fills one reactor after the other, so that few of them make more than one grade.</summary>
     public IEnumerable<KeyValuePair<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>> Read(double[] values)

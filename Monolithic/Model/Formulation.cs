@@ -19,6 +19,8 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
 
     public List<Label> RowLabels { get; } = [];
 
+    public List<(int Column, double Price)> Earnings { get; } = [];
+
     /// <summary>The rows that keep each commodity's net supply at zero, by period.</summary>
     public IReadOnlyDictionary<string, int[]> Balances => _balances;
 
@@ -31,6 +33,13 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
     {
         Keep(ColumnLabels, label);
         return _builder.AddColumn(cost, lower, upper, whole);
+    }
+
+    /// <summary>A column from 0 up, each unit of which earns the price.</summary>
+    public int Earning(Label label, double price, double upper)
+    {
+        Earnings.Add((Column(label, -price, 0, upper), price));
+        return Earnings[^1].Column;
     }
 
     public int Row(Label label, double lower, double upper, params ReadOnlySpan<(int Column, double Value)> terms)
@@ -71,9 +80,12 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
         Add(Balance(commodity)[t], column, amount);
         if (amount > 0 && _surplus.Contains(commodity))
         {
-            Add(RowsOf(_surplusLimits, "surplus_limit", commodity, double.PositiveInfinity)[t], column, amount);
+            Add(SurplusLimit(commodity)[t], column, amount);
         }
     }
+
+    /// <summary>The rows in which what units make covers what is left over, by period.</summary>
+    public int[] SurplusLimit(string commodity) => RowsOf(_surplusLimits, "surplus_limit", commodity, double.PositiveInfinity);
 
     /// <summary>
     /// The most that a column can supply. The balance already implies that these cover the load, but a solver derives its

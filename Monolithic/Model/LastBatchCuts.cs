@@ -22,20 +22,21 @@ internal static class LastBatchCuts
                 continue;
             }
 
-            var needed = Enumerable.Range(0, plant.Periods).Sum(t => demand.Amount[t]) + stock.Min[last] - stock.Initial;
+            var needed = Enumerable.Range(0, plant.Periods).Sum(demand.Due) + stock.Min[last] - stock.Initial;
             var remainder = needed - batch * Math.Floor(needed / batch);
             if (Math.Min(remainder, batch - remainder) > ClearRemainder * batch)
             {
                 var row = model.Cut(new("last_batch", [sector.Name, grade], null), batch - remainder + stock.Min[last]);
                 model.Add(row, columns.Amounts.Stocks[grade][last], 1);
-                Array.ForEach(columns.Amounts.Shortages[grade], shortage => model.Add(row, shortage, (batch - remainder) / remainder));
+                var missing = columns.Amounts.Trade.Shortages[grade];
+                Array.ForEach(demand.Waits ? missing[last..] : missing, shortage => model.Add(row, shortage, (batch - remainder) / remainder));
             }
         }
     }
 
     private static bool HasOtherFlows(Plant plant, Sector sector, string grade) =>
         plant.Synthesis.Flows.Any(flow => flow.Commodity == grade)
-        || sector.Reactors.Any(reactor => reactor.Feed == grade)
+        || sector.Reactors.Any(reactor => reactor.Feed == grade || reactor.Flows.Any(flow => flow.Commodity == grade))
         || plant.Sectors.Select(other => other.Name == sector.Name ? other with { Reactors = [], Stocks = [], Demands = [] } : other)
             .Any(other => other.Commodities().Contains(grade));
 }

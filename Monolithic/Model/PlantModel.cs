@@ -11,6 +11,7 @@ internal sealed class PlantModel
 
     private readonly int[] _synthesis;
     private readonly SectorColumns[] _sectors;
+    private readonly List<(int Column, double Price)> _earnings;
 
     public PlantModel(Plant plant, UnitGroup[] groups, bool keepsLabels = false)
     {
@@ -24,6 +25,7 @@ internal sealed class PlantModel
         ColumnLabels = model.ColumnLabels;
         RowLabels = model.RowLabels;
         Cuts = [.. model.Cuts];
+        _earnings = model.Earnings;
     }
 
     public LinearProgram Program { get; }
@@ -36,6 +38,10 @@ internal sealed class PlantModel
     public IReadOnlyList<Label> ColumnLabels { get; }
 
     public IReadOnlyList<Label> RowLabels { get; }
+
+    /// <summary>The gap from a solution's cost down to another cost.</summary>
+    public double GapBetween(double[] values, double lower) =>
+        Plan.GapBetween(Program.CostOf(values), lower, -_earnings.Sum(earning => earning.Price * values[earning.Column]));
 
     /// <summary>A solution as decisions. They balance on the polygons, and so only nearly on the true curves.</summary>
     public Decisions Read(double[] values) => new(

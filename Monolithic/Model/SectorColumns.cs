@@ -24,16 +24,14 @@ internal sealed class SectorColumns
 
     public SectorDecisions Read(double[] values)
     {
-        var shortages = ValuesOf(Amounts.Shortages);
-        return new(
+        var decisions = new SectorDecisions(
             Groups.SelectMany(group => group.Read(values)).ToDictionary(),
             _batches.SelectMany(batches => batches.Read(values)).ToDictionary(),
             ValuesOf(Amounts.Conversions),
             ValuesOf(Amounts.Stocks),
             ValuesOf(Amounts.Purchases),
-            Sector.Demands.ToDictionary(
-                demand => demand.Commodity,
-                IReadOnlyList<double> (demand) => [.. shortages[demand.Commodity].Select((missing, t) => demand.Amount[t] - missing)]));
+            SectorDecisions.None.Deliveries);
+        return Amounts.Trade.Complete(decisions, values);
 
         Dictionary<string, IReadOnlyList<double>> ValuesOf(Dictionary<string, int[]> columns) =>
             columns.ToDictionary(entry => entry.Key, IReadOnlyList<double> (entry) => [.. entry.Value.Select(column => values[column])]);
@@ -53,12 +51,13 @@ internal sealed class SectorColumns
             var row = model.Row(new("rule", [Sector.Name, rule.Name], null, index), rule.Min, rule.Max);
             foreach (var (decision, name, t, factor) in rule.Terms)
             {
+                var delivery = decision == Decision.Delivery ? Amounts.Trade.Delivery(name, t) : default;
                 var terms = decision switch
                 {
                     Decision.Stock => [(Amounts.Stocks[name][t], 1)],
                     Decision.Purchase => [(Amounts.Purchases[name][t], 1)],
                     Decision.Conversion => [(Amounts.Conversions[name][t], 1)],
-                    Decision.Delivery => [(Amounts.Shortages[name][t], -1)],
+                    Decision.Delivery => [(delivery.Column, delivery.Factor)],
                     _ => groups[name].Terms(decision, t),
                 };
                 foreach (var (column, value) in terms)
@@ -66,10 +65,7 @@ internal sealed class SectorColumns
                     model.Add(row, column, factor * value);
                 }
 
-                if (decision == Decision.Delivery)
-                {
-                    model.AddConstant(row, factor * Sector.Demands.First(demand => demand.Commodity == name).Amount[t]);
-                }
+                model.AddConstant(row, factor * delivery.Constant);
             }
         }
     }

@@ -47,6 +47,8 @@ internal sealed class NarrowedPlant
             Units = [.. sector.Units.Select(unit => unit with { MaxRate = MaxRate(unit) })],
             Stocks = [.. sector.Stocks.Select(stock => stock with { Max = MaxLevel(stock) })],
             Purchases = [.. sector.Purchases.Select(purchase => purchase with { Max = MaxPurchase(purchase) })],
+            Outlets = [.. sector.Outlets.Select(outlet => outlet with { Max = MaxTaken(outlet) })],
+            Demands = [.. sector.Demands.Select(demand => demand with { Amount = AllThatCanBeMade(demand) })],
         };
 
         // In a plant that has no plan, every limit is implied. The need stays within reach, so that the right shortfall is named.
@@ -71,6 +73,26 @@ internal sealed class NarrowedPlant
             double[] sizes = [implied.Max(), Needs.Of(purchase.Commodity).Max(), amounts?.Max() ?? 0];
             var most = Headroom * sizes.Max();
             return Narrowed(purchase.Max, LeastAmountGain, _ => most);
+        }
+
+        Series MaxTaken(Outlet outlet)
+        {
+            double[] sizes = [_limits.Of(sector, outlet).Max(), Needs.Of(outlet.Commodity).Max(), kept?.AmountsOf(outlet)?.Max() ?? 0];
+            var most = Headroom * sizes.Max();
+            return Narrowed(outlet.Max, LeastAmountGain, _ => most);
+        }
+
+        // A vast demand with a price and no penalty is a market. What it cannot get changes no cost.
+        Series AllThatCanBeMade(Demand demand)
+        {
+            if (!demand.Earns || demand.Waits || demand.ShortagePenalty.Values.Any(penalty => penalty > 0))
+            {
+                return demand.Amount;
+            }
+
+            var delivered = kept?.Deliveries.GetValueOrDefault(demand.Commodity)?.Max() ?? 0;
+            var most = Headroom * Math.Max(delivered, hours.Select((_, t) => _limits.Available(demand.Commodity, t)).Max());
+            return Narrowed(demand.Amount, LeastAmountGain, _ => most);
         }
 
         // Powers of two keep periods and units alike that were alike before, and the methods share work between those.

@@ -44,23 +44,40 @@ internal sealed class Needs
         }
 
         amounts = _amounts[commodity] = new double[_plant.Periods];
-        foreach (var need in _plant.Sectors.SelectMany(sector => Direct(sector, commodity)).Concat(Derived(commodity)))
+        Add(amounts, _plant.Sectors.SelectMany(sector => Direct(sector, commodity)).Concat(Derived(commodity)));
+
+        // A market without a limit would drown any other need.
+        if (!amounts.Any(amount => amount > 0))
+        {
+            Add(amounts, _plant.Sectors.SelectMany(sector => Markets(sector, commodity)));
+        }
+
+        return amounts;
+    }
+
+    private static void Add(double[] amounts, IEnumerable<Func<int, double>> needs)
+    {
+        foreach (var need in needs)
         {
             for (var t = 0; t < amounts.Length; t++)
             {
                 amounts[t] += Math.Max(0, need(t));
             }
         }
-
-        return amounts;
     }
+
+    private IEnumerable<Func<int, double>> Markets(Sector sector, string commodity) =>
+        from outlet in sector.Outlets
+        where outlet.Commodity == commodity
+        let most = _limits.Of(sector, outlet)
+        select (Func<int, double>)(t => outlet.Worth(t) > 0 ? most[t] : 0);
 
     // A demand can be vast too, to mean "all that can be made".
     private IEnumerable<Func<int, double>> Direct(Sector sector, string commodity)
     {
         foreach (var demand in sector.Demands.Where(demand => demand.Commodity == commodity))
         {
-            yield return t => Math.Min(demand.Amount[t], _limits.Available(commodity, t));
+            yield return t => Math.Min(demand.Due(t), _limits.Available(commodity, t));
         }
 
         foreach (var use in sector.FixedUses.Where(use => use.Commodity == commodity))
@@ -94,12 +111,16 @@ internal sealed class Needs
             }
         }
 
-        var recipes = _plant.Sectors.SelectMany(sector => sector.Reactors).Where(reactor => reactor.Feed == commodity)
-            .SelectMany(reactor => reactor.Yields, (reactor, yield) => (reactor.Charge, yield.Grade, yield.Share));
-        foreach (var (charge, grade, share) in recipes.DistinctBy(recipe => recipe.Grade))
+        var recipes =
+            from reactor in _plant.Sectors.SelectMany(sector => sector.Reactors)
+            from flow in reactor.Flows.Insert(0, new(reactor.Feed, -1))
+            where flow.Commodity == commodity
+            from yield in reactor.Yields
+            select (reactor.Charge, yield.Grade, yield.Share, PerTonne: Math.Abs(flow.PerTonne));
+        foreach (var (charge, grade, share, perTonne) in recipes.DistinctBy(recipe => recipe.Grade))
         {
             var made = Of(grade);
-            yield return t => charge * Math.Ceiling(made[t] / (charge * share));
+            yield return t => perTonne * charge * Math.Ceiling(made[t] / (charge * share));
         }
     }
 

@@ -44,13 +44,15 @@ internal static class ScaledDecisions
         SectorDecisions Of(Sector sector)
         {
             var decided = decisions.Sectors[sector.Name];
-            return decided with
+            IReadOnlyList<double> Taken(Outlet outlet) =>
+                restate(decided.AmountsOf(outlet) ?? new double[plant.Periods], outlet.Commodity, new(0, outlet.Max));
+            return decided.WithOutlets(sector.Outlets, Taken) with
             {
                 Units = sector.Units.ToDictionary(unit => unit.Name, unit => Schedule(unit, decided.Units[unit.Name])),
                 Conversions = Each(decided.Conversions, sector.Conversions.Select(step => (step.Product, none))),
                 Stocks = Each(decided.Stocks, sector.Stocks.Select(s => (s.Commodity, new Limits(s.Min, s.Max, s.Initial)))),
                 Purchases = Each(decided.Purchases, sector.Purchases.Select(offer => (offer.Commodity, new Limits(0, offer.Max)))),
-                Deliveries = Each(decided.Deliveries, sector.Demands.Select(demand => (demand.Commodity, new Limits(0, demand.Amount)))),
+                Deliveries = Each(decided.Deliveries, sector.Demands.Select(own => (own.Commodity, new Limits(0, own.Most(plant.Periods))))),
             };
         }
 

@@ -58,6 +58,10 @@ internal sealed class ScaledPlanning(PlanningMethod method, PlanTask task, Scale
         return isGapLost ? restored with { Status = PlanStatus.Stalled } : restored;
     }
 
-    private PlanProgress Restore(PlanProgress progress) =>
-        progress with { LowerBound = progress.LowerBound * scales.Money, Cost = progress.Cost * scales.Money };
+    private PlanProgress Restore(PlanProgress progress) => progress with
+    {
+        LowerBound = progress.LowerBound * scales.Money,
+        Cost = progress.Cost * scales.Money,
+        Sales = progress.Sales * scales.Money,
+    };
 }

@@ -17,6 +17,7 @@ internal static class ScaledPlant
         Stocks = [.. sector.Stocks.Select(stock => stock.In(scales))],
         Purchases = [.. sector.Purchases.Select(purchase => purchase.In(scales))],
         Demands = [.. sector.Demands.Select(demand => demand.In(scales))],
+        Outlets = [.. sector.Outlets.Select(outlet => outlet.In(scales))],
         FixedUses = [.. sector.FixedUses.Select(use => use with { Amount = use.Amount.Over(scales[use.Commodity]) })],
         Rules = [.. sector.Rules.Select(rule => rule.In(scales, sector))],
     };
@@ -41,12 +42,13 @@ internal static class ScaledPlant
     {
         Charge = reactor.Charge / scales[reactor.Feed],
         Yields = [.. reactor.Yields.Select(yield => yield with { Share = yield.Share * scales[reactor.Feed] / scales[yield.Grade] })],
+        Flows = reactor.Flows.In(scales, reactor.Feed),
     };
 
-    private static Conversion In(this Conversion step, Scales scales) => step with
-    {
-        Flows = [.. step.Flows.Select(flow => flow with { PerTonne = flow.PerTonne * scales[step.Product] / scales[flow.Commodity] })],
-    };
+    private static Conversion In(this Conversion step, Scales scales) => step with { Flows = step.Flows.In(scales, step.Product) };
+
+    private static ImmutableArray<ConversionFlow> In(this ImmutableArray<ConversionFlow> flows, Scales scales, string per) =>
+        [.. flows.Select(flow => flow with { PerTonne = flow.PerTonne * scales[per] / scales[flow.Commodity] })];
 
     private static Stock In(this Stock stock, Scales scales) => stock with
     {
@@ -62,12 +64,30 @@ internal static class ScaledPlant
         Max = purchase.Max.Over(scales[purchase.Commodity]),
         ChangePenalty = purchase.ChangePenalty / scales.PriceOf(purchase.Commodity),
         InitialPerHour = purchase.InitialPerHour / scales[purchase.Commodity],
+        DemandCharge = purchase.DemandCharge?.In(scales, purchase.Commodity),
+    };
+
+    private static DemandCharge In(this DemandCharge charge, Scales scales, string commodity) => charge with
+    {
+        Price = charge.Price / scales.PriceOf(commodity),
+        Declared = charge.Declared / scales[commodity],
+        PeakSoFar = charge.PeakSoFar / scales[commodity],
+    };
+
+    private static Outlet In(this Outlet outlet, Scales scales) => outlet with
+    {
+        Price = outlet.Price.Over(scales.PriceOf(outlet.Commodity)),
+        Max = outlet.Max.Over(scales[outlet.Commodity]),
+        MaxTotal = outlet.MaxTotal / scales[outlet.Commodity],
     };
 
     private static Demand In(this Demand demand, Scales scales) => demand with
     {
         Amount = demand.Amount.Over(scales[demand.Commodity]),
         ShortagePenalty = demand.ShortagePenalty.Over(scales.PriceOf(demand.Commodity)),
+        SellingPrice = demand.SellingPrice.Over(scales.PriceOf(demand.Commodity)),
+        LateCostPerWeek = demand.LateCostPerWeek / scales.PriceOf(demand.Commodity),
+        InitialBacklog = demand.InitialBacklog / scales[demand.Commodity],
     };
 
     // A rule is measured in the greatest of its terms' units.

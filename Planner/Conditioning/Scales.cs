@@ -45,6 +45,8 @@ internal sealed class Scales
     [
         .. sector.Purchases.Select(purchase => this[purchase.Commodity] * Median.OfPositive(purchase.Price.Values.Select(Math.Abs))),
         .. sector.Demands.Select(demand => this[demand.Commodity] * Median.OfPositive(demand.ShortagePenalty.Values)),
+        .. sector.Demands.Select(demand => this[demand.Commodity] * Median.OfPositive(demand.SellingPrice.Values)),
+        .. sector.Outlets.Select(outlet => this[outlet.Commodity] * Median.OfPositive(outlet.Price.Values.Select(Math.Abs))),
         Median.OfPositive(sector.Stocks.Select(stock => this[stock.Commodity] * stock.HoldingCostPerWeek)),
         Median.OfPositive(sector.Units.Select(unit => unit.StartCost + unit.StopCost)),
     ];

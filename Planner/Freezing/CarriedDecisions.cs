@@ -11,13 +11,14 @@ internal static class CarriedDecisions
 
     private static SectorDecisions Onto(Sector sector, int periods, SectorDecisions? old)
     {
-        return new(
+        return new SectorDecisions(
             sector.Units.ToDictionary(unit => unit.Name, unit => Schedule(periods, old?.Units.GetValueOrDefault(unit.Name))),
             sector.Reactors.ToDictionary(reactor => reactor.Name, Batches),
             Amounts(old?.Conversions, sector.Conversions.Select(block => (block.Product, (Series)0, (Series)double.PositiveInfinity))),
             Amounts(old?.Stocks, sector.Stocks.Select(block => (block.Commodity, block.Min, block.Max))),
             Amounts(old?.Purchases, sector.Purchases.Select(block => (block.Commodity, (Series)0, block.Max))),
-            Amounts(old?.Deliveries, sector.Demands.Select(block => (block.Commodity, (Series)0, block.Amount))));
+            Amounts(old?.Deliveries, sector.Demands.Select(block => (block.Commodity, (Series)0, block.Most(periods)))))
+            .WithOutlets(sector.Outlets, outlet => Within(periods, old?.AmountsOf(outlet), 0, outlet.Max));
 
         IReadOnlyDictionary<string, IReadOnlyList<int>> Batches(Reactor reactor) =>
             old?.Batches.GetValueOrDefault(reactor.Name)?.ToDictionary(grade => grade.Key, grade => Resized(periods, grade.Value)) ?? [];

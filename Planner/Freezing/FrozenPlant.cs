@@ -76,6 +76,10 @@ internal sealed class FrozenPlant
             var counts = batches[yield.Grade];
             yield return new(reactor.Feed, Splice(period => counts[period] * reactor.Charge, 0));
             yield return new(yield.Grade, Splice(period => -counts[period] * reactor.Charge * yield.Share, 0));
+            foreach (var flow in reactor.Flows)
+            {
+                yield return new(flow.Commodity, Splice(period => -counts[period] * reactor.Charge * flow.PerTonne, 0));
+            }
         }
     }
 

@@ -18,7 +18,11 @@ internal sealed class MergedDecisions(int[][] runs, Func<int, double> hoursOf)
         Map(sector.Conversions, Sums),
         Map(sector.Stocks, levels => Each(levels, run => levels[run[^1]])),
         Map(sector.Purchases, Sums),
-        Map(sector.Deliveries, Sums));
+        Map(sector.Deliveries, Sums))
+    {
+        Sales = Map(sector.Sales, Sums),
+        Disposals = Map(sector.Disposals, Sums),
+    };
 
     private UnitSchedule Schedule(UnitSchedule unit) =>
         new(Each(unit.On, run => run.Any(period => unit.On[period])), Each(unit.Rate, run => Mean(unit.Rate, run)));

@@ -62,11 +62,13 @@ internal static class PlanChanges
             .. Line("Other batches", sector => sector.Batches()),
             .. Line("Other purchases", sector => sector.Purchases()),
             .. Line("Other deliveries", sector => sector.Deliveries()),
+            .. Line("Other sales", sector => sector.Sales()),
+            .. Line("Other disposals", sector => sector.Disposals()),
         ];
         int[] shared = [.. stretches.SelectMany(stretch => stretch.New)];
         var isSameHorizon = shared.Length == times.Count && stretches.Sum(stretch => stretch.Old.Length) == oldCount;
         var opening = isSameHorizon
-            ? Cost(plant, old.Cost, plan.Cost)
+            ? Cost(plant, old.Cost, plan.Costs)
             : [$"Both plans cover {(times.IsDated ? times.Stretch(shared[0], shared[^1]) : times.List(shared))}."];
         return [.. opening, .. changes.DefaultIfEmpty("No state, rate, batch, purchase or delivery has changed.")];
 
@@ -85,16 +87,21 @@ internal static class PlanChanges
         }
     }
 
-    private static IEnumerable<string> Cost(Plant plant, double? oldCost, double cost) => oldCost switch
+    private static IEnumerable<string> Cost(Plant plant, double? oldCost, Costs costs)
     {
-        null => [],
-        { } old when Math.Abs(cost - old) <= Ledger.Slack(old) => [$"Cost: {cost:N2} {plant.Currency}, as in the old plan."],
-        { } old =>
-        [
-            $"Cost: {cost:N2} {plant.Currency}, which is {Math.Abs(cost - old):N2} {(cost < old ? "less" : "more")} " +
-            $"than the old plan's {old:N2}.",
-        ],
-    };
+        var (name, sign) = plant.Sells ? ("Profit", -1) : ("Cost", 1);
+        var now = sign * costs.Total;
+        return (sign * oldCost) switch
+        {
+            null => [],
+            { } old when Math.Abs(now - old) <= Ledger.Slack(costs.Size) => [$"{name}: {now:N2} {plant.Currency}, as in the old plan."],
+            { } old =>
+            [
+                $"{name}: {now:N2} {plant.Currency}, which is {Math.Abs(now - old):N2} {(now < old ? "less" : "more")} " +
+                $"than the old plan's {old:N2}.",
+            ],
+        };
+    }
 
     private static string Describe(Change change, string sector, PeriodTimes times, Stretch[] stretches)
     {

@@ -30,6 +30,11 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
 
     public IEnumerable<Change> Deliveries() => sector.Demands.Select(demand => Amounts(demand.Commodity, decided => decided.Deliveries));
 
+    public IEnumerable<Change> Sales() => sector.CommoditiesOf(OutletKind.Sale).Select(name => Amounts(name, decided => decided.Sales));
+
+    public IEnumerable<Change> Disposals() =>
+        sector.CommoditiesOf(OutletKind.Disposal).Select(name => Amounts(name, decided => decided.Disposals));
+
     private static IReadOnlyList<int>? Counts(SectorDecisions? decided, Reactor reactor, GradeYield yield) =>
         decided?.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade);
 

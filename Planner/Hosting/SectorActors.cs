@@ -13,7 +13,7 @@ internal static class SectorActors
 {
     /// <summary>A sector of any kind may hold any public block.</summary>
     public static BlockSubproblems Blocks { get; } =
-        new(brief => new ReactorSubproblem(brief), brief => new ChangePenaltySubproblem(brief.Hours));
+        new(brief => new ReactorSubproblem(brief), brief => new GridSubproblem(brief.Hours));
 
     public static Props Worker(ComputePool pool) => Props.Create<WorkerActor>(pool, (SectorProps)For);
 

@@ -12,8 +12,16 @@ namespace PvcPlan.Loading;
 internal static class PlantLoader
 {
     /// <exception cref="InputException">A file cannot be read, or the plant has mistakes.</exception>
-    public static Plant Load(string path, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice) =>
-        Validate(Assemble(path, demandFile, notice), kinds);
+    public static Plant Load(string path, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice)
+    {
+        var plant = Validate(Assemble(path, demandFile, notice), kinds);
+        foreach (var (sector, cause) in OutletCheck.StrandedByProducts(plant))
+        {
+            notice($"warning: {path}: sectors[{plant.Sectors[sector].Name}]: equipment must stay off, since {cause}");
+        }
+
+        return plant;
+    }
 
     /// <summary>The plant as JSON that needs no other file. It is not validated yet.</summary>
     /// <param name="otherPeriods">See <see cref="SeriesQueue.OtherPeriods"/>.</param>

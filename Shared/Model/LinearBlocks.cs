@@ -34,6 +34,8 @@ public sealed record Purchase(string Commodity, Series Price, Series Max)
 
     /// <summary>The hourly amount before the first period, from which the first change counts. Null makes that change free.</summary>
     public double? InitialPerHour { get; init; }
+
+    public DemandCharge? DemandCharge { get; init; }
 }
 
 /// <summary>The cost line on which a purchase stands.</summary>
@@ -44,8 +46,41 @@ public enum PurchaseLine
     Grid,
 }
 
-/// <summary>What customers ask for. An amount that is not delivered in its period is lost and pays the penalty (3).</summary>
-public sealed record Demand(string Commodity, Series Amount, Series ShortagePenalty);
+/// <summary>What customers ask for. Unless it may wait, what is not delivered in its period is lost and pays the penalty (3).</summary>
+public sealed record Demand(string Commodity, Series Amount, Series ShortagePenalty)
+{
+    /// <summary>Earned for each tonne, in the period in which it is delivered.</summary>
+    public Series SellingPrice { get; init; } = 0;
+
+    /// <summary>
+    /// If it is set, demand waits. Each period's closing backlog pays this per tonne and 168 hours, and the last one also its penalty.
+    /// </summary>
+    public double? LateCostPerWeek { get; init; }
+
+    /// <summary>What is owed before the first period.</summary>
+    public double InitialBacklog { get; init; }
+
+    internal bool Waits => LateCostPerWeek is not null;
+
+    internal bool Earns => SellingPrice.Values.Any(price => price != 0);
+
+    /// <summary>The period's amount, and in the first also what is owed.</summary>
+    internal double Due(int period) => Amount[period] + (period == 0 ? InitialBacklog : 0);
+
+    /// <summary>The most that can be delivered in each period.</summary>
+    internal Series Most(int periods)
+    {
+        var waiting = 0.0;
+        return Waits || InitialBacklog > 0 ? Series.Of(periods, t => waiting = (Waits ? waiting : 0) + Due(t)) : Amount;
+    }
+
+    /// <summary>What still waits at the end of each period, after these deliveries. Zeros unless demand may wait.</summary>
+    internal double[] Backlog(IEnumerable<double> deliveries)
+    {
+        var waiting = 0.0;
+        return [.. deliveries.Select((delivered, t) => waiting = Waits ? Math.Max(0, waiting + Due(t) - delivered) : 0)];
+    }
+}
 
 /// <summary>An amount per period that must be supplied, such as the base load. A negative amount must be taken.</summary>
 public sealed record FixedUse(string Commodity, Series Amount);

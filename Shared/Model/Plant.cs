@@ -23,6 +23,10 @@ public sealed record Plant(string Name, string Currency, ImmutableArray<double> 
         return [.. Hours.Select((hours, period) => new PlanPeriod(hours, times.IsDated ? times.ZonedStart(period) : null))];
     }
 
+    /// <summary>Whether it has a selling price or a market.</summary>
+    internal bool Sells =>
+        Sectors.Any(sector => sector.Demands.Any(demand => demand.Earns) || sector.Outlets.Any(outlet => outlet.Kind == OutletKind.Sale));
+
     /// <summary>Every commodity that the plant touches, once.</summary>
     internal IEnumerable<string> Commodities() =>
         Sectors.SelectMany(sector => sector.Commodities()).Concat(Synthesis.Flows.Select(flow => flow.Commodity)).Distinct();

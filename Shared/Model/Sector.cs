@@ -1,6 +1,6 @@
 namespace PvcPlan;
 
-/// <summary>One part of a plant. It has at most one stock, purchase, demand and conversion for each commodity.</summary>
+/// <summary>One part of a plant. It has at most one stock, purchase, demand, sale, disposal and conversion for each commodity.</summary>
 public sealed record Sector(string Name, string Kind)
 {
     public ImmutableArray<Unit> Units { get; init; } = [];
@@ -14,6 +14,8 @@ public sealed record Sector(string Name, string Kind)
     public ImmutableArray<Purchase> Purchases { get; init; } = [];
 
     public ImmutableArray<Demand> Demands { get; init; } = [];
+
+    public ImmutableArray<Outlet> Outlets { get; init; } = [];
 
     public ImmutableArray<FixedUse> FixedUses { get; init; } = [];
 
@@ -32,5 +34,10 @@ public sealed record Sector(string Name, string Kind)
             .Concat(Demands.Select(demand => demand.Commodity))
             .Concat(FixedUses.Select(use => use.Commodity))
             .Concat(Surplus)
+            .Concat(Reactors.SelectMany(reactor => reactor.Flows.Select(flow => flow.Commodity)))
+            .Concat(Outlets.Select(outlet => outlet.Commodity))
             .Distinct();
+
+    internal IEnumerable<string> CommoditiesOf(OutletKind kind) =>
+        Outlets.Where(outlet => outlet.Kind == kind).Select(outlet => outlet.Commodity);
 }

@@ -13,6 +13,7 @@ internal static class PlanFile
     [
         ("materials", costs.Materials), ("coal", costs.Coal), ("grid", costs.Grid), ("gridChange", costs.GridChange),
         ("inventory", costs.Inventory), ("switching", costs.Switching), ("shortage", costs.Shortage),
+        ("sales", costs.Sales), ("disposal", costs.Disposal), ("demandCharge", costs.DemandCharge),
     ];
 
     public static void Write(Stream stream, Plant plant, Plan plan)

@@ -10,7 +10,8 @@ internal sealed class PlanReader
 {
     private const int MostMegabytes = 512;
 
-    private static readonly string[] SectorFields = ["units", "batches", "conversions", "stocks", "purchases", "deliveries"];
+    private static readonly string[] SectorFields =
+        ["units", "batches", "conversions", "stocks", "purchases", "deliveries", "sales", "disposals"];
 
     private readonly Reading _reading;
     private readonly List<Fault> _notWhole = [];
@@ -94,7 +95,11 @@ internal sealed class PlanReader
             Amounts(sector["conversions"]),
             Amounts(sector["stocks"]),
             Amounts(sector["purchases"]),
-            Amounts(sector["deliveries"]));
+            Amounts(sector["deliveries"]))
+        {
+            Sales = Amounts(sector["sales"]),
+            Disposals = Amounts(sector["disposals"]),
+        };
     }
 
     private UnitSchedule Schedule(string subject, PlanNode schedule)

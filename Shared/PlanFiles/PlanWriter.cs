@@ -55,6 +55,8 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         Amounts("stocks", sector.Stocks.Select(stock => stock.Commodity), decided.Stocks);
         Amounts("purchases", sector.Purchases.Select(purchase => purchase.Commodity), decided.Purchases);
         Amounts("deliveries", sector.Demands.Select(demand => demand.Commodity), decided.Deliveries);
+        Amounts("sales", sector.CommoditiesOf(OutletKind.Sale), decided.Sales);
+        Amounts("disposals", sector.CommoditiesOf(OutletKind.Disposal), decided.Disposals);
         _json.WriteEndObject();
     }
 

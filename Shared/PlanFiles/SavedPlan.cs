@@ -24,7 +24,7 @@ internal sealed record SavedPlan(
 
     private IEnumerable<Fault> Misstatements(Costs costs)
     {
-        var slack = Ledger.Slack(costs.Total);
+        var slack = Ledger.Slack(costs.Size);
         var figures = PlanFile.Lines(costs)
             .Select(line => (Name: $"costs.{line.Name}", Stated: CostLines?.GetValueOrDefault(line.Name), line.Amount))
             .Prepend(("cost", Cost, costs.Total));

@@ -26,6 +26,25 @@ public sealed record SectorDecisions(
         ImmutableDictionary<string, UnitSchedule>.Empty,
         ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
         NoAmounts, NoAmounts, NoAmounts, NoAmounts);
+
+    /// <summary>The amounts sold to markets, by commodity.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Sales { get; init; } = NoAmounts;
+
+    /// <summary>Amounts, by commodity.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<double>> Disposals { get; init; } = NoAmounts;
+
+    /// <summary>Null if it is left out.</summary>
+    internal IReadOnlyList<double>? AmountsOf(Outlet outlet) =>
+        (outlet.Kind == OutletKind.Sale ? Sales : Disposals).GetValueOrDefault(outlet.Commodity);
+
+    /// <summary>With the sales and disposals of these outlets, and of no others.</summary>
+    internal SectorDecisions WithOutlets(IEnumerable<Outlet> outlets, Func<Outlet, IReadOnlyList<double>> amountsOf)
+    {
+        IReadOnlyDictionary<string, IReadOnlyList<double>> Of(OutletKind kind) => outlets.Any(outlet => outlet.Kind == kind)
+            ? outlets.Where(outlet => outlet.Kind == kind).ToDictionary(outlet => outlet.Commodity, amountsOf)
+            : NoAmounts;
+        return this with { Sales = Of(OutletKind.Sale), Disposals = Of(OutletKind.Disposal) };
+    }
 }
 
 public sealed record UnitSchedule(IReadOnlyList<bool> On, IReadOnlyList<double> Rate);

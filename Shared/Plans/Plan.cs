@@ -3,13 +3,14 @@ namespace PvcPlan;
 /// <summary>What a plant does in each period, what that costs, and how near the best possible it is.</summary>
 public sealed record Plan(PlanMethod Method, PlanStatus Status, Decisions Decisions, Costs Costs)
 {
+    /// <summary>Negative where the plan makes a profit.</summary>
     public double Cost => Costs.Total;
 
     /// <summary>No valid plan costs less. Null where the method proves nothing.</summary>
     public double? LowerBound { get; init; }
 
-    /// <summary><c>(cost - lowerBound) / |cost|</c>.</summary>
-    public double? Gap => LowerBound is { } bound ? GapBetween(Cost, bound) : null;
+    /// <summary><c>(cost - lowerBound) / |cost - costs.sales|</c>.</summary>
+    public double? Gap => LowerBound is { } bound ? GapTo(bound) : null;
 
     /// <summary>The marginal value of each coupling commodity in each period, with the whole-number decisions fixed.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Prices { get; init; } =
@@ -17,8 +18,11 @@ public sealed record Plan(PlanMethod Method, PlanStatus Status, Decisions Decisi
 
     public PlanRun Run { get; init; } = new(0, [], ImmutableDictionary<string, string>.Empty);
 
+    internal double GapTo(double bound) => GapBetween(Cost, bound, Costs.Sales);
+
     // A plan that costs nothing has no relative gap; its gap is then taken against one unit of money.
-    internal static double GapBetween(double cost, double bound) => Math.Max(0, cost - bound) / (cost == 0 ? 1 : Math.Abs(cost));
+    internal static double GapBetween(double cost, double bound, double sales = 0) =>
+        Math.Max(0, cost - bound) / (cost == sales ? 1 : Math.Abs(cost - sales));
 }
 
 public enum PlanMethod
@@ -47,5 +51,8 @@ public sealed record PlanRun(double Seconds, IReadOnlyList<PlanProgress> Rounds,
 /// <summary>The best bound and the cost of the best valid plan after a round; null while there is none.</summary>
 public sealed record PlanProgress(int Round, double Seconds, double? LowerBound, double? Cost)
 {
-    public double? Gap => Cost is { } cost && LowerBound is { } bound ? Plan.GapBetween(cost, bound) : null;
+    /// <summary>The part of the cost that is <see cref="Costs.Sales"/>.</summary>
+    public double Sales { get; init; }
+
+    public double? Gap => Cost is { } cost && LowerBound is { } bound ? Plan.GapBetween(cost, bound, Sales) : null;
 }

@@ -18,6 +18,11 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
         };
         names[Decision.Rate] = names[Decision.On];
         Each("reactor", sector.Reactors, reactor => reactor.Name, Objection);
+        foreach (var outlets in sector.Outlets.GroupBy(outlet => outlet.Word))
+        {
+            Each(outlets.Key, outlets, outlet => outlet.Commodity, Objection);
+        }
+
         foreach (var use in sector.FixedUses.Where(use => !Fits(use.Amount, IsNumber)))
         {
             _mistakes.Add($"fixed use \"{use.Commodity}\" needs a finite amount for each period");
@@ -62,6 +67,8 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
             ? "needs a whole number of slots for each period"
         : !reactor.Yields.All(yield => IsAmount(yield.Share) && yield.Share > 0) ? "has a share that is not positive"
         : !AreDistinct(reactor.Yields.Select(yield => yield.Grade)) ? "has two yields of one grade"
+        : !reactor.Flows.All(flow => IsNumber(flow.PerTonne)) ? "has a flow that is not finite"
+        : !AreDistinct(reactor.Flows.Select(flow => flow.Commodity)) ? "has two flows of one commodity"
         : null;
 
     private string? Objection(Stock stock) =>
@@ -74,12 +81,28 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
             ? "needs a finite price and a limit of 0 or more for each period"
         : !IsAmount(purchase.ChangePenalty) ? "has a negative or infinite change penalty"
         : !IsAmount(purchase.InitialPerHour ?? 0) ? "has a negative or infinite initial amount"
+        : purchase.DemandCharge is { } charge ? Objection(charge)
+        : null;
+
+    private string? Objection(DemandCharge charge) =>
+        !new[] { charge.Price, charge.Declared, charge.Tolerance, charge.ExcessFactor, charge.PeakSoFar }.All(IsAmount)
+            ? "has a negative or infinite figure in its demand charge"
+        : charge.Bills.IsDefault || !charge.Bills.All(bill => IsPeriod(bill.First) && IsPeriod(bill.Last) && bill.First <= bill.Last)
+            ? $"needs bills that run from one period to the same or a later one, within 0 to {_periods - 1}"
+        : null;
+
+    private string? Objection(Outlet outlet) =>
+        !Fits(outlet.Price, outlet.Kind == OutletKind.Sale ? IsNumber : IsAmount) ? "needs a finite price, of 0 or more for a disposal"
+        : !(Fits(outlet.Max, max => max >= 0) && outlet.MaxTotal >= 0) ? "needs limits of 0 or more"
+        : outlet.TakesOnlySurplus && !sector.Surplus.Contains(outlet.Commodity) ? "takes only a surplus, but the sector allows none"
         : null;
 
     private string? Objection(Demand demand) =>
-        Fits(demand.Amount, IsAmount) && Fits(demand.ShortagePenalty, IsAmount)
-            ? null
-            : "needs an amount and a penalty of 0 or more for each period";
+        !(Fits(demand.Amount, IsAmount) && Fits(demand.ShortagePenalty, IsAmount))
+            ? "needs an amount and a penalty of 0 or more for each period"
+        : !(Fits(demand.SellingPrice, IsAmount) && IsAmount(demand.LateCostPerWeek ?? 0) && IsAmount(demand.InitialBacklog))
+            ? "has a negative or infinite selling price, late cost or backlog"
+        : null;
 
     private string? Objection(Rule rule, Dictionary<Decision, HashSet<string>> names) =>
         rule.Terms.IsDefaultOrEmpty ? "has no terms"

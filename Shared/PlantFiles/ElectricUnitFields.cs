@@ -15,7 +15,7 @@ internal static class ElectricUnitFields
         new("idleKw", FieldType.Number, "kW", "Drawn whenever it runs, on top of the curve.") { Default = 0 };
 
     public static readonly ImmutableArray<Field> All =
-        [UnitFields.MinRate, UnitFields.MaxRate, KwhPerTonne, IdleKw, .. UnitFields.OfEveryUnit];
+        [UnitFields.MinRate, UnitFields.MaxRate, KwhPerTonne, IdleKw, .. UnitFields.OfEveryUnit, UseFields.Uses, UseFields.IdleUses];
 
     /// <summary>(21): the electricity that a unit uses is its curve at its rate, times its output.</summary>
     public static Unit UsingElectricity(this Unit unit, Fields fields) =>

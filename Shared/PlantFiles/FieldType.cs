@@ -12,6 +12,9 @@ internal enum FieldType
     Periods,
     Date,
 
+    /// <summary>Runs of periods, each as its first and its last.</summary>
+    Pairs,
+
     /// <summary>Runs of periods, each with a length and a count.</summary>
     Steps,
 

@@ -70,6 +70,35 @@ public sealed partial class Fields
         return covered;
     }
 
+    /// <summary>A list of <c>[first, last]</c>. The file counts periods from 1, and the result from 0.</summary>
+    internal List<(int First, int Last)> PeriodPairs(Field field)
+    {
+        List<(int First, int Last)> pairs = [];
+        var list = ArrayAt(KeyOf(field, FieldType.Pairs), required: true, "a list of pairs of periods");
+        foreach (var (index, entry) in (_reading.Periods is null ? [] : list ?? []).Index())
+        {
+            double End(JsonNode? end) => Objection(end, Allowed.Positive, out var period) is null && double.IsInteger(period) ? period : 0;
+            if (entry is JsonArray and [var from, var to] && (End(from), End(to)) is ( >= 1 and var first, var last)
+                && first <= last && last <= _reading.Periods)
+            {
+                pairs.Add(((int)first - 1, (int)last - 1));
+                continue;
+            }
+
+            var given = entry is JsonArray { Count: 2 } ? entry.ToJsonString() : Describe(entry);
+            _reading.Reject(
+                Path.Field(field.Key).Entry(index),
+                $"must be [first period, last period], in that order and from 1 to {_reading.Periods}, but is {given}");
+        }
+
+        if (pairs.Sum(pair => pair.Last - pair.First + 1L) > PlantLimits.ItemsTimesPeriods)
+        {
+            Reject(field, $"together these span more than the limit of {PlantLimits.ItemsTimesPeriods:N0} periods");
+        }
+
+        return pairs;
+    }
+
     /// <summary>A required date or time; null after a mistake.</summary>
     internal WrittenTime? Time(string key, PlantClock clock)
     {

@@ -19,4 +19,7 @@ internal sealed record ListSheet
 
     /// <summary>Whether an entry may count a commodity that is not built in, such as gas or steam, in any unit of measure.</summary>
     public bool AllowsOwnUnits { get; init; }
+
+    /// <summary>The kind of sector to which a row belongs that names none, if the plant has just one of that kind.</summary>
+    public string? UsualKind { get; init; }
 }

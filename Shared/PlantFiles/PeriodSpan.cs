@@ -49,6 +49,9 @@ internal static class PeriodSpan
     /// <summary>Periods that count from 0, as a file lists them.</summary>
     public static JsonArray Numbers(IEnumerable<int> periods) => new([.. periods.Select(period => JsonValue.Create(period + 1))]);
 
+    /// <summary>Runs of periods that count from 0, as a file lists them.</summary>
+    public static JsonArray Pairs(IEnumerable<(int First, int Last)> runs) => new([.. runs.Select(run => Numbers([run.First, run.Last]))]);
+
     private static double? Edge(Fields span, Field end)
     {
         var times = span.Times;

@@ -41,4 +41,8 @@ internal enum Opening
     State,
     Rate,
     Purchase,
+    Backlog,
+    Peak,
+    LeftToSell,
+    LeftToDispose,
 }

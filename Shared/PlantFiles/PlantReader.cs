@@ -36,11 +36,21 @@ internal static class PlantReader
         }
 
         reading.ThrowIfMistaken();
-        return new(name, currency, reading.Hours, synthesis, [.. sectors])
+        var plant = new Plant(name, currency, reading.Hours, synthesis, [.. sectors])
         {
             Calendar = reading.Times!.Calendar,
             HoursBefore = hoursBefore,
         };
+        bool IsStrict(int sector) =>
+            kinds.First(kind => kind.Name == sectors[sector].Kind) is IBuiltInKind { AllowsStrandedByProducts: false };
+        var stranded = OutletCheck.StrandedByProducts(plant).Where(finding => IsStrict(finding.Sector));
+        foreach (var (sector, cause) in stranded.Concat(OutletCheck.BoundlessOutlets(plant)))
+        {
+            reading.Reject(entries[sector].Path, cause);
+        }
+
+        reading.ThrowIfMistaken();
+        return plant;
     }
 
     /// <summary>Reads the periods alone, as tables need them before the rest can be read.</summary>

@@ -31,6 +31,7 @@ internal sealed class SupplyCheck
         [
             .. _sectors.SelectMany(sector => (sector with { Reactors = [] }).Commodities()),
             .. _sectors.SelectMany(sector => sector.Reactors).Select(reactor => reactor.Feed),
+            .. _sectors.SelectMany(sector => sector.Reactors).SelectMany(reactor => reactor.Flows).Select(flow => flow.Commodity),
         ];
         return _sectors.SelectMany((sector, index) => Unsupplied(sector).Concat(Untaken(sector, taken)).Select(cause => (index, cause)));
     }
@@ -41,6 +42,7 @@ internal sealed class SupplyCheck
         .. sector.Units.SelectMany(unit => unit.Flows.Where(flow => flow.Commodity == unit.Product || !(Output(unit, flow).Most <= 0)))
             .Select(flow => flow.Commodity),
         .. sector.Reactors.SelectMany(reactor => reactor.Yields).Select(yield => yield.Grade),
+        .. sector.Reactors.SelectMany(reactor => reactor.Flows).Where(flow => !(flow.PerTonne <= 0)).Select(flow => flow.Commodity),
         .. sector.Purchases.Select(purchase => purchase.Commodity),
         .. sector.Stocks.Where(stock => stock.Initial != 0).Select(stock => stock.Commodity),
         .. sector.FixedUses.Where(use => use.Amount.Values.Any(amount => amount < 0)).Select(use => use.Commodity),
@@ -50,8 +52,10 @@ internal sealed class SupplyCheck
     [
         .. sector.Units.SelectMany(unit =>
             unit.Flows.Where(flow => Output(unit, flow).Least < 0).Select(flow => (flow.Commodity, $"unit {unit.Name} uses"))),
-        .. sector.Reactors.Select(reactor => (reactor.Feed, $"reactor {reactor.Name} uses")),
-        .. sector.Demands.Where(demand => demand.Amount.Values.Any(amount => amount > 0))
+        .. sector.Reactors.SelectMany(
+            reactor => reactor.Flows.Where(flow => flow.PerTonne < 0).Select(flow => flow.Commodity).Prepend(reactor.Feed),
+            (reactor, commodity) => (commodity, $"reactor {reactor.Name} uses")),
+        .. sector.Demands.Where(demand => demand.InitialBacklog > 0 || demand.Amount.Values.Any(amount => amount > 0))
             .Select(demand => (demand.Commodity, "is in demand")),
         .. sector.FixedUses.Where(use => use.Amount.Values.Any(amount => amount > 0)).Select(use => (use.Commodity, "the base load needs")),
     ];

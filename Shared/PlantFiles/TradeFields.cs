@@ -11,8 +11,7 @@ internal static class TradeFields
         IsAmount = true,
     };
 
-    public static readonly Field Demand =
-        new("demand", FieldType.Series, "t", "What customers ask for in a period. What is not delivered then is lost.") { IsAmount = true };
+    public static readonly Field Demand = new("demand", FieldType.Series, "t", "What customers ask for in a period.") { IsAmount = true };
 
     public static readonly Field ShortagePenalty =
         new("shortagePenalty", FieldType.Series, "currency/t", "Paid for demand that is not delivered.");

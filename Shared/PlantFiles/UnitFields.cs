@@ -109,7 +109,7 @@ public static class UnitFields
     internal static Polynomial UseCurve(this Fields fields, Field curve, Unit unit) =>
         fields.UseCurve(Fields.KeyOf(curve, FieldType.Curve), unit, mayBeByProduct: curve.Allowed == Allowed.AnySign);
 
-    /// <summary>Reads a unit of a built-in kind, which has every one of <see cref="UnitRules"/>.</summary>
+    /// <summary>Reads a unit of a built-in kind, which has all <see cref="UnitRules"/> but its uses. Those come after its own.</summary>
     internal static Unit Unit(this Fields fields, string product, Field minRate, Field maxRate) =>
         Read(fields, product, minRate, maxRate, UnitRules.HoursOut | UnitRules.InitialRate);
 
@@ -135,7 +135,7 @@ public static class UnitFields
         };
         fields.RequireOrder(minRate, unit.MinRate, maxRate, unit.MaxRate);
         RejectContradictions(fields, unit);
-        return unit;
+        return rules.HasFlag(UnitRules.Uses) ? unit.WithUses(fields) : unit;
     }
 
     private static double? ReadInitialRate(Fields fields, bool? initiallyOn)

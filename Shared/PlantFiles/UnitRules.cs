@@ -11,4 +11,7 @@ public enum UnitRules
 
     /// <summary><c>initialRate</c>, which <c>roll</c> then writes.</summary>
     InitialRate = 2,
+
+    /// <summary><c>uses</c> and <c>idleUses</c>.</summary>
+    Uses = 4,
 }

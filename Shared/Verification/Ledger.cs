@@ -20,6 +20,12 @@ internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
 
     public double Shortage { get; set; }
 
+    public double Sales { get; set; }
+
+    public double Disposal { get; set; }
+
+    public double DemandCharge { get; set; }
+
     public static double Slack(double size) => Tolerance.Relative * Math.Max(1, Math.Abs(size));
 
     /// <summary>Says how a value misses its limits; null if it keeps them.</summary>
@@ -77,5 +83,10 @@ internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
     // (34)
     private Costs Costs() => new(
         Purchases[PurchaseLine.Materials], Purchases[PurchaseLine.Coal], Purchases[PurchaseLine.Grid],
-        GridChange, Inventory, Switching, Shortage);
+        GridChange, Inventory, Switching, Shortage)
+    {
+        Sales = Sales,
+        Disposal = Disposal,
+        DemandCharge = DemandCharge,
+    };
 }

@@ -13,8 +13,10 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
         Each(sector.Reactors, Audit);
         Each(sector.Conversions, Audit);
         Each(sector.Stocks, Audit);
-        Each(sector.Purchases, Audit);
-        Each(sector.Demands, Audit);
+        var trade = new TradeAudit(ledger, sector.Name);
+        Each(sector.Purchases, purchase => trade.Audit(purchase, Amounts(decided.Purchases, purchase.Commodity)));
+        Each(sector.Demands, demand => trade.Audit(demand, Amounts(decided.Deliveries, demand.Commodity)));
+        Each(sector.Outlets, outlet => trade.Audit(outlet, decided.AmountsOf(outlet) ?? _zeros));
         Each(sector.FixedUses, Audit);
         Each(sector.Rules, Audit);
     }
@@ -63,6 +65,15 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
             }
         }
 
+        foreach (var (commodity, perTonne) in reactor.Flows)
+        {
+            var balance = ledger.BalanceOf(commodity);
+            for (var period = 0; period < Periods; period++)
+            {
+                balance.Add(period, used[period] * reactor.Charge * perTonne);
+            }
+        }
+
         foreach (var period in Enumerable.Range(0, Periods).Where(period => used[period] > reactor.Slots[period]))
         {
             ledger.Fault(subject, period, $"has {used[period]} batches, but time for {reactor.Slots[period]}");
@@ -82,39 +93,6 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
             ledger.RequireWithin(subject, period, levels[period], stock.Min[period], stock.Max[period]);
             balance.Add(period, (period == 0 ? stock.Initial : levels[period - 1]) - levels[period]);
             ledger.Inventory += stock.HoldingCost(ledger.Hours[period]) * levels[period];
-        }
-    }
-
-    private void Audit(Purchase purchase)
-    {
-        var (subject, balance) = (Subject($"purchase of {purchase.Commodity}"), ledger.BalanceOf(purchase.Commodity));
-        var amounts = Amounts(decided.Purchases, purchase.Commodity);
-        var (paid, change) = (0.0, 0.0);
-        var before = purchase.InitialPerHour;
-        for (var period = 0; period < Periods; period++)
-        {
-            ledger.RequireWithin(subject, period, amounts[period], 0, purchase.Max[period]);
-            balance.Add(period, amounts[period]);
-            paid += purchase.Price[period] * amounts[period];
-            var perHour = amounts[period] / ledger.Hours[period];
-            change += Math.Abs(perHour - (before ?? perHour));
-            before = perHour;
-        }
-
-        ledger.Purchases[purchase.Line] += paid;
-        ledger.GridChange += purchase.ChangePenalty * change;
-    }
-
-    // (3)
-    private void Audit(Demand demand)
-    {
-        var (subject, balance) = (Subject($"delivery of {demand.Commodity}"), ledger.BalanceOf(demand.Commodity));
-        var amounts = Amounts(decided.Deliveries, demand.Commodity);
-        for (var period = 0; period < Periods; period++)
-        {
-            ledger.RequireWithin(subject, period, amounts[period], 0, demand.Amount[period]);
-            balance.Add(period, -amounts[period]);
-            ledger.Shortage += demand.ShortagePenalty[period] * (demand.Amount[period] - amounts[period]);
         }
     }
 

@@ -44,6 +44,8 @@ internal sealed class Shape
         Amounts($"{path}.stocks", "stock", decided.Stocks, sector.Stocks.Select(stock => stock.Commodity));
         Amounts($"{path}.purchases", "purchase", decided.Purchases, sector.Purchases.Select(purchase => purchase.Commodity));
         Amounts($"{path}.deliveries", "demand", decided.Deliveries, sector.Demands.Select(demand => demand.Commodity));
+        Amounts($"{path}.sales", "sale", decided.Sales, sector.CommoditiesOf(OutletKind.Sale));
+        Amounts($"{path}.disposals", "disposal", decided.Disposals, sector.CommoditiesOf(OutletKind.Disposal));
     }
 
     // Zeros say the same as leaving a commodity out, so they need no block.

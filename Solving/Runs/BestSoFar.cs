@@ -135,7 +135,7 @@ internal sealed class BestSoFar
     };
 
     private bool IsWithinGap(double? bound) =>
-        Incumbent is { } plan && bound is { } least && Plan.GapBetween(plan.Cost, least) <= Math.Max(_task.Gap, LeastGap);
+        Incumbent is { } plan && bound is { } least && plan.GapTo(least) <= Math.Max(_task.Gap, LeastGap);
 
     private void Take(List<double> bounds, double bound, bool alwaysReport)
     {
@@ -160,7 +160,7 @@ internal sealed class BestSoFar
     private void Reconcile()
     {
         var cost = Incumbent?.Cost ?? double.PositiveInfinity;
-        bool IsUndercut(double bound) => bound > cost + MostUndercut * Math.Max(1, Math.Abs(cost));
+        bool IsUndercut(double bound) => bound > cost + MostUndercut * Math.Max(1, Incumbent?.Costs.Size ?? 0);
         _dualBounds.RemoveAll(IsUndercut);
         if (_searchBounds.RemoveAll(IsUndercut) > 0 && TrustsSearches)
         {
@@ -178,7 +178,10 @@ internal sealed class BestSoFar
     {
         if (!_finished)
         {
-            _rounds.Add(new(_rounds.Count + 1, _task.Clock.Elapsed.TotalSeconds, _provenBound, Incumbent?.Cost));
+            _rounds.Add(new(_rounds.Count + 1, _task.Clock.Elapsed.TotalSeconds, _provenBound, Incumbent?.Cost)
+            {
+                Sales = Incumbent?.Costs.Sales ?? 0,
+            });
             _task.Progress?.Report(_rounds[^1]);
         }
     }

@@ -77,6 +77,7 @@ internal static class PlantSchema
         FieldType.Series => AnyOf(Number(field), ListOf(Number(field)), Defined("seriesFile"), Defined("seriesForm")),
         FieldType.Curve => AnyOf(Typed("number"), ListOf(Typed("number"))),
         FieldType.Periods => ListOf(AnyOf(Counting(), Span())),
+        FieldType.Pairs => ListOf(new() { ["type"] = "array", ["items"] = Counting(), ["minItems"] = 2, ["maxItems"] = 2 }),
         FieldType.Date => new() { ["type"] = "string", ["pattern"] = "^[0-9]{4}-[0-9]{2}" },
         FieldType.Steps => ListOf(StepOf()),
         FieldType.Group => ObjectOf(field.Fields),

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
@@ -24,7 +25,15 @@ internal static partial class PeriodList
         return string.Join(", ", runs);
     }
 
-    public static JsonArray Read(Cell cell)
+    /// <summary>Each pair of a first and a last period as one run.</summary>
+    public static string WritePairs(JsonArray pairs) => string.Join(", ", pairs.Select(pair => string.Join('-', pair.AsNumbers()!)));
+
+    public static JsonArray Read(Cell cell) =>
+        new([.. RunsIn(cell).SelectMany(run => Enumerable.Range(run[0], run[^1] - run[0] + 1)).Select(period => JsonValue.Create(period))]);
+
+    public static JsonArray ReadPairs(Cell cell) => new([.. RunsIn(cell).Select(run => new JsonArray(run[0], run[^1]))]);
+
+    private static int[][] RunsIn(Cell cell)
     {
         var text = Labels.Fold(cell.Text);
         if (text is "-" or "none" or "keine" or "无")
@@ -42,7 +51,7 @@ internal static partial class PeriodList
             throw cell.Refuse($"{cell.Quoted} is not a list of periods; write it like 3, 7-9{advice}");
         }
 
-        return new([.. runs.SelectMany(run => Enumerable.Range(run[0], run[^1] - run[0] + 1)).Select(period => JsonValue.Create(period))]);
+        return runs;
     }
 
     [GeneratedRegex("^((?<run>[0-9]{1,5}( *- *[0-9]{1,5})?)([,;、 ]+|$))+$")]

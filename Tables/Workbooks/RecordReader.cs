@@ -165,6 +165,7 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
             throw cell.Refuse($"{column.Label} is made of several values; the sheet {SheetLayout.ExplanationSheet} says where they go"),
         FieldType.Flag => ToFlag(cell) ?? throw cell.Refuse($"{cell.Quoted} is neither TRUE nor FALSE"),
         FieldType.Periods => PeriodList.Read(cell),
+        FieldType.Pairs => PeriodList.ReadPairs(cell),
         FieldType.Date => new DateCells([cell]).Read(cell, $"a date for {column.Label}"),
         FieldType.Steps => StepList.Read(cell),
         _ => unit().Read(cell, _numbers, $"a number for {column.Label}"),

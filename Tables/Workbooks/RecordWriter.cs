@@ -48,6 +48,7 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
             (FieldType.Date, _) when node.AsText() is { } date => DateCells.CellOf(date),
             (FieldType.Steps, _) when usesSheets && node is JsonArray steps => StepList.Write(steps),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
+            (FieldType.Pairs, _) when node is JsonArray { Count: > 0 } pairs => PeriodList.WritePairs(pairs),
             _ => Scalar(node),
         };
     }

@@ -62,6 +62,7 @@ internal sealed class WorkbookReader
             + string.Join(" or ", _layout.Format.Kinds.Where(layout.IsPartOf).Select(kind => kind.Key)) + " for this row"),
         ({ IsEmpty: false }, _) => SectorIn(sector, owners),
         (_, [var only]) => only,
+        _ when Array.FindAll(owners, owner => _layout.Format.KindOf(owner)!.Key == layout.List!.Sheet.UsualKind) is [var usual] => usual,
         _ => throw (sector ?? row.First).Refuse(
             $"say under the heading {SheetLayout.SectorHeading} which sector this row belongs to: "
             + Labels.List(owners.Select(JsonNodes.SectorName))),

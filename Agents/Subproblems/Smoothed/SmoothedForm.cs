@@ -18,7 +18,8 @@ internal sealed class SmoothedForm
         _brief = model.Brief;
         _bought = bought;
         _builder = builder;
-        _model = new(bought.Rest, model.Reactors, model.Purchases);
+        var outlets = model.Sector.Outlets.Select(outlet => outlet with { MaxTotal = double.PositiveInfinity });
+        _model = new(bought.Rest with { Sector = bought.Rest.Sector with { Outlets = [.. outlets] } }, model.Reactors, model.Purchases);
         _lines = [.. model.Sector.Units.Where(IsLine)];
         _switched = [.. model.Sector.Units.Where(unit => !IsLine(unit))];
         Units = builder.Build(_switched);
@@ -38,7 +39,7 @@ internal sealed class SmoothedForm
         return fits ? new(model, bought, builder) : null;
     }
 
-    /// <summary>The linear decisions, and then each line's rates.</summary>
+    /// <summary>The linear decisions, then each line's rates, and last the outlets' running totals.</summary>
     public Offer LinearPart()
     {
         var (draft, columns) = _model.Open(null, withBatchCuts: false);
@@ -55,6 +56,11 @@ internal sealed class SmoothedForm
                 var column = draft.AddColumn(t, cost, 0, barred[t] ? 0 : line.MaxRate[t]);
                 Array.ForEach(entries, entry => draft.Add(entry.Row + t, column, hours * entry.Factor));
             }
+        }
+
+        foreach (var outlet in _brief.Sector.Outlets)
+        {
+            OutletTotals.AddRunningTotal(draft, outlet, columns.FirstColumn(outlet), _brief.Hours.Length);
         }
 
         RuleRows.AddTo(draft, _model.Sector, columns, (_, _) => throw new InvalidOperationException("A rule is about a unit."));

@@ -68,7 +68,7 @@ internal sealed class BoundSearch(Subproblems subproblems, BestSoFar soFar, Layo
     public async Task<Solution?> MendAsync(Solution? found, Findings findings, Precision precision)
     {
         var best = found is null || _start?.Objective < found.Objective ? _start : found;
-        var slack = precision.Slack * Math.Abs(findings.Bound);
+        var slack = precision.Slack * Master.SizeOf(findings.Bound);
         if (IsOneWindow || best is null || best.Objective - findings.Bound <= slack || best.Objective < soFar.Bound)
         {
             return found;
@@ -84,7 +84,7 @@ internal sealed class BoundSearch(Subproblems subproblems, BestSoFar soFar, Layo
     /// <summary>Prepares the next pass. False if only a finer precision is left.</summary>
     public async Task<bool> RefineAsync(GapSplit gap, Findings findings, Precision precision)
     {
-        var least = precision.Tolerance * Math.Abs(Master.Solution.Objective);
+        var least = precision.Tolerance * Master.SizeOf(Master.Solution.Objective);
         var cutsStillHelp = gap.InSearch > least && findings.Bound > _lastBound + least / 2;
         _lastBound = findings.Bound;
         _incumbent = soFar.Incumbent;

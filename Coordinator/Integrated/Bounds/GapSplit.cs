@@ -29,7 +29,7 @@ internal sealed record GapSplit(Solution? Best, double InSearch, double InBatche
         var best = rounded?.Objective < held.Objective ? rounded : held;
         return new(best, best.Objective - findings.Bound, batched.Objective - held.Objective, incumbent!.Cost - batched.Objective)
         {
-            PrefersRounded = best.Objective < held.Objective - precision.Slack * Math.Abs(held.Objective),
+            PrefersRounded = best.Objective < held.Objective - precision.Slack * whole.Master.Problem.SizeOf(held),
         };
     }
 }

@@ -28,8 +28,9 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
         var windows = WindowCutter.Runs(staged.Periods, limits.Periods, staggered: false).Select(periods => cutter.Priced(periods, prices))
             .Select(window => (Window: window, Bound: Duality.Bound(window.Program, window.OfRows(prices))))
             .OrderBy(own => start is null ? 0 : own.Bound - own.Window.Program.CostOf(own.Window.OfColumns(start))).ToArray();
-        var slack = precision.Slack * Math.Abs(relaxed.Objective) / Math.Max(windows.Length, 3);
-        var isLoose = start is not null && staged.Program.CostOf(start) - relaxed.Objective > LooseShare * Math.Abs(relaxed.Objective);
+        var size = whole.Master.Problem.SizeOf(relaxed);
+        var slack = precision.Slack * size / Math.Max(windows.Length, 3);
+        var isLoose = start is not null && staged.Program.CostOf(start) - relaxed.Objective > LooseShare * size;
         var isPlain = start is not null && (windows.Length > 1 || limits.IsFirstTry);
         var searches = new List<Task<Solution>>();
         foreach (var (window, _) in windows)

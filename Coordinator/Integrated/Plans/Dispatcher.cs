@@ -19,7 +19,7 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
     /// <summary>A verified plan with prices, or null if these schedules, one for each sector, give none.</summary>
     public async Task<Plan?> PlanAsync(Schedule[] schedules, MasterPrices? prices)
     {
-        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.OfAccounts };
+        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Common };
         if (await StepAsync(schedules, new(FirstRadius, prices, start)) is not { } first)
         {
             return null;
@@ -46,7 +46,7 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
         var (master, duals) = step.Prices;
         var rounded = await subproblems.AskAsync(sector => new RoundingRequest(
             step.Readings[sector].Schedule, new(master.ValuesOf(sector, step.Solution.Values!), master.DualsOf(sector, duals), caution)));
-        var start = Solution.None(SolveStatus.Stopped) with { Duals = step.Prices.OfAccounts };
+        var start = Solution.None(SolveStatus.Stopped) with { Duals = step.Prices.Common };
         return await StepAsync([.. rounded.Select(reply => reply.Schedule)], new(FirstRadius / Shrinkage, step.Prices, start));
     }
 
@@ -70,7 +70,7 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             }
 
             var confined = count >= FreeSteps;
-            var settled = best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Cost));
+            var settled = best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Costs.BeforeSales));
             if (settled || count == MostSteps)
             {
                 return best;

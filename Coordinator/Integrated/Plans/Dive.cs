@@ -17,12 +17,13 @@ internal static class Dive
     {
         var states = problem.StateColumns;
         var staged = problem.Staged;
-        var solution = await moving.SolveAsync(staged, relaxed.Duals![..staged.AccountRows], relaxed.Values, (window, end) =>
+        var size = problem.SizeOf(relaxed);
+        var solution = await moving.SolveAsync(staged, relaxed.Duals![..staged.PricedRows], relaxed.Values, (window, end) =>
         {
             bool IsWhole(int column, int own) => own < window.Owned && states[column] && staged.ColumnPeriod[column] < end;
             return subproblems.SolveAsync(new(window.Program with { Whole = [.. window.Columns.Select(IsWhole)] })
             {
-                AbsoluteGap = precision.Slack * Math.Abs(relaxed.Objective) * moving.Step / staged.Periods,
+                AbsoluteGap = precision.Slack * size * moving.Step / staged.Periods,
                 NodeLimit = Nodes,
                 Plain = true,
             });

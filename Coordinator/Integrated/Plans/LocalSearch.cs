@@ -21,7 +21,7 @@ internal sealed class LocalSearch(Subproblems subproblems, MasterSolver solver)
     /// <param name="precision">How exactly to work.</param>
     public async Task<Schedule[]?> RunAsync(Plan plan, MasterPrices prices, Neighbourhood size, Precision precision)
     {
-        var slack = precision.Slack * Math.Abs(plan.Cost);
+        var slack = precision.Slack * Math.Abs(plan.Costs.BeforeSales);
         var restrictions = await RestrictedMaster.FreeAsync(subproblems, plan, prices, size.UnitsPerFamily);
         var master = await RestrictedMaster.OpenAsync(subproblems, [.. restrictions.Select(own => own with { WithBatchCuts = false })]);
         var whole = size.WholeBatches ? master.Problem.WholeColumns : master.Problem.StateColumns;

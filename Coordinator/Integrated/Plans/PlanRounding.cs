@@ -43,7 +43,7 @@ internal sealed class PlanRounding(Subproblems subproblems, MasterSolver solver,
                 best = rounded;
             }
 
-            if (best?.Objective <= Master.Solution.Objective + PoorRounding * Math.Abs(Master.Solution.Objective))
+            if (best?.Objective <= Master.Solution.Objective + PoorRounding * Master.SizeOf(Master.Solution.Objective))
             {
                 break;
             }

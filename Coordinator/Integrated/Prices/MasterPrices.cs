@@ -4,7 +4,7 @@ namespace PvcPlan.Coordinator.Integrated.Prices;
 internal sealed record MasterPrices(MasterProblem Problem, double[] Duals)
 {
     /// <summary>Every master problem of a plant has these rows, in this order.</summary>
-    public double[] OfAccounts => Duals[..Problem.Staged.AccountRows];
+    public double[] Common => Duals[..Problem.Staged.PricedRows];
 
     public double[] Of(int sector) => Problem.DualsOf(sector, Duals);
 }

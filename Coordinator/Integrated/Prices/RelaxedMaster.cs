@@ -36,6 +36,9 @@ internal sealed class RelaxedMaster(Subproblems subproblems, MasterSolver solver
             : new(subproblems, solver, details, new([.. replies.Select(reply => reply.Offer)], subproblems.Plant.Periods));
     }
 
+    /// <summary>The size of a cost near that of <see cref="Solution"/>.</summary>
+    public double SizeOf(double cost) => problem.SizeOf(cost, Solution.Values);
+
     /// <summary>The master problem at other details, with the cuts that carry over.</summary>
     public async Task<RelaxedMaster> AtAsync(Detail[] finer)
     {
@@ -146,7 +149,7 @@ internal sealed class RelaxedMaster(Subproblems subproblems, MasterSolver solver
         var rounds = solver.IsLong && precision == Precision.Rough ? 0 : (solver.IsWindowed ? Precision.First : precision).CutRounds;
         for (var round = 1; round <= rounds && solution.Values is { } values; round++)
         {
-            if (Math.Abs(solution.Objective - before) <= tolerance * Math.Abs(solution.Objective)
+            if (Math.Abs(solution.Objective - before) <= tolerance * problem.SizeOf(solution)
                 || (!await CutAsync(values, tolerance) && solution.Status == SolveStatus.Optimal))
             {
                 break;

@@ -29,7 +29,7 @@ internal sealed class UnitPricing(Subproblems subproblems, MasterSolver solver, 
             var master = await RestrictedMaster.OpenAsync(
                 subproblems, await RestrictedMaster.FreeAsync(subproblems, plan, prices, units, last?.Master.Restrictions));
             master.Problem.TakeBindingCuts(prices.Problem, prices.Duals);
-            var solution = await solver.PriceAsync(master.Problem.Staged, prices.OfAccounts);
+            var solution = await solver.PriceAsync(master.Problem.Staged, prices.Common);
             if (solution.Duals is null)
             {
                 return null;
@@ -40,7 +40,8 @@ internal sealed class UnitPricing(Subproblems subproblems, MasterSolver solver, 
             var minima = await LagrangianBound.MinimaAsync(subproblems, pooled, master.Problem, solution.Duals);
             var bound = minima.Sum(reply => reply.Minimum);
             soFar.Prove(bound, alwaysReport: true);
-            if (solution.Objective - soFar.Bound <= Math.Max(tolerance * Math.Abs(bound), ShareOfGap * (plan.Cost - solution.Objective)))
+            var slack = tolerance * master.Problem.SizeOf(bound, solution.Values);
+            if (solution.Objective - soFar.Bound <= Math.Max(slack, ShareOfGap * (plan.Cost - solution.Objective)))
             {
                 break;
             }

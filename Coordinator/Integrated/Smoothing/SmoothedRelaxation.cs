@@ -25,7 +25,8 @@ internal sealed record SmoothedRelaxation(SmoothedSolution Solution, double Choi
         for (var level = 1; ; level++)
         {
             var hasSettled = newton.Ascend(Softness.Of(softness), MostSteps, Precision);
-            var wanted = WorkingSoftness * Math.Abs(newton.Value) / unitPeriods;
+            var size = problem.Master.SizeOf(newton.Value, problem.Subproblems.Plant.Sells ? problem.Solution().Values : null);
+            var wanted = WorkingSoftness * size / unitPeriods;
             if (softness <= LeastFall * wanted || level == MostLevels)
             {
                 return hasSettled || newton.Ascend(Softness.Of(softness), MostSteps, Fall * Precision)

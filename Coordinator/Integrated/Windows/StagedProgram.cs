@@ -9,6 +9,9 @@ internal sealed record StagedProgram(LinearProgram Program, int[] ColumnPeriod, 
     /// <summary>So many of the first rows are accounts.</summary>
     public int AccountRows { get; init; }
 
+    /// <summary>So many of the first rows are accounts or <see cref="Offer.Ties"/>. No window does well without their prices.</summary>
+    public int PricedRows { get; init; }
+
     /// <summary>For each column.</summary>
     public bool[] IsBatchCount { get; init; } = new bool[ColumnPeriod.Length];
 

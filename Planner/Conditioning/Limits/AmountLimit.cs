@@ -1,13 +1,13 @@
 namespace PvcPlan.Conditioning.Limits;
 
-/// <summary>The most of a linear decision in each period: a purchase, a delivery, a conversion, or the batches of a grade.</summary>
+/// <summary>The most of a linear decision in each period: a purchase, a delivery, an outlet, a conversion, or a grade's batches.</summary>
 /// <param name="flows">Its net outputs per unit.</param>
 /// <param name="most">Its own limits, which are lowered in place.</param>
 internal sealed class AmountLimit(ConversionFlow[] flows, double[] most)
 {
     public double[] Most => most;
 
-    /// <summary>The price, if it is a purchase.</summary>
+    /// <summary>What a unit of it costs. Negative where it earns.</summary>
     public Series? Price { get; init; }
 
     /// <summary>Whether a change penalty or a rule ties it to other decisions.</summary>

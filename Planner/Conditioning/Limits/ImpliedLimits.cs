@@ -16,6 +16,8 @@ internal sealed class ImpliedLimits
     private readonly Dictionary<(string Sector, string Unit), RateLimit> _rates = [];
     private readonly Dictionary<(string Sector, string Commodity), AmountLimit> _purchases = [];
     private readonly Dictionary<(string Sector, string Commodity), (Stock Stock, double[] Most, bool IsRuled)> _stocks = [];
+    private readonly Dictionary<(string Sector, OutletKind, string Commodity), AmountLimit> _outlets = [];
+    private readonly OutletLimits _worthwhile;
     private readonly List<AmountLimit> _amounts = [];
     private Dictionary<string, Turnover> _turnovers;
 
@@ -26,6 +28,7 @@ internal sealed class ImpliedLimits
         _plant = plant;
         _surplus = [.. plant.Sectors.SelectMany(sector => sector.Surplus)];
         _commodities = [.. plant.Commodities()];
+        _worthwhile = new(plant);
         AddConversion(plant.Synthesis);
         foreach (var sector in plant.Sectors)
         {
@@ -44,6 +47,8 @@ internal sealed class ImpliedLimits
     public double[] Of(Sector sector, Stock stock) => _stocks[(sector.Name, stock.Commodity)].Most;
 
     public double[] Of(Sector sector, Purchase purchase) => _purchases[(sector.Name, purchase.Commodity)].Most;
+
+    public double[] Of(Sector sector, Outlet outlet) => _outlets[(sector.Name, outlet.Kind, outlet.Commodity)].Most;
 
     /// <summary>The most of a commodity that can be had in a period.</summary>
     public double Available(string commodity, int t) => _turnovers[commodity].Available(t);
@@ -69,13 +74,23 @@ internal sealed class ImpliedLimits
             _amounts.Add(limit);
         }
 
-        _amounts.AddRange(sector.Demands.Select(demand => new AmountLimit([new(demand.Commodity, -1)], EachPeriod(demand.Amount))));
+        AmountLimit Taking(string commodity, double[] most, Func<int, double> worth) =>
+            new([new(commodity, -1)], most) { Price = Series.Of(_plant.Periods, t => -worth(t)) };
+        foreach (var outlet in sector.Outlets)
+        {
+            _amounts.Add(Taking(outlet.Commodity, _worthwhile.Of(outlet), outlet.Worth));
+            _outlets[(sector.Name, outlet.Kind, outlet.Commodity)] = _amounts[^1];
+        }
+
+        _amounts.AddRange(
+            sector.Demands.Select(own => Taking(own.Commodity, EachPeriod(own.Most(_plant.Periods)), t => own.SellingPrice[t])));
         _amounts.AddRange(
             from reactor in sector.Reactors
             from yield in reactor.Yields
-            group reactor by (reactor.Feed, yield) into alike
+            group reactor by (reactor.Feed, yield, Flows: string.Join('\n', reactor.Flows)) into alike
             let charged = Series.Of(_plant.Periods, t => alike.Sum(reactor => reactor.Charge * reactor.Slots[t]))
-            select new AmountLimit([new(alike.Key.Feed, -1), new(alike.Key.yield.Grade, alike.Key.yield.Share)], EachPeriod(charged)));
+            let made = new ConversionFlow(alike.Key.yield.Grade, alike.Key.yield.Share)
+            select new AmountLimit([new(alike.Key.Feed, -1), made, .. alike.First().Flows], EachPeriod(charged)));
         foreach (var conversion in sector.Conversions)
         {
             AddConversion(conversion);
@@ -116,7 +131,7 @@ internal sealed class ImpliedLimits
         return turnovers;
     }
 
-    // Every cost but a purchase at a negative price is at least 0, so no one of them can exceed the budget.
+    // Every cost but a sale, or a purchase at a negative price, is at least 0, so no one of them can exceed the budget.
     private bool Tighten(double knownCost)
     {
         var budget = Math.Max(0, knownCost + _amounts.Sum(limit => limit.Earnings())) + Tolerance.Relative * Math.Abs(knownCost);
