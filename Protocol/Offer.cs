@@ -26,6 +26,9 @@ internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] Co
 
     /// <summary>What each of the first columns earns. That is part of its cost already, and only says what a gap is a share of.</summary>
     public double[] Earnings { get; init; } = [];
+
+    /// <summary>What each of the first columns would cost on top if the horizon ended with its period, for a first guess.</summary>
+    public double[] ClosingCosts { get; init; } = [];
 }
 
 /// <summary>A commodity's balance, or the limit that what units made puts on what is left over of it.</summary>

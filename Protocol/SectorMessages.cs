@@ -43,7 +43,11 @@ internal sealed record RefineReply(Detail? Detail) : SectorReply;
 /// <param name="WholeGroups">The integer groups that the coordinator keeps whole.</param>
 /// <param name="OnlyWholeGroups">Leaves the other groups' units off, which saves work where only the counts are wanted.</param>
 internal sealed record CommitRequest(
-    Detail Detail, double[] Values, double[] Duals, double Caution, int[] WholeGroups, bool OnlyWholeGroups) : SectorRequest<CommitReply>;
+    Detail Detail, double[] Values, double[] Duals, double Caution, int[] WholeGroups, bool OnlyWholeGroups) : SectorRequest<CommitReply>
+{
+    /// <summary>Whether the whole groups keep their running hours over the horizon, and not just their nearest counts.</summary>
+    public bool KeepsHours { get; init; }
+}
 
 /// <summary>The schedule, and the request's values with that schedule's counts in them.</summary>
 internal sealed record CommitReply(Schedule Schedule, double[] Values) : SectorReply;

@@ -35,7 +35,9 @@ internal static class CommitmentRounding
         {
             if (request.WholeGroups.Contains(offers.Key))
             {
-                return offers.SelectMany(KeepCounts);
+                return request.KeepsHours && offers.All(offer => offer.Pool.IsSingle)
+                    ? HoursRounding.States([.. offers], request.Values, model.Brief.Hours)
+                    : offers.SelectMany(KeepCounts);
             }
 
             if (request.OnlyWholeGroups)

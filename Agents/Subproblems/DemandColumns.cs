@@ -17,6 +17,7 @@ internal sealed class DemandColumns
         for (var t = 0; t < hours.Length; t++)
         {
             draft.Earn(draft.AddColumn(t, CostOfMissing(t), 0, most[t]), -EarningsMissed(t));
+            draft.SetClosingCost(First + t, IsCarried(t) ? demand.ShortagePenalty[hours.Length - 1] + demand.SellingPrice[t + 1] : 0);
             draft.AddConstant(balance + t, -demand.Due(t));
             Array.ForEach(Undelivered(t), term => draft.Add(balance + t, term.Column, term.Factor));
             if (demand.Waits && t > 0)

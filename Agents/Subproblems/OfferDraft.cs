@@ -8,7 +8,7 @@ internal sealed class OfferDraft
 {
     private readonly ProgramBuilder _program = new();
     private readonly List<int> _columnPeriod = [], _rowPeriod = [], _integerGroup = [], _ties = [];
-    private readonly List<double> _earnings = [];
+    private readonly List<double> _earnings = [], _closingCosts = [];
     private readonly Accounts _accounts;
 
     public OfferDraft(Accounts accounts)
@@ -58,14 +58,10 @@ internal sealed class OfferDraft
     public void Tie(int row) => _ties.Add(row);
 
     /// <inheritdoc cref="Offer.Earnings"/>
-    public void Earn(int column, double amount)
-    {
-        if (amount != 0)
-        {
-            _earnings.AddRange(new double[Math.Max(0, column + 1 - _earnings.Count)]);
-            _earnings[column] = amount;
-        }
-    }
+    public void Earn(int column, double amount) => Set(_earnings, column, amount);
+
+    /// <inheritdoc cref="Offer.ClosingCosts"/>
+    public void SetClosingCost(int column, double cost) => Set(_closingCosts, column, cost);
 
     public void SetLower(int column, double lower) => _program.SetLower(column, lower);
 
@@ -77,5 +73,15 @@ internal sealed class OfferDraft
             LinearColumnCount = LinearColumnCount,
             Ties = [.. _ties],
             Earnings = [.. _earnings],
+            ClosingCosts = [.. _closingCosts],
         };
+
+    private static void Set(List<double> byColumn, int column, double value)
+    {
+        if (value != 0)
+        {
+            byColumn.AddRange(new double[Math.Max(0, column + 1 - byColumn.Count)]);
+            byColumn[column] = value;
+        }
+    }
 }

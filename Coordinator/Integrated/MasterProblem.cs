@@ -59,6 +59,9 @@ internal sealed class MasterProblem
         {
             AccountRows = Accounts.Length * periods,
             PricedRows = pricedRows,
+            ClosingCosts = offers
+                .SelectMany((offer, sector) => offer.ClosingCosts.Select((cost, own) => (_firstColumn[sector] + own, cost)))
+                .Where(closing => closing.cost != 0).ToDictionary(),
             IsBatchCount = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group == Offer.BatchGroup)],
         };
         WholeColumns = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group != Offer.Continuous)];
@@ -87,6 +90,9 @@ internal sealed class MasterProblem
         offer.Earnings.Select((earned, column) => earned * values?[_firstColumn[sector] + column] ?? 0).Sum()).Sum());
 
     public double SizeOf(Solution solution) => SizeOf(solution.Objective, solution.Values);
+
+    /// <summary>Whether a tie has a price at these duals.</summary>
+    public bool IsTied(double[] duals) => duals.AsSpan(Staged.AccountRows..Staged.PricedRows).ContainsAnyExcept(0.0, -0.0);
 
     public double[] ValuesOf(int sector, double[] values) =>
         values.AsSpan(_firstColumn[sector], _offers[sector].IntegerGroup.Length).ToArray();

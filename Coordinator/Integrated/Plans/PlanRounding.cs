@@ -34,15 +34,21 @@ internal sealed class PlanRounding(Subproblems subproblems, MasterSolver solver,
         }
 
         Solution? best = null;
+        async Task TryAsync(double caution, bool keepsHours)
+        {
+            var committed = await CommitAsync(values, Master.Solution.Duals!, caution, onlyWholeGroups: true, keepsHours);
+            var rounded = await Master.FixAsync(whole.Columns, [.. committed.SelectMany(reply => reply.Values)], precision);
+            best = rounded is not null && (best is null || rounded.Objective < best.Objective) ? rounded : best;
+        }
+
+        if (Master.IsTied)
+        {
+            await TryAsync(RoundingCautions[0], keepsHours: true);
+        }
+
         foreach (var caution in RoundingCautions)
         {
-            var committed = await CommitAsync(values, Master.Solution.Duals!, caution, onlyWholeGroups: true);
-            var rounded = await Master.FixAsync(whole.Columns, [.. committed.SelectMany(reply => reply.Values)], precision);
-            if (rounded is not null && (best is null || rounded.Objective < best.Objective))
-            {
-                best = rounded;
-            }
-
+            await TryAsync(caution, keepsHours: false);
             if (best?.Objective <= Master.Solution.Objective + PoorRounding * Master.SizeOf(Master.Solution.Objective))
             {
                 break;
@@ -94,8 +100,12 @@ internal sealed class PlanRounding(Subproblems subproblems, MasterSolver solver,
         return await dispatcher.PlanAsync([.. committed.Select(reply => reply.Schedule)], new(Master.Problem, rounded.Duals!));
     }
 
-    private Task<CommitReply[]> CommitAsync(double[] values, double[] duals, double caution, bool onlyWholeGroups) =>
+    private Task<CommitReply[]> CommitAsync(
+        double[] values, double[] duals, double caution, bool onlyWholeGroups, bool keepsHours = false) =>
         subproblems.AskAsync(sector => new CommitRequest(
             Master.Details[sector], Master.Problem.ValuesOf(sector, values), Master.Problem.DualsOf(sector, duals), caution,
-            whole.BySector[sector], onlyWholeGroups));
+            whole.BySector[sector], onlyWholeGroups)
+        {
+            KeepsHours = keepsHours,
+        });
 }

@@ -107,9 +107,8 @@ internal sealed class MasterSolver(Subproblems subproblems, int windowPeriods, b
     private Task<Solution> SweepFromEmptyAsync(StagedProgram staged, Solution? earlier, int merged)
     {
         var cutter = new WindowCutter(staged);
-        var none = new double[staged.RowPeriod.Length];
         var runs = WindowCutter.Runs(staged.Periods, windowPeriods, staggered: false).Chunk(merged);
-        return SweepAsync(staged, earlier, runs.Select(few => cutter.Priced(few[0].Start..few[^1].End, none)), FromEmptyAsync);
+        return SweepAsync(staged, earlier, runs.Select(few => cutter.Alone(few[0].Start..few[^1].End)), FromEmptyAsync);
     }
 
     private async Task<Solution> FromEmptyAsync(Window window, Basis? basis)

@@ -20,6 +20,9 @@ internal sealed class RelaxedMaster(Subproblems subproblems, MasterSolver solver
     /// <summary>The solution in which every state and batch may be a fraction.</summary>
     public Solution Solution { get; private set; } = Solution.None(SolveStatus.Stopped);
 
+    /// <summary>Whether a row that ties distant periods together binds in <see cref="Solution"/>.</summary>
+    public bool IsTied => Solution.Duals is { } duals && problem.IsTied(duals);
+
     /// <summary>The best that its prices have proven.</summary>
     public double Bound { get; private set; } = double.NegativeInfinity;
 
@@ -83,7 +86,9 @@ internal sealed class RelaxedMaster(Subproblems subproblems, MasterSolver solver
     public async Task<Solution?> FixAsync(bool[] chosen, double[] values, Precision precision)
     {
         StagedProgram Fixed(StagedProgram staged) => staged.Fixing(chosen, values);
-        var own = precision == Precision.Rough ? solver.For(precision).InWindowsOnly() : solver;
+
+        // Windows would only pay a tie's price, and so could not tell whether the fixed columns can keep it.
+        var own = precision == Precision.Rough && !IsTied ? solver.For(precision).InWindowsOnly() : solver;
         var first = await own.RefitAsync(Fixed(problem.Staged), Solution with { Values = values }, staggered: false);
         return await CutRoundsAsync(own, Fixed, first, precision) is { Duals: not null } solution ? solution : null;
     }

@@ -12,6 +12,9 @@ internal sealed record StagedProgram(LinearProgram Program, int[] ColumnPeriod, 
     /// <summary>So many of the first rows are accounts or <see cref="Offer.Ties"/>. No window does well without their prices.</summary>
     public int PricedRows { get; init; }
 
+    /// <summary>The <see cref="Offer.ClosingCosts"/> that are not 0, by column.</summary>
+    public IReadOnlyDictionary<int, double> ClosingCosts { get; init; } = ImmutableDictionary<int, double>.Empty;
+
     /// <summary>For each column.</summary>
     public bool[] IsBatchCount { get; init; } = new bool[ColumnPeriod.Length];
 

@@ -10,6 +10,7 @@ internal sealed class WindowCutter
 
     // For each period, the rows of that period or later that have a column of an earlier one.
     private readonly List<int>[] _rowsAcross;
+    private double[]? _noPrices;
 
     public WindowCutter(StagedProgram staged)
     {
@@ -72,6 +73,18 @@ internal sealed class WindowCutter
         }
 
         return Build(columns, owned, cost, place, [.. _rowsIn[periods].SelectMany(rows => rows)], []);
+    }
+
+    /// <summary>A window that plans as if nothing came before or after it.</summary>
+    public Window Alone(Range periods)
+    {
+        var window = Priced(periods, _noPrices ??= new double[_staged.RowPeriod.Length]);
+        foreach (var (place, column) in window.Columns.Index().Where(own => _staged.ColumnPeriod[own.Item] == periods.End.Value - 1))
+        {
+            window.Program.Cost[place] += _staged.ClosingCosts.GetValueOrDefault(column);
+        }
+
+        return window;
     }
 
     /// <summary>
