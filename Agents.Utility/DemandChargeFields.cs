@@ -49,6 +49,9 @@ internal static class DemandChargeFields
         };
     }
 
+    /// <summary>As in <see cref="Bill.Month"/>.</summary>
+    public static string MonthOf(LocalDate day) => $"{day.Year:0000}-{day.Month:00}";
+
     private static Bill[] ReadBills(Fields charge)
     {
         if (charge.Has(Bills))
@@ -74,7 +77,7 @@ internal static class DemandChargeFields
         {
             if (times.Overlaps(HourOf(month), HourOf(month.PlusMonths(1))).ToArray() is [var first, ..] touched)
             {
-                yield return new(first.Period, touched[^1].Period) { Month = $"{month.Year:0000}-{month.Month:00}" };
+                yield return new(first.Period, touched[^1].Period) { Month = MonthOf(month) };
             }
         }
     }

@@ -5,7 +5,7 @@ namespace PvcPlan.Protocol;
 /// <param name="Hours">The length of each period.</param>
 /// <param name="Coupling">The commodities that others touch too.</param>
 /// <param name="Surplus">The commodities that may be left over.</param>
-/// <param name="Ceilings">For each commodity of the sector, an amount per period that some best plan's supply of it does not exceed.</param>
+/// <param name="Ceilings">For each commodity of the sector, the most that some best plan supplies of it in each period.</param>
 internal sealed record SectorBrief(
     Sector Sector, double[] Hours, string[] Coupling, string[] Surplus, Dictionary<string, double[]> Ceilings)
 {

@@ -16,7 +16,10 @@ internal sealed record ComparisonRow(string Key, string Label, double Integrated
     /// <summary>The saving as a share of the separate plan's cost, as in the paper; null where that is nothing.</summary>
     public double? Share => ShareOf(Saving);
 
-    public double? ShareOf(double amount) => Math.Abs(Separate) > Tolerance.Relative ? amount / Math.Abs(Separate) : null;
+    /// <summary>What shares are taken of. That of the total leaves earnings out, as a profit may be next to nothing.</summary>
+    public double Base { get; init; } = Separate;
+
+    public double? ShareOf(double amount) => Math.Abs(Base) > Tolerance.Relative ? amount / Math.Abs(Base) : null;
 }
 
 /// <summary>What planning the plant as one saves, and where.</summary>
@@ -27,13 +30,15 @@ internal sealed class ComparisonSummary
 
     private readonly string _currency;
     private readonly PeriodTimes _times;
+    private readonly bool _sells;
 
     public ComparisonSummary(PlanView integrated, PlanView separate)
     {
         _currency = integrated.Currency;
         _times = integrated.Times;
         var comparison = new Comparison(integrated.Plan, separate.Plan);
-        Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost);
+        Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost) { Base = separate.Plan.Costs.BeforeSales };
+        _sells = integrated.Plant.Sells;
         Lines = [.. integrated.CostLines.Zip(separate.CostLines, RowOf)];
         Rows = [Total, new("energy", "Energy (grid + coal)", integrated.Plan.Costs.Energy, separate.Plan.Costs.Energy), .. Lines];
         MostSaving = comparison.MostSaving is { } most ? Math.Max(most, comparison.Saving) : null;
@@ -69,18 +74,20 @@ internal sealed class ComparisonSummary
 
     /// <summary>The saving, its range and its sources, as sentences.</summary>
     public IReadOnlyList<string> Findings => Saves
-        ? [$"Planning the plant as one saves {WithShare(Total.Saving)}.", Range(), ByLine(), ByPeriod()]
-        : ["Planning the plant as one saves nothing here.", Range()];
+        ? [$"Planning the plant as one {Gains} {WithShare(Total.Saving)}.", Range(), ByLine(), ByPeriod()]
+        : [$"Planning the plant as one {Gains} nothing here.", Range()];
 
     public List<Finding> Answers =>
     [
-        new("What does integration save?", Saves ? WithShare(Total.Saving) : "Nothing", Range()),
+        new($"What does integration {(_sells ? "earn" : "save")}?", Saves ? WithShare(Total.Saving) : "Nothing", Range()),
         Saves
             ? new("Where does it save?", NameMainLines(), $"{ByLine()} {ByPeriod()}")
             : new("Where does it save?", "Nowhere", "Both plans cost the same."),
     ];
 
-    private bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Abs(Total.Separate));
+    private bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Max(Math.Abs(Total.Separate), Math.Abs(Total.Base)));
+
+    private string Gains => _sells ? "earns" : "saves";
 
     public static ComparisonSummary Of(Plant plant, Comparison comparison) =>
         new(new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
@@ -101,7 +108,7 @@ internal sealed class ComparisonSummary
     }
 
     private string Range() => MostSaving is { } most
-        ? $"By the proven bound, the best possible plan saves between {WithShare(Total.Saving)} and {WithShare(most)}."
+        ? $"By the proven bound, the best possible plan {Gains} between {WithShare(Total.Saving)} and {WithShare(most)}."
         : "No bound was proven, so the best possible plan may save more.";
 
     private string NameMainLines() =>
@@ -124,7 +131,9 @@ internal sealed class ComparisonSummary
         Total.Saving >= saved ? $"save {Money(Total.Saving - saved)}" : $"cost {Money(saved - Total.Saving)} more";
 
     private string WithShare(double amount) =>
-        Total.ShareOf(amount) is { } share ? $"{Money(amount)} ({Wording.Percent(share, 2)})" : Money(amount);
+        Total.ShareOf(amount) is { } share
+            ? $"{Money(amount)} ({Wording.Percent(share, 2)}{(_sells ? " of the costs" : "")})"
+            : Money(amount);
 
     private string Money(double amount) => Wording.Money(amount, _currency);
 }

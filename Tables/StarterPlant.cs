@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Text.Json.Nodes;
 using PvcPlan.Files;
 using PvcPlan.PlantFiles;
@@ -6,17 +7,29 @@ using PvcPlan.Tables.Workbooks;
 
 namespace PvcPlan.Tables;
 
-/// <summary>The example that a new user starts from: the paper's first case, as JSON and as a workbook.</summary>
+/// <summary>The example that a new user starts from, as JSON and as a workbook.</summary>
 internal static class StarterPlant
 {
     public const string JsonName = "plant.json", WorkbookName = "plant.xlsx", SchemaName = "plant.schema.json";
 
+    public const string Usual = "paper-case-1";
+
+    private const string Prefix = "example/";
+
+    private static readonly Assembly Own = typeof(StarterPlant).Assembly;
+
+    /// <summary>The examples, in order.</summary>
+    public static IEnumerable<string> Names => Own.GetManifestResourceNames()
+        .Where(name => name.StartsWith(Prefix, StringComparison.Ordinal)).Select(name => name[Prefix.Length..])
+        .Order(StringComparer.Ordinal);
+
     /// <summary>Writes all three files, or none if one of them exists.</summary>
-    public static IEnumerable<string> Write(string folder, PlantFormat format)
+    public static IEnumerable<string> Write(string folder, PlantFormat format, string example = Usual)
     {
-        using var resource = typeof(StarterPlant).Assembly.GetManifestResourceStream(JsonName)!;
+        using var resource = Own.GetManifestResourceStream(Prefix + example) ?? throw new InputException("", "--example",
+            $"there is no example \"{example}\"; the examples are {string.Join(", ", Names)}");
         var plant = JsonNode.Parse(resource)!.AsObject();
-        plant[PlantFields.Name.Key] = "Example plant (stand-in data)";
+        plant[PlantFields.Name.Key] = $"{(example == Usual ? "Example plant" : plant[PlantFields.Name.Key])} (stand-in data)";
         var sheets = WorkbookDraft.Of(new(plant, new(JsonName), format));
         plant.Insert(0, PlantFields.Schema.Key, $"./{SchemaName}");
         OutputFile[] files =

@@ -68,7 +68,7 @@ internal sealed class LinearColumns
     public int[][] ReadWholeBatches(double[] values) =>
         Array.ConvertAll(ReadBatches(values), counts => Array.ConvertAll(counts, count => (int)Math.Round(count)));
 
-    /// <summary>Values for an offer of so many columns, which hold the batches, stocks and backlogs of a plan, and zeros elsewhere.</summary>
+    /// <summary>Values for an offer of so many columns, which hold a plan's batches, stocks and backlogs, and zeros elsewhere.</summary>
     public double[] Holding(SectorDecisions plan, int columns)
     {
         var values = new double[columns];

@@ -10,12 +10,24 @@ internal static class InitCommand
     {
         var folder =
             new Argument<string>("DIR") { Description = "Where to write it. No file is overwritten.", DefaultValueFactory = _ => "." };
+        var example = new Option<string>("--example")
+        {
+            Description = $"One of {string.Join(", ", StarterPlant.Names)}.",
+            HelpName = "NAME",
+            DefaultValueFactory = _ => StarterPlant.Usual,
+        };
         var command = new ExampleCommand(
-            "init", "Write an example plant to start from, as JSON and as a workbook.", "pvcplan init", "pvcplan init my-plant") { folder };
+            "init",
+            "Write an example plant to start from, as JSON and as a workbook.",
+            "pvcplan init",
+            "pvcplan init my-plant --example xinjiang")
+        {
+            folder, example,
+        };
         command.SetAction(parsed =>
         {
             var given = parsed.GetRequiredValue(folder);
-            string[] paths = [.. StarterPlant.Write(given == "." ? "" : given, SectorKinds.Format)];
+            string[] paths = [.. StarterPlant.Write(given == "." ? "" : given, SectorKinds.Format, parsed.GetRequiredValue(example))];
             Array.ForEach(paths, path => Terminal.Print($"Wrote {path}"));
             Terminal.Print();
             Terminal.Print(

@@ -79,7 +79,7 @@ internal sealed class PlanningRun
         // Nodes need to hear that the run is over. The actors of this process end sooner with the process than in good order.
         await using var farewell = _place.Cluster is null ? null : planner;
         Terminal.Notice($"Planning \"{Plant.Name}\": {PlantOutline.Size(Plant)}.");
-        using var progress = new ProgressLine(Program.Clock, Terminal.IsLive);
+        using var progress = new ProgressLine(Program.Clock, Terminal.IsLive, Plant.Sells);
         return await plan(planner, progress);
     }
 }

@@ -10,10 +10,15 @@ internal sealed class ProgressLine : IProgress<PlanProgress>, IDisposable
 
     private readonly Lock _gate = new();
     private readonly Timer? _timer;
+    private readonly bool _showsProfit;
     private PlanProgress _latest = new(0, 0, null, null);
     private bool _ended;
 
-    public ProgressLine(Stopwatch clock, bool live) => _timer = live ? new(_ => Redraw(clock.Elapsed), null, TimeSpan.Zero, Tick) : null;
+    public ProgressLine(Stopwatch clock, bool live, bool showsProfit)
+    {
+        _showsProfit = showsProfit;
+        _timer = live ? new(_ => Redraw(clock.Elapsed), null, TimeSpan.Zero, Tick) : null;
+    }
 
     public void Report(PlanProgress value)
     {
@@ -34,11 +39,12 @@ internal sealed class ProgressLine : IProgress<PlanProgress>, IDisposable
         }
     }
 
-    private static string Describe(PlanProgress progress) =>
-        $"{progress.Seconds,5:F1} s  round {progress.Round,-3} bound {Amount(progress.LowerBound)}  cost {Amount(progress.Cost)}  "
+    private string Describe(PlanProgress progress) =>
+        $"{progress.Seconds,5:F1} s  round {progress.Round,-3} bound {Amount(progress.LowerBound)}  "
+        + $"{(_showsProfit ? "profit" : "cost")} {Amount(progress.Cost)}  "
         + $"gap {(progress.Gap is { } gap ? Wording.Gap(gap) : "-")}";
 
-    private static string Amount(double? amount) => $"{(amount is { } known ? Wording.Number(known) : "-"),-13}";
+    private string Amount(double? cost) => $"{(cost is { } known ? Wording.Number(_showsProfit ? -known : known) : "-"),-13}";
 
     private void Redraw(TimeSpan elapsed)
     {

@@ -9,7 +9,9 @@ internal static class Results
     public static void PrintPlan(Plant plant, Plan plan, int frozenThrough)
     {
         PrintCosts(plant, plan.Costs);
-        var findings = new PlanView(plant, plan) { FrozenThrough = frozenThrough }.Findings;
+        var view = new PlanView(plant, plan) { FrozenThrough = frozenThrough };
+        MoneyTables.Of(view).ForEach(PrintTable);
+        var findings = view.Findings;
         PrintNotes([Note("Gap", findings.Nearness()), Note("Shortage", findings.Demand()), Note("Limit", findings.Limit())]);
     }
 
@@ -33,6 +35,15 @@ internal static class Results
     {
         var (integrated, separate) = (new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
         var summary = new ComparisonSummary(integrated, separate);
+        if (plant.Sells)
+        {
+            var lines = MoneyTables.Profit(comparison.Integrated.Costs).Zip(MoneyTables.Profit(comparison.Separate.Costs));
+            TextTable.Print(
+                [plant.Currency, "Integrated", "Separate"],
+                lines.Select(line => (string[])[line.First.Label, Wording.Number(line.First.Amount), Wording.Number(line.Second.Amount)]));
+            Terminal.Print();
+        }
+
         TextTable.Print(
             [$"Cost, {plant.Currency}", "Integrated", "Separate", "Saving", "Share"],
             summary.Rows.Select(row => (string[])
@@ -74,12 +85,27 @@ internal static class Results
 
     private static void PrintCosts(Plant plant, Costs costs)
     {
-        (string Label, double Amount)[] lines =
+        void Print(string heading, IEnumerable<(string Label, double Amount)> rows) =>
+            TextTable.Print([heading, plant.Currency], rows.Select(row => (string[])[row.Label, Wording.Number(row.Amount)]));
+        if (plant.Sells)
+        {
+            Print("Result", MoneyTables.Profit(costs));
+            Terminal.Print();
+        }
+
+        (string Label, double Amount)[] further = [("Demand charge", costs.DemandCharge), ("Disposal", costs.Disposal)];
+        Print("Cost",
         [
             ("Materials", costs.Materials), ("Coal", costs.Coal), ("Grid electricity", costs.Grid), ("Grid changes", costs.GridChange),
-            ("Inventory", costs.Inventory), ("Switching", costs.Switching), ("Shortage", costs.Shortage), ("Total", costs.Total),
-        ];
-        TextTable.Print(["Cost", plant.Currency], lines.Select(line => (string[])[line.Label, Wording.Number(line.Amount)]));
+            ("Inventory", costs.Inventory), ("Switching", costs.Switching), ("Shortage", costs.Shortage),
+            .. further.Where(line => line.Amount != 0), ("Total", costs.BeforeSales),
+        ]);
+    }
+
+    private static void PrintTable(FigureTable table)
+    {
+        Terminal.Print();
+        TextTable.Print(table.Headings, table.Rows.Select(row => row.Texts), endsInWords: table.Rows[0].Remark is not null);
     }
 
     private static (string Label, string Text) Note(string label, Finding finding) => (label, $"{finding.Answer}. {finding.Detail}");

@@ -9,12 +9,13 @@ internal static class TextTable
     private const int UnlimitedWidth = 1000;
     private const int LeastWidth = 40;
 
-    public static void Print(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows)
+    public static void Print(IReadOnlyList<string> headings, IEnumerable<IReadOnlyList<string>> rows, bool endsInWords = false)
     {
         var grid = new Grid().AddColumn(new GridColumn().NoWrap());
         for (var column = 1; column < headings.Count; column++)
         {
-            grid.AddColumn(new GridColumn().NoWrap().RightAligned());
+            var figures = new GridColumn().NoWrap();
+            grid.AddColumn(endsInWords && column == headings.Count - 1 ? figures : figures.RightAligned());
         }
 
         Print(grid, rows.Prepend(headings), UnlimitedWidth);

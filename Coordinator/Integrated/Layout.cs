@@ -38,7 +38,10 @@ internal sealed record Layout(Detail Detail, int PriceWindow, int SearchWindow)
         var hours = plant.Hours.Average();
         int PeriodsIn(double span) => (int)Math.Clamp(span / hours, ShortestWindow, LongestWindow);
         var detail = UnitPeriods(plant) <= MostUnitPeriodsUnpooled ? Detail.UnitByUnit : Detail.Pooled;
-        var isSmoothed = detail == Detail.Pooled && hours <= (plant.Periods > MostInOneProgramme ? LongestSmoothedHours : LongestFineHours);
+
+        // What ties distant periods together keeps a programme from being cut up for rough solutions, so it gets slow sooner.
+        var isLong = plant.Periods > (plant.TiesDistantPeriods ? PricePeriods : MostInOneProgramme);
+        var isSmoothed = detail == Detail.Pooled && hours <= (isLong ? LongestSmoothedHours : LongestFineHours);
         return new(detail, plant.Periods <= MostInOneProgramme ? MostInOneProgramme : PricePeriods, PeriodsIn(SearchHours))
         {
             PlanWindow = PeriodsIn(PlanHours),

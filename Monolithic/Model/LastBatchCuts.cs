@@ -28,8 +28,8 @@ internal static class LastBatchCuts
             {
                 var row = model.Cut(new("last_batch", [sector.Name, grade], null), batch - remainder + stock.Min[last]);
                 model.Add(row, columns.Amounts.Stocks[grade][last], 1);
-                var missing = columns.Amounts.Trade.Shortages[grade];
-                Array.ForEach(demand.Waits ? missing[last..] : missing, shortage => model.Add(row, shortage, (batch - remainder) / remainder));
+                var missing = columns.Amounts.Trade.Shortages[grade][(demand.Waits ? last : 0)..];
+                Array.ForEach(missing, shortage => model.Add(row, shortage, (batch - remainder) / remainder));
             }
         }
     }

@@ -52,7 +52,8 @@ internal static class ScaledDecisions
                 Conversions = Each(decided.Conversions, sector.Conversions.Select(step => (step.Product, none))),
                 Stocks = Each(decided.Stocks, sector.Stocks.Select(s => (s.Commodity, new Limits(s.Min, s.Max, s.Initial)))),
                 Purchases = Each(decided.Purchases, sector.Purchases.Select(offer => (offer.Commodity, new Limits(0, offer.Max)))),
-                Deliveries = Each(decided.Deliveries, sector.Demands.Select(own => (own.Commodity, new Limits(0, own.Most(plant.Periods))))),
+                Deliveries =
+                    Each(decided.Deliveries, sector.Demands.Select(own => (own.Commodity, new Limits(0, own.Most(plant.Periods))))),
             };
         }
 

@@ -1,3 +1,4 @@
+using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Actuals;
 using PvcPlan.Verification;
 
@@ -47,8 +48,8 @@ internal sealed class Corrections
         if (Differ(planned, count.Value))
         {
             State.Levels[item] = count.Value;
-            Counts.Add(count);
-            Differences.Add($"{NameOf(item)}: {count.Value:#,0.##} {item.Unit} in stock, "
+            Counts.AddRange(item.Kind == Opening.Level ? [count] : []);
+            Differences.Add($"{NameOf(item)}: {count.Value:#,0.##} {item.Unit} {item.State}, "
                 + $"{Math.Abs(count.Value - planned):#,0.###} {(count.Value < planned ? "less" : "more")} than the planned "
                 + $"{planned:#,0.##}.");
         }

@@ -29,8 +29,14 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
 
         foreach (var (item, level) in state.Levels)
         {
-            var part = Require(item, Opening.Level);
+            var part = Require(item, item.Kind);
             part.Owner[part.Key] = level;
+        }
+
+        foreach (var (outlet, left) in state.Totals)
+        {
+            var part = parts.Openings.GetValueOrDefault(outlet) ?? throw Unreadable(outlet.Sector, outlet.Commodity, "Fields.Outlets");
+            part.Owner[part.Key] = left;
         }
 
         foreach (var ((sector, commodity), perHour) in state.Purchases)
@@ -112,8 +118,16 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
         }
     }
 
-    private FieldPart Require(ActualItem item, Opening kind) => parts.Openings.GetValueOrDefault((item.Sector, kind, item.Name))
-        ?? throw new InputException("", $"sector {item.Sector}",
-            $"its plug-in does not read {item.Name} with Fields.{(item.IsUnit ? "Unit" : "Stock")}, "
-            + "so there is no field to carry its state");
+    private FieldPart Require(ActualItem item, Opening kind) =>
+        parts.Openings.GetValueOrDefault((item.Sector, kind, item.IsUnit ? item.Name : item.Commodity))
+        ?? throw Unreadable(item.Sector, item.Name, kind switch
+        {
+            Opening.Level => "Fields.Stock",
+            Opening.Backlog => "Fields.DemandWithTerms",
+            Opening.Peak => "a built-in reader",
+            _ => "Fields.Unit",
+        });
+
+    private static InputException Unreadable(string sector, string name, string reader) =>
+        new("", $"sector {sector}", $"its plug-in does not read {name} with {reader}, so there is no field to carry its state");
 }

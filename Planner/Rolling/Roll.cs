@@ -36,6 +36,7 @@ internal static class Roll
         var series = new RolledSeries(horizon, further, line => notice($"warning: {nextPath}: {line}"));
         series.Roll(parts);
         parts.Lists.ForEach(list => PeriodEntries.Roll(list, horizon));
+        RolledBills.Roll(plant, parts, horizon, line => notice($"warning: {nextPath}: {line}"));
         document.Json[HorizonFields.Periods.Key] = horizon.Json;
 
         var next = new NextPlant(new(document.Json, new(nextPath), document.Format), kinds, parts, notice);

@@ -13,7 +13,8 @@ internal static class SoftLimits
     public static Plant Of(Plant plant, Func<ActualItem, bool> mayCutShort)
     {
         var prices = plant.Sectors.SelectMany(sector =>
-            sector.Demands.Select(demand => demand.ShortagePenalty).Concat(sector.Purchases.Select(purchase => purchase.Price)));
+            sector.Demands.SelectMany(demand => new[] { demand.ShortagePenalty, demand.SellingPrice })
+                .Concat(sector.Purchases.Select(purchase => purchase.Price)).Concat(sector.Outlets.Select(outlet => outlet.Price)));
         var price = Dearness * prices.Select(series => series.Values.Max(Math.Abs)).Append(1).Max();
         Sector Softened(Sector sector)
         {

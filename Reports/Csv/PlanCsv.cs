@@ -19,6 +19,9 @@ internal sealed class PlanCsv(PlanView view)
         Table("electricity", "period,use,own,bought,leftOver", csv => csv.Electricity),
         Table("balances", "commodity,sector,source,period,amount", csv => csv.Balances),
         Table("prices", "commodity,period,price", csv => csv.Prices),
+        Table("sales", "sector,commodity,outlet,period,amount,price,earnings", csv => csv.Sales),
+        Table("backlog", "sector,commodity,period,backlog,cost", csv => csv.Backlog),
+        Table("bills", "sector,commodity,first,last,peak,cost", csv => csv.Bills),
     ];
 
     private string[] Starts => field ??=
@@ -77,6 +80,21 @@ internal sealed class PlanCsv(PlanView view)
 
     private void Prices(CsvTable table) =>
         Each(view.Priced, (commodity, t) => End(table.Text(commodity), t, view.Plan.Prices[commodity][t]));
+
+    private void Sales(CsvTable table)
+    {
+        Each(view.Deliveries.Where(run => run.Demand.Earns), (run, t) => End(
+            table.Text(run.Sector, run.Demand.Commodity, "delivery"), t, run.Delivered[t], run.Demand.SellingPrice[t], run.Earned(t)));
+        Each(view.Outlets, (run, t) => End(
+            table.Text(run.Sector, run.Outlet.Commodity, run.Outlet.Word), t, run.Amount[t], run.Outlet.Price[t],
+            run.Outlet.Worth(t) * run.Amount[t]));
+    }
+
+    private void Backlog(CsvTable table) => Each(view.Deliveries.Where(run => run.Demand.Waits), (run, t) =>
+        End(table.Text(run.Sector, run.Demand.Commodity), t, run.Backlog[t], run.LateCost(t, view.Hours[t])));
+
+    private void Bills(CsvTable table) => view.Bills.ForEach(bill =>
+        table.Text(bill.Run.Sector, bill.Run.Purchase.Commodity).End(bill.Bill.First + 1, bill.Bill.Last + 1, bill.Peak, bill.Cost));
 
     // On a calendar, the period's start follows the columns that every plan has.
     private void End(CsvTable row, int period, params ReadOnlySpan<double> numbers) =>

@@ -12,6 +12,8 @@ internal sealed class Balances
     public const string Stock = "stock";
     public const string Delivery = "delivery";
     public const string FixedUse = "fixed use";
+    public const string Sale = "sale";
+    public const string Disposal = "disposal";
 
     private readonly Dictionary<(string, string, string), BalanceTerm> _byName = [];
     private readonly int _periods;
@@ -45,6 +47,10 @@ internal sealed class Balances
         {
             Add(run.Reactor.Feed, sector.Name, Use, t => -run.Charged(t));
             run.Grades.ForEach(grade => Add(grade.Grade, sector.Name, Production, t => grade.Output * grade.Batches[t]));
+            foreach (var flow in run.Reactor.Flows)
+            {
+                AddFlow(flow.Commodity, sector.Name, t => flow.PerTonne * run.Charged(t));
+            }
         }
     }
 
@@ -60,6 +66,7 @@ internal sealed class Balances
     {
         sector.Purchases.ForEach(run => Add(run.Purchase.Commodity, sector.Name, Purchase, t => run.Amount[t]));
         sector.Deliveries.ForEach(run => Add(run.Demand.Commodity, sector.Name, Delivery, t => -run.Delivered[t]));
+        sector.Outlets.ForEach(run => Add(run.Outlet.Commodity, sector.Name, run.IsSale ? Sale : Disposal, t => -run.Amount[t]));
         sector.Stocks.ForEach(run =>
             Add(run.Stock.Commodity, sector.Name, Stock, t => (t == 0 ? run.Stock.Initial : run.Level[t - 1]) - run.Level[t]));
         foreach (var use in sector.Sector.FixedUses)

@@ -6,7 +6,7 @@ internal enum Restraint
     /// <summary>No more can be stored.</summary>
     Storage,
 
-    /// <summary>Any more has to be bought.</summary>
+    /// <summary>Any more has to be bought, or has to go elsewhere.</summary>
     Cost,
 
     /// <summary>There is no more to be had.</summary>
@@ -47,6 +47,15 @@ internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse
         {
             var name = $"Supply of {run.Purchase.Commodity} ({sector.Name})";
             yield return Of(name, Restraint.Output, run.Amount, view.PerPeriod(t => run.Purchase.Max[t]));
+        }
+
+        foreach (var run in sector.Outlets)
+        {
+            var share = run.Amount.Sum() / run.Outlet.MaxTotal;
+            yield return Of(run.Title, Restraint.Cost, run.Amount, view.PerPeriod(t => run.Outlet.Max[t]));
+            yield return run.Outlet.MaxTotal is > 0 and < double.PositiveInfinity
+                ? new($"Cap on {Wording.Lower(run.Title)}", Restraint.Cost, share, share, view.PeriodsWhere(_ => share >= FullShare))
+                : null;
         }
 
         foreach (var run in sector.Stocks)

@@ -7,6 +7,10 @@ namespace PvcPlan.Reports.Figures;
 /// <param name="ByPeriod">The total, spread over the periods in which it is paid.</param>
 internal sealed record CostLine(string Key, string Label, double Total, double[] ByPeriod)
 {
+    /// <summary>Whether it is the earnings, as a negative cost.</summary>
+    public bool IsSales => Key == "sales";
+
+    /// <summary>The paper's lines, and after them those of which the plant has any.</summary>
     public static List<CostLine> AllOf(PlanView view)
     {
         var (costs, hours) = (view.Plan.Costs, view.Hours);
@@ -20,7 +24,30 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
             new("switching", "Switching", costs.Switching, view.Total(units, (run, t) => run.SwitchingCost(t))),
             new("shortage", "Shortage", costs.Shortage, view.Total(view.Deliveries, Penalty)),
             new("gridChange", "Grid changes", costs.GridChange, view.Total(view.Purchases, Change)),
+            .. If(view.Bills.Count > 0, () => new("demandCharge", "Demand charge", costs.DemandCharge, Bills())),
+            .. If(view.Outlets.Any(run => !run.IsSale), () => new("disposal", "Disposal", costs.Disposal, Money(isSale: false))),
+            .. If(view.Plant.Sells, () => new("sales", "Sales", costs.Sales, Sales())),
         ];
+
+        static CostLine[] If(bool applies, Func<CostLine> line) => applies ? [line()] : [];
+
+        double[] Money(bool isSale) => view.Total(view.Outlets.Where(run => run.IsSale == isSale), (run, t) => run.Money(t));
+
+        double[] Sales() =>
+            [.. view.Total(view.Deliveries, (run, t) => run.Earned(t)).Zip(Money(isSale: true), (one, other) => -one - other)];
+
+        // A bill is spread over its periods by their hours.
+        double[] Bills()
+        {
+            var amounts = new double[hours.Length];
+            foreach (var bill in view.Bills)
+            {
+                var perHour = bill.Cost / bill.Bill.Periods.Sum(t => hours[t]);
+                bill.Bill.Periods.ToList().ForEach(t => amounts[t] += perHour * hours[t]);
+            }
+
+            return amounts;
+        }
 
         double[] Bought(PurchaseLine line) => view.Total(view.Purchases.Where(run => run.Purchase.Line == line), (run, t) => run.Cost(t));
 
@@ -32,6 +59,6 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
             return run.Purchase.ChangePenalty * Math.Abs(run.Amount[t] / hours[t] - before ?? 0);
         }
 
-        static double Penalty(DeliveryRun run, int t) => run.Demand.ShortagePenalty[t] * (run.Demand.Amount[t] - run.Delivered[t]);
+        double Penalty(DeliveryRun run, int t) => run.Penalty(t) + run.LateCost(t, hours[t]);
     }
 }

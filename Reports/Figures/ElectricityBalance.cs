@@ -46,6 +46,8 @@ internal sealed class ElectricityBalance
         Balances.Purchase => $"Bought ({term.Sector})",
         Balances.Stock => $"Storage ({term.Sector})",
         Balances.Delivery => $"Delivered ({term.Sector})",
+        Balances.Sale => $"Sold ({term.Sector})",
+        Balances.Disposal => $"Disposed of ({term.Sector})",
         Balances.FixedUse => $"Base load ({term.Sector})",
         _ => term.Sector,
     };

@@ -5,7 +5,7 @@ namespace PvcPlan.Reports.Figures;
 /// <summary>The answer to one of a manager's first questions: a few words, and the sentences behind them.</summary>
 internal sealed record Finding(string Question, string Answer, string Detail, bool IsWarning = false);
 
-/// <summary>What a plan costs, how near the best it is, what demand it misses and what limits the plant.</summary>
+/// <summary>What a plan costs or earns, how near the best it is, what demand it misses and what limits the plant.</summary>
 internal sealed class PlanFindings
 {
     private readonly PlanView _view;
@@ -21,7 +21,7 @@ internal sealed class PlanFindings
     /// <summary>The tightest first.</summary>
     public List<Capacity> Capacities { get; }
 
-    public List<Finding> All => [Cost(), Nearness(), Demand(), Limit()];
+    public List<Finding> All => [_view.Plant.Sells ? Profit() : Cost(), Nearness(), Demand(), Limit()];
 
     public Finding Cost()
     {
@@ -30,6 +30,17 @@ internal sealed class PlanFindings
         var detail = $"Over {Wording.Horizon(_view.Times)}, {Wording.Number(_view.Hours.Sum())} h in all.";
         var most = largest.Total > 0 ? $" The largest line is {Wording.Lower(largest.Label)}, {Money(largest.Total)}{share}." : "";
         return new("What does it cost?", Money(cost), detail + most);
+    }
+
+    public Finding Profit()
+    {
+        var costs = _view.Plan.Costs;
+        var isLoss = costs.Total > 0;
+        return new(
+            "What does it earn?",
+            $"{(isLoss ? "A loss" : "A profit")} of {Money(Math.Abs(costs.Total))}",
+            $"Earnings of {Money(-costs.Sales)} less costs of {Money(costs.BeforeSales)}, over {Wording.Horizon(_view.Times)}.",
+            isLoss);
     }
 
     public Finding Nearness()
@@ -46,10 +57,13 @@ internal sealed class PlanFindings
         var kept =
             _view.FrozenThrough > 0 ? $" that keeps the frozen {_view.Times.List(_view.PeriodsWhere(t => t < _view.FrozenThrough))}" : "";
         var proven = isBest ? bound : Wording.RoundDown(bound);
+        var claim = !_view.Plant.Sells ? $"costs less than {Money(proven)}"
+            : proven > 0 ? $"loses less than {Money(proven)}"
+            : $"makes a profit of more than {Money(-proven)}";
         return new(
             Question,
-            isBest ? "Proven best" : $"Within {Wording.Gap(gap)}",
-            $"It is proven that no plan{kept} costs less than {Money(proven)}. {Wording.Status(plan.Status)}",
+            isBest ? "Proven best" : $"Within {Wording.Gap(gap)}{(_view.Plant.Sells ? " of the costs" : "")}",
+            $"It is proven that no plan{kept} {claim}. {Wording.Status(plan.Status)}",
             plan.Status != PlanStatus.GapReached);
     }
 
@@ -59,7 +73,8 @@ internal sealed class PlanFindings
         if (_shortPeriods.Count == 0)
         {
             var any = _view.Deliveries.Any();
-            return new(Question, "None", any ? "Every order is delivered in full, in its period." : "The plant has no orders to deliver.");
+            var when = _view.Deliveries.Any(run => run.Backlog.Any(late => late > 0)) ? "though some late" : "in its period";
+            return new(Question, "None", any ? $"Every order is delivered in full, {when}." : "The plant has no orders to deliver.");
         }
 
         var missed = _view.Deliveries.Where(run => Missed([run]) > 0).ToList();
@@ -67,7 +82,7 @@ internal sealed class PlanFindings
             missed.GroupBy(run => Measure.Amount(run.Demand.Commodity)).Select(runs => $"{Wording.Number(Missed(runs))} {runs.Key}");
         var names = missed.Select(run => run.Demand.Commodity).Distinct();
         var small = OnlyPartsOfBatchesAreMissed() ? ", each time by less than one batch" : "";
-        var penalties = Money(_view.Plan.Costs.Shortage);
+        var penalties = Money(_view.Total(_view.Deliveries, (run, t) => run.Penalty(t)).Sum());
         return new(
             Question,
             $"{string.Join(" and ", byUnit)} missed",

@@ -11,6 +11,7 @@ internal sealed class PlanView
     private readonly Lazy<PlanFindings> _findings;
     private readonly Lazy<List<CostLine>> _costLines;
     private readonly Lazy<Balances> _balances;
+    private readonly Lazy<List<BillRun>> _bills;
 
     public PlanView(Plant plant, Plan plan)
     {
@@ -23,6 +24,7 @@ internal sealed class PlanView
         _findings = new(() => new(this));
         _costLines = new(() => CostLine.AllOf(this));
         _balances = new(() => new(this));
+        _bills = new(() => BillRun.AllOf(this));
     }
 
     public Plant Plant { get; }
@@ -62,6 +64,10 @@ internal sealed class PlanView
     public IEnumerable<PurchaseRun> Purchases => Sectors.SelectMany(sector => sector.Purchases);
 
     public IEnumerable<DeliveryRun> Deliveries => Sectors.SelectMany(sector => sector.Deliveries);
+
+    public IEnumerable<OutletRun> Outlets => Sectors.SelectMany(sector => sector.Outlets);
+
+    public List<BillRun> Bills => _bills.Value;
 
     /// <summary>The commodities that have a marginal price, in an order that is the same in every run.</summary>
     public IEnumerable<string> Priced => Plan.Prices.Keys.Order(StringComparer.Ordinal);

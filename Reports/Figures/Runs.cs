@@ -51,10 +51,32 @@ internal sealed record PurchaseRun(string Sector, Purchase Purchase, IReadOnlyLi
 
 internal sealed record DeliveryRun(string Sector, Demand Demand, IReadOnlyList<double> Delivered)
 {
-    /// <summary>The demand that is missed. A difference within the plan's tolerance is rounding, not a shortage.</summary>
-    public double Shortage(int period)
-    {
-        var missed = Demand.Amount[period] - Delivered[period];
-        return missed > Tolerance.Relative * Math.Max(1, Demand.Amount[period]) ? missed : 0;
-    }
+    private readonly double[] _waiting = Demand.Backlog(Delivered);
+
+    /// <summary>What waits at the end of each period. An amount within the plan's tolerance is rounding.</summary>
+    public double[] Backlog => field ??= [.. _waiting.Select((late, t) => Beyond(late, Math.Max(Demand.Due(t), Delivered[t])))];
+
+    public double Earned(int period) => Demand.SellingPrice[period] * Delivered[period];
+
+    public double LateCost(int period, double hours) => (Demand.LateCostPerWeek ?? 0) * _waiting[period] * hours / Stock.HoursPerWeek;
+
+    public double Penalty(int period) => Demand.ShortagePenalty[period] * Lost(period);
+
+    /// <summary>The demand that is lost. Where it waits, that is only the last backlog.</summary>
+    public double Shortage(int period) => Beyond(Lost(period), Demand.Due(period));
+
+    private static double Beyond(double amount, double size) => amount > Tolerance.Relative * Math.Max(1, size) ? amount : 0;
+
+    private double Lost(int period) =>
+        !Demand.Waits ? Demand.Due(period) - Delivered[period] : period == Delivered.Count - 1 ? _waiting[period] : 0;
+}
+
+internal sealed record OutletRun(string Sector, Outlet Outlet, IReadOnlyList<double> Amount)
+{
+    public bool IsSale => Outlet.Kind == OutletKind.Sale;
+
+    public string Title => $"{(IsSale ? "Sale" : "Disposal")} of {Outlet.Commodity} ({Sector})";
+
+    /// <summary>What a sale earns, or a disposal costs.</summary>
+    public double Money(int period) => Outlet.Price[period] * Amount[period];
 }

@@ -14,6 +14,7 @@ internal sealed class SectorView
         Stocks = [.. sector.Stocks.Select(block => new StockRun(Name, block, Find(decisions.Stocks, block.Commodity)))];
         Purchases = [.. sector.Purchases.Select(block => new PurchaseRun(Name, block, Find(decisions.Purchases, block.Commodity)))];
         Deliveries = [.. sector.Demands.Select(block => new DeliveryRun(Name, block, Find(decisions.Deliveries, block.Commodity)))];
+        Outlets = [.. sector.Outlets.Select(block => new OutletRun(Name, block, decisions.AmountsOf(block) ?? zeros))];
 
         UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name].On, decisions.Units[unit.Name].Rate, hours);
 
@@ -42,6 +43,8 @@ internal sealed class SectorView
     public List<PurchaseRun> Purchases { get; }
 
     public List<DeliveryRun> Deliveries { get; }
+
+    public List<OutletRun> Outlets { get; }
 
     public IEnumerable<UnitRun> Units => Fleets.SelectMany(fleet => fleet.Units);
 

@@ -23,6 +23,7 @@ internal static class ComparisonSection
                 <a href="{ComparisonOutputs.IntegratedFolder}/{PlanOutputs.ReportName}">integrated</a> and
                 <a href="{ComparisonOutputs.SeparateFolder}/{PlanOutputs.ReportName}">separate</a>.</p>
                 """);
+            SummarySection.AddMoneyTables(page, integrated);
             SummarySection.AddCapacities(page, integrated);
         });
     }

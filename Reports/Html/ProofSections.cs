@@ -37,7 +37,8 @@ internal static class ProofSections
     {
         var (plan, run) = (view.Plan, view.Plan.Run);
         var took = $"Planning took {Wording.Number(run.Seconds)} s. {Wording.Status(plan.Status)}";
-        page.Heading("The run", plan.LowerBound is null ? took : $"{took} The best possible cost lies between the two lines.");
+        var between = plan.LowerBound is null ? "" : " The best possible cost lies between the two lines.";
+        page.Heading("The run", took + between + (view.Plant.Sells ? " A profit is a negative cost here." : ""));
         if (run.Rounds.Count == 0 && plan.LowerBound is null)
         {
             return;

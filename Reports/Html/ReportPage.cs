@@ -36,6 +36,7 @@ internal static class ReportPage
         ElectricitySection.Add(body, view);
         TradeSections.AddStocks(body, view);
         TradeSections.AddPurchases(body, view);
+        SalesSection.Add(body, view);
         ProofSections.AddPrices(body, view);
         ProofSections.AddRun(body, view);
     }

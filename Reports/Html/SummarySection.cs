@@ -9,6 +9,7 @@ internal static class SummarySection
     public static void Add(Markup page, PlanView view) => page.Section("summary", "Summary", () =>
     {
         page.Cards(view.Findings.All);
+        AddMoneyTables(page, view);
         if (view.Changes.Count > 0)
         {
             page.Add($"""<h2>{Wording.ChangesTitle}</h2><ul id="changes">""");
@@ -19,15 +20,17 @@ internal static class SummarySection
         page.Row("pair", () =>
         {
             AddCostTable(page, view);
-            PeriodChart.Add(
-                page,
-                "Cost in each period",
-                view.Currency,
-                PeriodChart.Large,
-                view.CostLines.Where(line => line.Total != 0).Select(line => new PeriodTrace(line.Label, TraceStyle.Bar, line.ByPeriod)));
+            var traces = view.CostLines.Where(line => line.Total != 0).Select(line => line.IsSales
+                ? new PeriodTrace("Earnings", TraceStyle.Total, Array.ConvertAll(line.ByPeriod, cost => -cost))
+                : new PeriodTrace(line.Label, TraceStyle.Bar, line.ByPeriod));
+            var title = view.Plant.Sells ? "Earnings and cost in each period" : "Cost in each period";
+            PeriodChart.Add(page, title, view.Currency, PeriodChart.Large, traces);
         });
         AddCapacities(page, view);
     });
+
+    public static void AddMoneyTables(Markup page, PlanView view) =>
+        MoneyTables.Of(view).ForEach(table => page.Table(table.Id, table.Caption, table.Headings, table.Rows.Select(row => row.Texts)));
 
     public static void AddCapacities(Markup page, PlanView view)
     {
@@ -51,12 +54,12 @@ internal static class SummarySection
 
     private static void AddCostTable(Markup page, PlanView view)
     {
-        var cost = view.Plan.Cost;
+        var cost = view.Plan.Costs.BeforeSales;
         page.Table(
             "costs",
             "Where the money goes",
             ["Cost line", view.Currency, "Share"],
-            view.CostLines.Select(line => Row(line.Label, line.Total)),
+            view.CostLines.Where(line => !line.IsSales).Select(line => Row(line.Label, line.Total)),
             Row("Total", cost));
 
         string[] Row(string label, double amount) => [label, Wording.Number(amount), cost > 0 ? Wording.Percent(amount / cost) : ""];

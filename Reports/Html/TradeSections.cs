@@ -8,7 +8,9 @@ internal static class TradeSections
 {
     public static void AddDemand(Markup page, PlanView view) => AddSection(page, "demand", "Demand", view.Deliveries, runs =>
     {
-        page.Heading("Demand", "Demand that is not delivered in its period is lost, and pays its penalty.");
+        page.Heading("Demand", runs.Any(run => run.Demand.Waits)
+            ? "Demand that has a late cost waits, and is missed only if it is left at the end. Other demand is lost after its period."
+            : "Demand that is not delivered in its period is lost, and pays its penalty.");
         page.Table(
             "deliveries",
             "Over the whole horizon",
@@ -51,7 +53,7 @@ internal static class TradeSections
             [new("Bought", TraceStyle.Bar, run.Amount), new("Most", TraceStyle.Limit, run.Purchase.Max.Values)])));
     });
 
-    private static void AddSection<T>(Markup page, string id, string title, IEnumerable<T> blocks, Action<List<T>> addContent)
+    public static void AddSection<T>(Markup page, string id, string title, IEnumerable<T> blocks, Action<List<T>> addContent)
     {
         if (blocks.Any())
         {
@@ -68,6 +70,11 @@ internal static class TradeSections
             traces.Add(new("Missed", TraceStyle.Missed, missed));
         }
 
+        if (runs.Any(run => run.Demand.Waits))
+        {
+            traces.Add(new("Backlog", TraceStyle.Total, view.Total(runs, (run, t) => run.Backlog[t])));
+        }
+
         PeriodChart.Add(page, $"Deliveries ({runs[0].Sector})", Measure.Amount(runs[0].Demand.Commodity), PeriodChart.Large, traces);
     }
 
@@ -77,7 +84,7 @@ internal static class TradeSections
         return
         [
             $"{commodity} ({run.Sector})",
-            Amount(view.PerPeriod(t => run.Demand.Amount[t]).Sum(), commodity),
+            Amount(view.PerPeriod(run.Demand.Due).Sum(), commodity),
             Amount(run.Delivered.Sum(), commodity),
             Amount(view.PerPeriod(run.Shortage).Sum(), commodity),
             periods.Count > 0 ? view.Times.List(periods) : "no period",

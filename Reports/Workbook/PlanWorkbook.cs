@@ -11,7 +11,7 @@ internal sealed class PlanWorkbook(PlanView view)
         PeriodSheet[] sheets =
         [
             .. view.Sectors.Select(sector => ScheduleSheet.For(view, sector)),
-            Batches(), Deliveries(), Stocks(), Purchases(), Electricity(), Prices(), Costs(),
+            Batches(), Deliveries(), Stocks(), Purchases(), Sales(), Electricity(), Prices(), Costs(),
         ];
         WorkbookWriter.Write(stream, sheets.SelectMany(sheet => sheet.Sheets()).Prepend(SummarySheet.For(view)));
     }
@@ -41,6 +41,15 @@ internal sealed class PlanWorkbook(PlanView view)
         sheet.AddAmounts(name, "Demand", unit, view.PerPeriod(t => run.Demand.Amount[t]), Look.Decimal);
         sheet.AddAmounts(name, "Delivered", unit, run.Delivered, Look.StrongDecimal);
         sheet.AddAmounts(name, "Missed", unit, view.PerPeriod(run.Shortage), Look.Alert);
+        if (run.Demand.Waits)
+        {
+            sheet.AddLevels(name, "Backlog", unit, t => run.Backlog[t], Look.Alert);
+        }
+
+        if (run.Demand.Earns)
+        {
+            sheet.AddAmounts(name, "Earned", view.Currency, view.PerPeriod(run.Earned));
+        }
     });
 
     private PeriodSheet Stocks() => ByCommodity("Stocks", view.Stocks, (sheet, run) =>
@@ -57,6 +66,14 @@ internal sealed class PlanWorkbook(PlanView view)
         sheet.AddAmounts(name, "Bought", unit, run.Amount, Look.StrongDecimal);
         sheet.AddLevels(name, "Price", Measure.Price(view.Currency, run.Purchase.Commodity), t => run.Purchase.Price[t], Look.Decimal);
         sheet.AddAmounts(name, "Cost", view.Currency, view.PerPeriod(run.Cost));
+    });
+
+    private PeriodSheet Sales() => ByCommodity("Sales", view.Outlets, (sheet, run) =>
+    {
+        var (name, unit) = Labels(run.Outlet.Commodity, run.Sector);
+        sheet.AddAmounts(name, run.IsSale ? "Sold" : "Disposed of", unit, run.Amount, Look.StrongDecimal);
+        sheet.AddLevels(name, "Price", Measure.Price(view.Currency, run.Outlet.Commodity), t => run.Outlet.Price[t], Look.Decimal);
+        sheet.AddAmounts(name, run.IsSale ? "Earned" : "Cost", view.Currency, view.PerPeriod(run.Money));
     });
 
     private PeriodSheet Electricity()

@@ -9,8 +9,8 @@ namespace PvcPlan.Reports.Workbook;
 internal static class SummarySheet
 {
     public static Sheet For(PlanView view) =>
-        new(WorkbookContent.SummarySheet, [46, 20, 12, 60],
-            [.. Answers(view), [], .. Costs(view), [], .. Capacities(view), .. Changes(view)]);
+        new(WorkbookContent.SummarySheet, MoneyTables.Of(view) is [] ? [46, 20, 12, 60] : [46, 20, 20, 60, 20, 28],
+            [.. Answers(view), [], .. Costs(view), .. MoneyTables.Of(view).SelectMany(Table), [], .. Capacities(view), .. Changes(view)]);
 
     private static SheetCell[] Headings(string first, params string[] figures) =>
         [Of(first, Look.Heading), .. figures.Select(figure => Of(figure, Look.FigureHeading))];
@@ -28,18 +28,39 @@ internal static class SummarySheet
     {
         var plan = view.Plan;
         yield return Headings("Cost line", view.Currency, "Share");
-        foreach (var line in view.CostLines)
+        var total = plan.Costs.BeforeSales;
+        foreach (var line in view.CostLines.Where(line => !line.IsSales))
         {
-            yield return [Of(line.Label), Of(line.Total, Look.Whole), plan.Cost > 0 ? Of(line.Total / plan.Cost, Look.Percent) : Empty];
+            yield return [Of(line.Label), Of(line.Total, Look.Whole), total > 0 ? Of(line.Total / total, Look.Percent) : Empty];
         }
 
-        yield return [Of("Total cost", Look.Strong), Of(plan.Cost, Look.StrongWhole)];
+        yield return [Of("Total cost", Look.Strong), Of(total, Look.StrongWhole)];
+        if (view.Plant.Sells)
+        {
+            yield return [Of("Earnings"), Of(-plan.Costs.Sales, Look.Whole)];
+            yield return [Of("Profit", Look.Strong), Of(-plan.Cost, Look.StrongWhole)];
+        }
+
         if (plan is { LowerBound: { } bound, Gap: { } gap })
         {
-            yield return [Of("Proven lower bound"), Of(bound, Look.Whole)];
+            yield return view.Plant.Sells
+                ? [Of("Proven most profit"), Of(-bound, Look.Whole)]
+                : [Of("Proven lower bound"), Of(bound, Look.Whole)];
             yield return [Of("Proven gap"), Of(gap, Look.FinePercent)];
         }
     }
+
+    private static IEnumerable<SheetCell[]> Table(FigureTable table) =>
+    [
+        [],
+        Headings(table.Headings[0], table.Headings[1..]),
+        .. table.Rows.Select(SheetCell[] (row) =>
+        [
+            Of(row.Name),
+            .. row.Figures.Select(figure => figure is { } known ? Of(known, Look.Decimal) : Empty),
+            row.Remark is null ? Empty : Of(row.Remark, Look.Note),
+        ]),
+    ];
 
     private static IEnumerable<SheetCell[]> Changes(PlanView view) =>
         view.Changes.Count == 0 ? [] : [[], Headings(Wording.ChangesTitle), .. view.Changes.Select(SheetCell[] (change) => [Of(change)])];

@@ -27,6 +27,12 @@ public sealed record Plant(string Name, string Currency, ImmutableArray<double> 
     internal bool Sells =>
         Sectors.Any(sector => sector.Demands.Any(demand => demand.Earns) || sector.Outlets.Any(outlet => outlet.Kind == OutletKind.Sale));
 
+    /// <summary>Whether it has a total over the horizon, a demand charge, or demand that waits.</summary>
+    internal bool TiesDistantPeriods => Sectors.Any(sector =>
+        sector.Outlets.Any(outlet => double.IsFinite(outlet.MaxTotal))
+        || sector.Purchases.Any(purchase => purchase.DemandCharge is not null)
+        || sector.Demands.Any(demand => demand.Waits));
+
     /// <summary>Every commodity that the plant touches, once.</summary>
     internal IEnumerable<string> Commodities() =>
         Sectors.SelectMany(sector => sector.Commodities()).Concat(Synthesis.Flows.Select(flow => flow.Commodity)).Distinct();

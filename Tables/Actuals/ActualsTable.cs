@@ -10,20 +10,6 @@ using PvcPlan.Tables.Workbooks;
 
 namespace PvcPlan.Tables.Actuals;
 
-/// <summary>Something whose real figure a planner can give: a stock's count or a unit's rate.</summary>
-/// <param name="Sector">Its sector's name.</param>
-/// <param name="Name">The stock's commodity, or the unit's name.</param>
-/// <param name="Product">What the unit makes; null for a stock.</param>
-internal sealed record ActualItem(string Sector, string Name, string? Product)
-{
-    public bool IsUnit => Product is not null;
-
-    /// <summary>Tells a unit from a stock of the same name.</summary>
-    public string FullName => $"{Name} {(IsUnit ? "rate" : "stock")}";
-
-    public string Unit => (Product ?? Name) == Commodities.Electricity ? IsUnit ? "MW" : "MWh" : IsUnit ? "t/h" : "t";
-}
-
 /// <summary>A row of the actuals.</summary>
 internal sealed record Actual(ActualItem Item, double Value, double? HoursInState, Cell Place);
 
@@ -117,15 +103,15 @@ internal sealed class ActualsTable
         var (value, hours) = (_table.Under(Value, row), _table.Under(Hours, row));
         if (!item.IsUnit && !hours.IsEmpty)
         {
-            throw hours.Refuse($"{item.Name} is a stock, and only a unit has {Hours}");
+            throw hours.Refuse($"{item.Name} is no unit, and only a unit has {Hours}");
         }
 
-        var record = new JsonObject { [Field.EntryName.Key] = item.Product ?? item.Name };
-        var measure = FieldMeasures.Of(item.IsUnit ? UnitFields.MinRate : StockFields.Initial, currency: null, record);
+        var record = new JsonObject { [Field.EntryName.Key] = item.Commodity };
+        var measure = FieldMeasures.Of(item.IsRate ? UnitFields.MinRate : StockFields.Initial, currency: null, record);
         var isOff = item.IsUnit && Labels.Fold(value.Text) is "off" or "停";
         return new(
             item,
-            isOff ? 0 : Number(Value, value, measure, item.IsUnit ? $"the rate of {item.Name}, or 0" : $"the count of {item.Name}"),
+            isOff ? 0 : Number(Value, value, measure, item.IsUnit ? $"the rate of {item.Name}, or 0" : $"the {item.Figure}"),
             hours.IsEmpty ? null : Number(Hours, hours, new(UnitFields.HoursInState, null), $"the {Hours} of {item.Name}"),
             value);
     }
@@ -146,14 +132,14 @@ internal sealed class ActualsTable
         {
             throw sector.Refuse(
                 $"{sector.Quoted} is no sector with units or stocks; "
-                    + $"those are {Labels.List(_items.Select(item => item.Sector).Distinct())}");
+                + $"those are {Labels.List(_items.Select(item => item.Sector).Distinct())}");
         }
 
         var named = Find(name, within.Select(item => (item.Name, item)));
         return (named.Length > 0 ? named : Find(name, within.Select(item => (item.FullName, item)))) switch
         {
             [var only] => only,
-            [] => throw name.Refuse($"unknown item {name.Quoted}; an item is a unit or a commodity in stock"
+            [] => throw name.Refuse($"unknown item {name.Quoted}; an item is a unit, a commodity in stock, a backlog or the peak"
                 + (sector.IsEmpty ? "" : $", here of {sector.Quoted}") + Spelling.Hint(name.Text, within.Select(item => item.Name))),
             [var one, var other] when one.Sector == other.Sector =>
                 throw name.Refuse($"{name.Quoted} can mean two items; write {one.FullName} or {other.FullName}"),

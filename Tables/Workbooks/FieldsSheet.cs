@@ -70,6 +70,7 @@ internal static class FieldsSheet
         FieldType.Whole => "whole number",
         FieldType.Flag => "TRUE or FALSE",
         FieldType.Periods => "list of periods",
+        FieldType.Pairs => "runs of periods, like 1-4, 5-8",
         _ => type.ToString().ToLowerInvariant(),
     };
 }

@@ -70,7 +70,8 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             }
 
             var confined = count >= FreeSteps;
-            var settled = best is not null && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Costs.BeforeSales));
+            var settled = best is not null
+                && (confined || before - step.Solution.Objective <= tolerance * Math.Abs(best.Costs.BeforeSales));
             if (settled || count == MostSteps)
             {
                 return best;

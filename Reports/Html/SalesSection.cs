@@ -1,0 +1,31 @@
+using PvcPlan.Reports.Figures;
+
+namespace PvcPlan.Reports.Html;
+
+/// <summary>What the plant sells to markets and disposes of.</summary>
+internal static class SalesSection
+{
+    public static void Add(Markup page, PlanView view) => TradeSections.AddSection(page, "sales", "Sales", view.Outlets, runs =>
+    {
+        page.Heading("Markets and disposal", "What goes to each in a period. A dashed line is the most that it takes.");
+        page.Table("outlets", "Over the whole horizon", ["Outlet", "Amount", "Earned", "Mean price"], runs.Select(run => Row(view, run)));
+        page.Row("multiples", () => runs.FindAll(run => run.Amount.Sum() > Tolerance.Relative).ForEach(run => PeriodChart.Add(
+            page,
+            run.Title,
+            Measure.Amount(run.Outlet.Commodity),
+            PeriodChart.Small,
+            [new("Amount", TraceStyle.Bar, run.Amount), new("Most", TraceStyle.Limit, run.Outlet.Max.Values)])));
+    });
+
+    private static string[] Row(PlanView view, OutletRun run)
+    {
+        var (amount, money) = (run.Amount.Sum(), view.PerPeriod(run.Money).Sum());
+        return
+        [
+            run.Title,
+            $"{Wording.Number(amount)} {Measure.Amount(run.Outlet.Commodity)}",
+            Wording.Money(run.IsSale ? money : -money, view.Currency),
+            amount > Tolerance.Relative ? Wording.Money(money / amount, Measure.Price(view.Currency, run.Outlet.Commodity)) : "–",
+        ];
+    }
+}
