@@ -75,7 +75,7 @@ internal sealed class ComparisonSummary
     /// <summary>The saving, its range and its sources, as sentences.</summary>
     public IReadOnlyList<string> Findings => Saves
         ? [$"Planning the plant as one {Gains} {WithShare(Total.Saving)}.", Range(), ByLine(), ByPeriod()]
-        : [$"Planning the plant as one {Gains} nothing here.", Range()];
+        : [$"Planning the plant as one {(_sells ? "earns no more" : "saves nothing")} here.", Range()];
 
     public List<Finding> Answers =>
     [
@@ -87,7 +87,7 @@ internal sealed class ComparisonSummary
 
     private bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Max(Math.Abs(Total.Separate), Math.Abs(Total.Base)));
 
-    private string Gains => _sells ? "earns" : "saves";
+    private string Gains => _sells ? "raises the profit by" : "saves";
 
     public static ComparisonSummary Of(Plant plant, Comparison comparison) =>
         new(new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));

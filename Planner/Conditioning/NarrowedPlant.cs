@@ -37,7 +37,7 @@ internal sealed class NarrowedPlant
     /// <summary>The size of a commodity's flows in a period: what is needed of it or, if nothing is, what can be had.</summary>
     public double SizeOf(string commodity) => Needs.Typical(commodity) is > 0 and var typical
         ? typical
-        : Median.OfPositive(Plant.Hours.Select((_, t) => _limits.Available(commodity, t)).Where(amount => amount > RateLimit.Nothing));
+        : Median.OfPositive(Plant.Hours.Select((_, t) => _limits.Available(commodity, t)));
 
     private Sector Narrow(Sector sector, ImmutableArray<double> hours)
     {

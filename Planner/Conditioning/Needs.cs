@@ -70,7 +70,7 @@ internal sealed class Needs
         from outlet in sector.Outlets
         where outlet.Commodity == commodity
         let most = _limits.Of(sector, outlet)
-        select (Func<int, double>)(t => outlet.Worth(t) > 0 ? most[t] : 0);
+        select (Func<int, double>)(t => outlet.Worth(t) > 0 && most[t] > RateLimit.Nothing ? most[t] : 0);
 
     // A demand can be vast too, to mean "all that can be made".
     private IEnumerable<Func<int, double>> Direct(Sector sector, string commodity)

@@ -27,7 +27,7 @@ internal sealed class Margins(PlanView view)
                 grade.Name, [grade.Sold.Tonnes, grade.Sold.Earned / tonnes, margin, margin / tonnes, OneMore(grade.Name, grade.Charged)]);
         return new(
             "margins",
-            "Margin for each grade",
+            "Margin for each grade, with the costs shared by the tonnes charged",
             ["Grade", "Sold, t", $"Price, {price}", $"Margin, {view.Currency}", $"Margin, {price}", $"A tonne more costs, {view.Currency}"],
             [.. rows]);
     }

@@ -29,7 +29,8 @@ internal sealed class RecordUnits
         _notices = notices;
         _notes = new(table, hasOneField: false, notices, isFootnote: RecordRows.IsRemark);
         var header = table.Header!;
-        var headed = header.Positions.Where(position => !header.IsColumn && headings.Find(header[position]) is null);
+        var headed = header.Positions.Where(position => !header.IsColumn && headings.Find(header[position]) is null
+            && Labels.Key(header[position].Text) != Labels.Key(SheetLayout.SectorHeading));
         foreach (var position in ColumnUnit.ColumnsOfUnits(table, headed))
         {
             Cell[] cells = [.. table.Sample.Select(row => row[position]).Where(cell => !cell.IsEmpty && !Labels.IsGap(cell.Text))];

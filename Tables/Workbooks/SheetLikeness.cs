@@ -41,6 +41,11 @@ internal static class SheetLikeness
         SheetLayout[] lists = [.. matches.Where(list => list.Match.Fields == most).Select(list => list.Layout)
             .Where(layout => isMissing(layout) && owners.Any(owner => layout.IsPartOf(workbook.Format.KindOf(owner))))];
 
+        // Every sector has commodities. Outside its usual kind, that list is meant only where a sheet names the sector and is no other.
+        bool IsUsual(SheetLayout layout) =>
+            layout.List!.Sheet.UsualKind is not { } usual || owners.Any(owner => workbook.Format.KindOf(owner)?.Key == usual);
+        lists = named.Length == 0 || lists.Any(IsUsual) ? Array.FindAll(lists, IsUsual) : lists;
+
         // Cells and furnaces have the same headings, so their sheets' own names may be all that tells them apart.
         var name = Labels.Fold(sheet.Origin.Sheet!);
         SheetLayout[] hinted =

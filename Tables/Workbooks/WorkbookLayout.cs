@@ -10,9 +10,12 @@ internal sealed class WorkbookLayout
     {
         Format = format;
         Sectors = new(SheetLayout.SectorsSheet, [.. format.Kinds.SelectMany(kind => kind.Fields)]);
+
+        // A list that every kind has comes last.
         Lists =
         [
             .. Sectors.Fields.Where(field => field.Type == FieldType.List).DistinctBy(field => field.Key)
+                .OrderBy(list => format.Kinds.All(kind => kind.Fields.Contains(list)))
                 .Select(list => new SheetLayout(list.Sheet.Name ?? FieldWords.Capitalize(FieldWords.Of(list)), list.Fields, list)),
         ];
     }

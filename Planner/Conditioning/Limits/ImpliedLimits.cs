@@ -51,7 +51,7 @@ internal sealed class ImpliedLimits
     public double[] Of(Sector sector, Outlet outlet) => _outlets[(sector.Name, outlet.Kind, outlet.Commodity)].Most;
 
     /// <summary>The most of a commodity that can be had in a period.</summary>
-    public double Available(string commodity, int t) => _turnovers[commodity].Available(t);
+    public double Available(string commodity, int t) => _turnovers[commodity].Available(t) is > RateLimit.Nothing and var most ? most : 0;
 
     private void Add(Sector sector)
     {

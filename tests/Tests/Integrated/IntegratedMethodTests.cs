@@ -57,7 +57,7 @@ public sealed class IntegratedMethodTests(MethodFixture fixture) : IClassFixture
     [Fact]
     public async Task A_run_that_begins_in_tiny_windows_ends_at_the_same_optimum()
     {
-        var (plant, tiny) = (RandomPlants.Any(413, mostPeriods: 6), new Layout(Detail.Pooled, PriceWindow: 2, SearchWindow: 1));
+        var (plant, tiny) = (RandomPlants.AnyAtCost(413, 6), new Layout(Detail.Pooled, PriceWindow: 2, SearchWindow: 1));
 
         var windowed = await fixture.PlanAsync(
             (task, team, cancel) => IntegratedMethod.PlanAsync(task, tiny, team, cancel), TaskFor(plant, 1e-4));

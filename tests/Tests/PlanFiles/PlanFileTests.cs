@@ -39,6 +39,12 @@ public sealed class PlanFileTests
         Assert.Equal(Plant().Name, (string?)name);
         Assert.Equal(
             Plant().Hours.Select(hours => $$"""{"hours":{{hours}}}"""), periods!.AsArray().Select(period => period!.ToJsonString()));
+        Assert.All(
+            ["sales", "disposal", "demandCharge"],
+            line => Assert.Equal("0", written["costs"]!.AsObject().Remove(line, out var amount) ? amount!.ToJsonString() : null));
+        Assert.All(
+            written["sectors"]!.AsObject(),
+            sector => Assert.True(sector.Value!.AsObject().Remove("sales") & sector.Value.AsObject().Remove("disposals")));
         Assert.Equal(JsonNode.Parse(File.ReadAllText(PlanPath))!.ToJsonString(), written.ToJsonString());
     }
 

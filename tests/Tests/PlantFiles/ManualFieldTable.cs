@@ -8,33 +8,39 @@ internal sealed class ManualFieldTable
 {
     public const string Header = "| in | field | holds | unit | if left out | meaning |";
 
+    private static readonly ImmutableArray<Field> OfEveryUnit = [.. UnitFields.OfEveryUnit, UseFields.Uses, UseFields.IdleUses];
+
     private readonly List<string> _rows = [Header, "|---|---|---|---|---|---|"];
 
     public ManualFieldTable(PlantFormat format)
     {
         Add("**plant**", [.. PlantFields.Own, PlantFields.Sectors, PlantFields.Schema]);
-        Add("**every sector**", format.Sector);
-        Field[] allLists = [.. format.Kinds.SelectMany(kind => kind.Fields).Where(field => field.Type == FieldType.List).Distinct()];
+        Add("**every sector**", [.. format.Sector, CommodityFields.List]);
+        Field[] allLists = [.. format.Kinds.SelectMany(kind => kind.Fields).Where(IsOwnList).Distinct()];
         foreach (var kind in format.Kinds)
         {
-            Add($"**{kind.Key}**", kind.Fields.Except(format.Sector));
+            Add($"**{kind.Key}**", kind.Fields.Except([.. format.Sector, CommodityFields.List]));
             foreach (var list in kind.Fields.Intersect(allLists))
             {
                 var alike = Array.FindAll(allLists, other => other.Fields.SequenceEqual(list.Fields));
                 var lastKind = format.Kinds.Last(other => other.Fields.Intersect(alike).Any());
                 if (kind == lastKind)
                 {
-                    var own = HoldsUnits(list) ? list.Fields.Except(UnitFields.OfEveryUnit) : list.Fields;
+                    var own = list.Fields.Except(HoldsUnits(list) ? OfEveryUnit : SalesFields.All);
                     Add(string.Join(", ", alike.Select(other => $"`{other.Key}`")), own.Where(field => field != Field.EntryName));
                 }
             }
         }
 
-        Add("**every unit**", UnitFields.OfEveryUnit);
+        Add("`commodities`", CommodityFields.List.Fields.Except([Field.EntryName, .. SalesFields.All]));
+        Add("`grades`, `commodities`", SalesFields.All);
+        Add("**every unit**", OfEveryUnit);
         Add("**every stock**", StockFields.Store.Fields);
     }
 
     public string Markdown => string.Join('\n', _rows);
+
+    private static bool IsOwnList(Field field) => field.Type == FieldType.List && field != CommodityFields.List;
 
     private static bool HoldsUnits(Field list) => UnitFields.OfEveryUnit.All(list.Fields.Contains);
 

@@ -22,7 +22,10 @@ internal static class RandomPlants
     }
 
     /// <summary>A plant with every kind of block: the whole route from power to grades, or part of it, and areas beside it.</summary>
-    public static Plant Any(int seed, int mostPeriods = 5)
+    public static Plant Any(int seed, int mostPeriods = 5) => AnyAtCost(seed, mostPeriods).WithMoney(seed);
+
+    /// <summary>The same, but it never sells.</summary>
+    public static Plant AnyAtCost(int seed, int mostPeriods)
     {
         var dice = new Dice(seed, mostPeriods);
         var steam = dice.Chance(0.4);
@@ -49,12 +52,15 @@ internal static class RandomPlants
             Stocks = dice.Maybe(0.7, () => Stock(dice, "goods")),
         };
         return new Plant($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))])
-            .WithEverydayRules(dice).WithPartOutages(seed);
+            .WithEverydayRules(dice).WithPartOutages(seed).WithMoney(seed);
     }
 
     /// <summary>The paper's kind of plant, small and with everyday rules. In hours it has continuous lines, and else reactors.</summary>
     public static Plant Everyday(int seed, int periods, double hours) =>
-        MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}")).WithPartOutages(seed);
+        MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}")).WithPartOutages(seed)
+            .WithMoney(seed);
+
+    private static Plant WithMoney(this Plant plant, int seed) => RandomMoney.AddTo(plant, seed);
 
     // Rules that contradict each other are dropped, or few plants with this many units would have a plan.
     private static Unit OfOneMake(Unit unit, bool idle) => unit with

@@ -91,6 +91,7 @@ internal static class Restatements
                     Units = Some(sector.Units, unit => unit with { MaxRate = Wider(unit.MaxRate), Flows = Chords(unit) }),
                     Stocks = Some(sector.Stocks, stock => stock with { Max = Wider(stock.Max) }),
                     Purchases = Some(sector.Purchases, offer => offer with { Max = Wider(offer.Max) }),
+                    Outlets = Some(sector.Outlets, outlet => outlet with { Max = Wider(outlet.Max) }),
                 }),
             ],
         };

@@ -4,7 +4,7 @@ using PvcPlan.Tests.Properties;
 
 namespace PvcPlan.Tests.Rolling;
 
-/// <summary>Bellman's principle, on random plants with minimum times, stores, batches, tariffs and outages by date.</summary>
+/// <summary>Bellman's principle, on random plants with minimum times, stores, batches, outages, sales, backlog and bills.</summary>
 public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture)
 {
     private const double Gap = 1e-6;
@@ -30,7 +30,8 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
             var best = await Planner.PlanAsync(plant, new() { Gap = Gap });
 
             Assert.Empty(rest.Faults);
-            var margin = plan.Cost - plan.LowerBound!.Value + best.Cost - best.LowerBound!.Value + MethodFixture.Margin(plan.Cost);
+            var margin = plan.Cost - plan.LowerBound!.Value + best.Cost - best.LowerBound!.Value
+                + MethodFixture.Margin(plan.Costs.Size);
             Assert.Equal(rest.Costs.Total, best.Cost, margin);
         }
     }
@@ -67,14 +68,20 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
             "{ 'from': { '2027-01-01': 20, '2027-01-31T09:00': 70, '2027-03-28': 30, '2027-10-31': 80 } }");
         var demand = dice.Pick(
             List(0, 30), "{ 'repeat': [4, 9], 'rowHours': 8 }", "{ 'orders': { '2027-01-31': 30, '2027-03-28': 25, '2027-10-31': 35 } }");
+        var terms = dice.Pick(
+            "", $", 'sellingPrice': {List(100, 400)}, 'lateCostPerWeek': 900, 'initialBacklog': 7", ", 'initialBacklog': 7",
+            $", 'sale': {{ 'price': {List(100, 400)}, 'maxTotal': 25 }}");
+        var charge = dice.Pick("", "'declaredMw': 1, 'excessFactor': 2", "'peakSoFarMw': 2", "'bills': [[1, 2], [3, 5]]");
+        charge = charge.Length == 0 ? "" : $", 'demandCharge': {{ 'pricePerMw': 150, {charge} }}";
         return $"{{ 'kind': 'polymerization', 'grades': [{{ 'name': 'A', 'demand': {demand}, 'shortagePenalty': 600, "
-            + $"'stock': {Stock(40)} }}], "
+            + $"'stock': {Stock(40)}{terms} }}], "
             + $"'vcmStock': {Stock(90)}, 'reactors': [{{ 'name': 'R1', 'charge': 11, 'cycleHours': 5, 'conversion': {{ 'A': 0.9 }}, "
             + $"'outages': [{Outage("03-28")}, {dice.Whole(1, 4)}] }}] }}, "
             + $"{{ 'kind': 'area', 'units': [{{ 'name': 'W', 'product': 'vcm', 'minRate': 0.1, 'maxRate': 3, "
             + $"'uses': {{ 'electricity': 2 }}, {Rules()} }}] }}, "
             + $"{{ 'kind': 'utility', 'baseLoadMw': {List(0, 6)}, 'coal': {{ 'price': {List(60, 140)}, 'stock': {Stock(50)} }}, "
-            + $"'grid': {{ 'price': {price}, 'changePenalty': {dice.Pick(0, 60)} }}, 'chpUnits': [{Generator(1)}, {Generator(2)}] }}";
+            + $"'grid': {{ 'price': {price}, 'changePenalty': {dice.Pick(0, 60)}{charge} }}, "
+            + $"'chpUnits': [{Generator(1)}, {Generator(2)}] }}";
     }
 
     private string RestOfPlan(int first)
