@@ -18,6 +18,7 @@ internal sealed record BenchCase(string Name, double Gap, double TimeLimit)
         new("days-365", 0.001, 120),
         new("shifts-1460", 0.001, 240),
         new("growing-steps", 0.001, 30) { MonolithicTimeLimit = 60 },
+        new("xinjiang", 0.0005, 30) { MonolithicTimeLimit = 120 },
     ];
 
     /// <summary>In seconds. Null gives the monolithic method ten times what the integrated one took.</summary>

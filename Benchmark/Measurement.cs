@@ -12,6 +12,9 @@ internal sealed record Measurement(double Seconds, double Megabytes)
 
     public double? Cost { get; init; }
 
+    /// <summary>The part of the cost that is earnings.</summary>
+    public double Sales { get; init; }
+
     public double? LowerBound { get; init; }
 
     public double? Gap { get; init; }
@@ -33,12 +36,17 @@ internal sealed record Measurement(double Seconds, double Megabytes)
     public Measurement With(JsonNode plan)
     {
         var run = plan["run"]!;
+        var sales = (double?)plan["costs"]?["sales"] ?? 0;
         var outsidePlanning = Seconds - (double)run["seconds"]!;
         var rounds = run["rounds"]!.AsArray().Select((round, index) => new PlanProgress(
-            index + 1, outsidePlanning + (double)round!["seconds"]!, (double?)round["lowerBound"], (double?)round["cost"]));
+            index + 1, outsidePlanning + (double)round!["seconds"]!, (double?)round["lowerBound"], (double?)round["cost"])
+        {
+            Sales = sales,
+        });
         return this with
         {
             Cost = (double)plan["cost"]!,
+            Sales = sales,
             LowerBound = (double?)plan["lowerBound"],
             Gap = (double?)plan["gap"],
             Windows = (int?)run["windows"],

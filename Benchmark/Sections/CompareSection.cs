@@ -7,10 +7,10 @@ internal static class CompareSection
     public static async Task RunAsync(Bench bench)
     {
         var table = bench.Table("Compare", "case", "separate, M", "integrated, M", "saving", "time");
-        foreach (var example in new[] { BenchCase.Of("paper-case-1"), BenchCase.Of("paper-case-2") })
+        foreach (var example in new[] { "paper-case-1", "paper-case-2", "xinjiang" }.Select(BenchCase.Of))
         {
             var (integrated, separate) = await bench.CompareAsync(example);
-            var saving = 1 - integrated.Cost / separate.Cost;
+            var saving = (separate.Cost - integrated.Cost) / (separate.Cost - separate.Sales);
             table.Row(example.Name, Millions(separate.Cost), Millions(integrated.Cost), Percent(saving), Seconds(integrated.Seconds));
         }
     }
