@@ -46,7 +46,9 @@ internal sealed class SeparateMethod
         var progress = new PlanProgress(1, task.Clock.Elapsed.TotalSeconds, null, plan.Cost) { Sales = plan.Costs.Sales };
         task.Progress?.Report(progress);
         await using var team = await workforce.OpenAsync(task.Plant, CancellationToken.None);
-        var prices = await PricesAsync(task, plan, team, cancel);
+
+        // Only the prices are taken from the settled plan: its rates are those of a plant that plans as one.
+        var prices = (await SettledAsync(task, plan.Decisions, team, cancel) ?? plan).Prices;
         return plan with { Prices = prices, Run = new(task.Clock.Elapsed.TotalSeconds, [progress], team.Nodes) };
     }
 
@@ -71,8 +73,9 @@ internal sealed class SeparateMethod
     private async Task<bool> TryPlanAsync(int department, CancellationToken cancel)
     {
         var subPlant = _view.Of(department, _respected[department], _decided);
+        var start = await StartAsync(subPlant, cancel);
         using var timeShare = new TimeShare(_task, ShareOfTime(department), cancel);
-        var task = _task with { Plant = subPlant, Start = DepartmentPlant.Assumed(subPlant, _decided), Progress = timeShare };
+        var task = _task with { Plant = subPlant, Start = start, Progress = timeShare };
         try
         {
             var plan = await IntegratedMethod.PlanAsync(task, _workforce, timeShare.End);
@@ -93,6 +96,20 @@ internal sealed class SeparateMethod
         {
             return false;
         }
+    }
+
+    // A customer that was blind to this department's costs would as soon have it dump a by-product as sell it. If the department's time
+    // ran out on that start, it would overstate what planning as one earns.
+    private async Task<Decisions?> StartAsync(Plant subPlant, CancellationToken cancel)
+    {
+        var assumed = DepartmentPlant.Assumed(subPlant, _decided);
+        if (assumed is null || subPlant.Sectors.All(sector => sector.Outlets.IsEmpty))
+        {
+            return assumed;
+        }
+
+        await using var team = await _workforce.OpenAsync(subPlant, CancellationToken.None);
+        return (await SettledAsync(_task with { Plant = subPlant }, assumed, team, cancel))?.Decisions ?? assumed;
     }
 
     // Time that a department does not use passes to those after it.
@@ -123,18 +140,16 @@ internal sealed class SeparateMethod
     private static Plan? Verified(Plant plant, Decisions decisions, PlanStatus status) =>
         Verifier.Verify(plant, decisions) is { IsValid: true } verdict ? new(PlanMethod.Separate, status, decisions, verdict.Costs) : null;
 
-    // Only the prices are taken from the settled plan: its rates are those of a plant that plans as one.
-    private static async Task<IReadOnlyDictionary<string, IReadOnlyList<double>>> PricesAsync(
-        PlanTask task, Plan plan, ITeam team, CancellationToken cancel)
+    private static async Task<Plan?> SettledAsync(PlanTask task, Decisions decisions, ITeam team, CancellationToken cancel)
     {
         using var deadline = task.Deadline(cancel);
         try
         {
-            return (await IntegratedMethod.SettleAsync(task.Plant, plan.Decisions, team, deadline.Token) ?? plan).Prices;
+            return await IntegratedMethod.SettleAsync(task.Plant, decisions, team, deadline.Token);
         }
         catch (OperationCanceledException)
         {
-            return plan.Prices;
+            return null;
         }
     }
 }

@@ -111,6 +111,23 @@ public sealed class SalesTests(PlannerFixture fixture) : MoneySpec(fixture)
         Assert.Equal(-10 * 2, plan.Cost, 1e-2);
     }
 
+    // The shop asks for more than the mill can make, and so plans again within the mill's limits. At so wide a gap the mill takes that
+    // plan as it stands.
+    [Theory]
+    [InlineData("[3, 3, 3]", "[0, 0, 0]", 90)]
+    [InlineData("[-3, -3, -3]", "[1, 1, 1]", -30)]
+    public async Task A_department_chooses_its_own_outlets_even_if_it_keeps_its_customer_s_plan(string sale, string disposal, double net)
+    {
+        var slag = $", {{ 'name': 'slag', 'sale': {{ 'price': {sale} }}, 'disposal': {{ 'price': {disposal} }} }}";
+        var shop = "{ 'kind': 'area', 'units': [{ 'name': 'P', 'product': 'boxes', 'minRate': 0, 'maxRate': 15, 'uses': { 'goods': 1 } }], "
+            + "'commodities': [{ 'name': 'boxes', 'demand': 15, 'shortagePenalty': 99 }] }";
+        var plant = Small($"{shop}, {Mill("'surplus': false", ", 'slag': -1", slag)}");
+
+        var plan = await Planner.PlanAsync(plant, new() { Method = PlanMethod.Separate, Gap = 0.5 });
+
+        Assert.Equal(net, -plan.Costs.Sales - plan.Costs.Disposal, 1e-3);
+    }
+
     // By itself the mill makes all in the last hour, and the utility pays for that peak. As one they spread it, and hold 3 + 6 t.
     [Fact]
     public async Task The_utility_alone_sees_the_demand_charge_when_departments_plan()
