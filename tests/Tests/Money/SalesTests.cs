@@ -111,12 +111,11 @@ public sealed class SalesTests(PlannerFixture fixture) : MoneySpec(fixture)
         Assert.Equal(-10 * 2, plan.Cost, 1e-2);
     }
 
-    // The shop asks for more than the mill can make, and so plans again within the mill's limits. At so wide a gap the mill takes that
-    // plan as it stands.
+    // The shop asks for more than the mill can make, and so plans again within the mill's limits. It is blind to the mill's prices.
     [Theory]
     [InlineData("[3, 3, 3]", "[0, 0, 0]", 90)]
     [InlineData("[-3, -3, -3]", "[1, 1, 1]", -30)]
-    public async Task A_department_chooses_its_own_outlets_even_if_it_keeps_its_customer_s_plan(string sale, string disposal, double net)
+    public async Task A_department_chooses_its_own_outlets_after_its_customer_has_planned_for_it(string sale, string disposal, double net)
     {
         var slag = $", {{ 'name': 'slag', 'sale': {{ 'price': {sale} }}, 'disposal': {{ 'price': {disposal} }} }}";
         var shop = "{ 'kind': 'area', 'units': [{ 'name': 'P', 'product': 'boxes', 'minRate': 0, 'maxRate': 15, 'uses': { 'goods': 1 } }], "
