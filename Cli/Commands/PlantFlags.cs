@@ -41,6 +41,7 @@ internal sealed class PlantFlags
         var options = OptionsIn(parsed);
         var kinds = SectorKinds.With(options.Plugins);
         var document = PlantLoader.Assemble(PathIn(parsed), options.DemandFile, Terminal.Notice);
-        return (PlantLoader.Validate(document, kinds), PlantInputs.Of(document, options.DemandFile, options.Plugins));
+        var plant = PlantLoader.ValidateAndWarn(document, kinds, Terminal.Notice);
+        return (plant, PlantInputs.Of(document, options.DemandFile, options.Plugins));
     }
 }

@@ -20,7 +20,7 @@ internal static class PlantConversion
         var document = PlantLoader.Assemble(input, demandFile, notice);
         WriteGuard.CheckPlant(output, PlantInputs.Of(document, demandFile, plugins ?? []));
         var parts = isPlain ? new PlantParts() : null;
-        var plant = PlantLoader.Validate(document, kinds, parts);
+        var plant = PlantLoader.ValidateAndWarn(document, kinds, notice, parts);
         if (parts is not null)
         {
             MakePlain(document, plant, parts);

@@ -12,16 +12,8 @@ namespace PvcPlan.Loading;
 internal static class PlantLoader
 {
     /// <exception cref="InputException">A file cannot be read, or the plant has mistakes.</exception>
-    public static Plant Load(string path, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice)
-    {
-        var plant = Validate(Assemble(path, demandFile, notice), kinds);
-        foreach (var (sector, cause) in OutletCheck.StrandedByProducts(plant))
-        {
-            notice($"warning: {path}: sectors[{plant.Sectors[sector].Name}]: equipment must stay off, since {cause}");
-        }
-
-        return plant;
-    }
+    public static Plant Load(string path, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice) =>
+        ValidateAndWarn(Assemble(path, demandFile, notice), kinds, notice);
 
     /// <summary>The plant as JSON that needs no other file. It is not validated yet.</summary>
     /// <param name="otherPeriods">See <see cref="SeriesQueue.OtherPeriods"/>.</param>
@@ -39,6 +31,19 @@ internal static class PlantLoader
         new FileSeries(queue).Enqueue();
         queue.Read(demandFile is null ? null : DemandTable.Replacing(queue, demandFile));
         return queue.Document;
+    }
+
+    /// <summary>For the first reading of a user's plant.</summary>
+    public static Plant ValidateAndWarn(
+        PlantDocument document, IReadOnlyList<ISectorKind> kinds, Action<string> notice, PlantParts? parts = null)
+    {
+        var plant = Validate(document, kinds, parts);
+        foreach (var (sector, cause) in OutletCheck.StrandedByProducts(plant))
+        {
+            notice($"warning: {document.Source.File}: sectors[{plant.Sectors[sector].Name}]: equipment must stay off, since {cause}");
+        }
+
+        return plant;
     }
 
     public static Plant Validate(PlantDocument document, IReadOnlyList<ISectorKind> kinds, PlantParts? parts = null) =>

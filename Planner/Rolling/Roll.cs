@@ -20,7 +20,7 @@ internal static class Roll
         var output = new PlantOutput(nextPath, mayBeModel: false);
         var document = PlantLoader.Assemble(plantPath, options.Load.DemandFile, notice);
         var parts = new PlantParts();
-        var plant = PlantLoader.Validate(document, kinds, parts);
+        var plant = PlantLoader.ValidateAndWarn(document, kinds, notice, parts);
         var actualsPath = Path.ChangeExtension(nextPath, null) + "-actuals.csv";
         Guard(nextPath, document, planPath, options);
 

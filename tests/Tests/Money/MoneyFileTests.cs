@@ -58,6 +58,25 @@ public sealed class MoneyFileTests(PlannerFixture fixture) : MoneySpec(fixture)
         AssertWarned("sectors[mill]: equipment must stay off, since unit M gives off \"slag\"");
     }
 
+    [Fact]
+    public async Task Each_command_that_reads_the_plant_gives_that_warning_once()
+    {
+        var plant = PlantFile(ThreeHours, Mill("'demand': 1, 'shortagePenalty': 99", ", 'slag': -1"));
+        string[][] commands =
+        [
+            ["check", plant],
+            ["plan", plant, "--only", "json", "--out", "out"],
+            ["convert", plant, "copy.json"],
+            ["roll", plant, "out/plan.json", "--at", "2", "--out", "next.json"],
+        ];
+        foreach (var command in commands)
+        {
+            var outcome = (await CommandProcess.RunAsync(Folder.Path, command)).Expect(0);
+
+            Assert.Single(outcome.Error.Split('\n'), line => line.Contains($"{plant}: sectors[mill]: equipment must stay off"));
+        }
+    }
+
     [Theory]
     [InlineData("'max': 0", "'demand': 1, 'shortagePenalty': 99", 3 * 99)]
     [InlineData("'maxTotal': 0", "'sale': { 'price': 99 }", 0)]
