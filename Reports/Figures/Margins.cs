@@ -6,9 +6,6 @@ namespace PvcPlan.Reports.Figures;
 /// </summary>
 internal sealed class Margins(PlanView view)
 {
-    // As a share of a unit's greatest rate.
-    private const double SmallStep = 1e-4;
-
     private readonly ReactorRun[] _reactors = [.. view.Sectors.SelectMany(sector => sector.Reactors)];
     private readonly UnitRun[] _units = [.. view.Sectors.SelectMany(sector => sector.Units)];
 
@@ -73,10 +70,8 @@ internal sealed class Margins(PlanView view)
 
         foreach (var run in _units.Where(run => run.Unit.Product == grade && _reactors.Length == 0))
         {
-            var step = SmallStep * Math.Max(Tolerance.Relative, run.Unit.MaxRate.Values.Max());
-            double Slope(Polynomial flow, double rate) => (flow.At(rate + step) - flow.At(rate)) / step;
             yield return t => run.Unit.Flows.Where(flow => flow.Commodity != grade)
-                .Select(flow => (flow.Commodity, -Slope(flow.PerHour, Math.Max(run.Rate[t], run.Unit.MinRate[t]))));
+                .Select(flow => (flow.Commodity, -flow.PerHour.Derivative.At(Math.Max(run.Rate[t], run.Unit.MinRate[t]))));
         }
     }
 
