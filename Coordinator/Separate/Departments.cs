@@ -67,7 +67,7 @@ internal sealed class Departments
 
     private Sector AfterLending(Sector sector, int department)
     {
-        var ruled = sector.Rules.SelectMany(rule => rule.Terms).Select(term => (term.Decision, term.Name)).ToHashSet();
+        var ruled = sector.RuledDecisions();
         foreach (var commodity in sector.Commodities().Where(commodity => _closers[commodity] != department).ToArray())
         {
             var lendsPurchase = !ruled.Contains((Decision.Purchase, commodity));

@@ -13,7 +13,8 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
     public IEnumerable<Change> Switched(bool on) => Units((before, after, period) => after.On[period] == on && IsOn(before, period) != on);
 
     public IEnumerable<Change> Rates() =>
-        Units((before, after, period) => after.On[period] && IsOn(before, period) && Differ(At(before?.Rate, period), after.Rate[period]));
+        Units((before, after, period) =>
+            after.On[period] && IsOn(before, period) && Ledger.Differ(At(before?.Rate, period), after.Rate[period]));
 
     /// <summary>By grade. A batch that moves to another reactor is a change too.</summary>
     public IEnumerable<Change> Batches() =>
@@ -43,8 +44,6 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
     private static T At<T>(IReadOnlyList<T>? values, int period)
         where T : struct => period < values?.Count ? values[period] : default;
 
-    private static bool Differ(double before, double after) => Math.Abs(after - before) > Ledger.Slack(before);
-
     private static (double, double)? Totals(double before, double after) =>
         Math.Round(before, 1) != Math.Round(after, 1) ? (before, after) : null;
 
@@ -61,6 +60,8 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
         var before = old is null ? null : amountsIn(old).GetValueOrDefault(commodity);
         var after = amountsIn(now).GetValueOrDefault(commodity);
         return new(
-            commodity, Where(period => Differ(At(before, period), At(after, period))), Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
+            commodity,
+            Where(period => Ledger.Differ(At(before, period), At(after, period))),
+            Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
     }
 }

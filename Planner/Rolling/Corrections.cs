@@ -40,12 +40,10 @@ internal sealed class Corrections
 
     public string NameOf(ActualItem item) => _namesakes[item.Name].Count() > 1 ? $"{item.Name} in {item.Sector}" : item.Name;
 
-    private static bool Differ(double planned, double actual) => Math.Abs(actual - planned) > Ledger.Slack(planned);
-
     private void Correct(Actual count)
     {
         var (item, planned) = (count.Item, State.Levels[count.Item]);
-        if (Differ(planned, count.Value))
+        if (Ledger.Differ(planned, count.Value))
         {
             State.Levels[item] = count.Value;
             Counts.AddRange(item.Kind == Opening.Level ? [count] : []);
@@ -60,16 +58,16 @@ internal sealed class Corrections
         var (item, planned) = (actual.Item, State.Units[actual.Item]);
 
         // A line may be on at a rate of 0.
-        var (on, rate) = Differ(planned.Rate, actual.Value) ? (actual.Value > 0, actual.Value) : (planned.On, planned.Rate);
+        var (on, rate) = Ledger.Differ(planned.Rate, actual.Value) ? (actual.Value > 0, actual.Value) : (planned.On, planned.Rate);
         var state = new UnitState(on, actual.HoursInState ?? (on == planned.On ? planned.Hours : 0), rate);
         State.Units[item] = state;
-        var isRetimed = actual.HoursInState is { } hours && (double.IsInfinity(planned.Hours) || Differ(planned.Hours, hours));
+        var isRetimed = actual.HoursInState is { } hours && (double.IsInfinity(planned.Hours) || Ledger.Differ(planned.Hours, hours));
         if (on != planned.On || isRetimed)
         {
             Switched.Add(item);
         }
 
-        if (Switched.Contains(item) || Differ(planned.Rate, actual.Value))
+        if (Switched.Contains(item) || Ledger.Differ(planned.Rate, actual.Value))
         {
             string Show(UnitState shown, bool withHours) => (shown.On ? $"on at {shown.Rate:#,0.###} {item.Unit}" : "off")
                 + (withHours && double.IsFinite(shown.Hours) ? $" for {shown.Hours:#,0.##} h" : "");

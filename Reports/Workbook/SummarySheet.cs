@@ -8,9 +8,12 @@ namespace PvcPlan.Reports.Workbook;
 /// <summary>The workbook's first sheet: the answers of the report's first screen, the costs and the capacities.</summary>
 internal static class SummarySheet
 {
-    public static Sheet For(PlanView view) =>
-        new(WorkbookContent.SummarySheet, MoneyTables.Of(view) is [] ? [46, 20, 12, 60] : [46, 20, 20, 60, 20, 28],
-            [.. Answers(view), [], .. Costs(view), .. MoneyTables.Of(view).SelectMany(Table), [], .. Capacities(view), .. Changes(view)]);
+    public static Sheet For(PlanView view)
+    {
+        var money = MoneyTables.Of(view);
+        return new(WorkbookContent.SummarySheet, money is [] ? [46, 20, 12, 60] : [46, 20, 20, 60, 20, 28],
+            [.. Answers(view), [], .. Costs(view), .. money.SelectMany(Table), [], .. Capacities(view), .. Changes(view)]);
+    }
 
     private static SheetCell[] Headings(string first, params string[] figures) =>
         [Of(first, Look.Heading), .. figures.Select(figure => Of(figure, Look.FigureHeading))];

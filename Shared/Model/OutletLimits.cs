@@ -19,8 +19,7 @@ internal sealed class OutletLimits
     public OutletLimits(Plant plant, bool heedsTies = true)
     {
         _plant = plant;
-        var ruled = plant.Sectors.ToDictionary(
-            sector => sector.Name, sector => sector.Rules.SelectMany(rule => rule.Terms).Select(t => (t.Decision, t.Name)).ToHashSet());
+        var ruled = plant.Sectors.ToDictionary(sector => sector.Name, sector => sector.RuledDecisions());
         _purchases = (
             from sector in plant.Sectors
             from purchase in sector.Purchases

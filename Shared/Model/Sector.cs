@@ -38,6 +38,10 @@ public sealed record Sector(string Name, string Kind)
             .Concat(Outlets.Select(outlet => outlet.Commodity))
             .Distinct();
 
+    /// <summary>The decisions that stand in any of the sector's rules.</summary>
+    internal HashSet<(Decision Decision, string Name)> RuledDecisions() =>
+        [.. Rules.SelectMany(rule => rule.Terms).Select(term => (term.Decision, term.Name))];
+
     internal IEnumerable<string> CommoditiesOf(OutletKind kind) =>
         Outlets.Where(outlet => outlet.Kind == kind).Select(outlet => outlet.Commodity);
 }

@@ -43,17 +43,11 @@ internal static class OutletCheck
         }
     }
 
-    private static (double Least, double Most) Range(Unit unit, UnitFlow flow)
-    {
-        var (low, high) = (unit.MinRate.Values.Min(), unit.MaxRate.Values.Max());
-        return (flow.PerHour.Minimum(low, high).Value, flow.PerHour.Maximum(low, high).Value);
-    }
-
     private static IEnumerable<(string Commodity, string Maker)> ByProducts(Sector sector, HashSet<string> surplus) =>
     [
         .. from unit in sector.Units
            from flow in unit.Flows
-           where flow.Commodity != unit.Product && !surplus.Contains(flow.Commodity) && Range(unit, flow).Most > 0
+           where flow.Commodity != unit.Product && !surplus.Contains(flow.Commodity) && SupplyCheck.Output(unit, flow).Most > 0
            select (flow.Commodity, $"unit {unit.Name}"),
         .. from reactor in sector.Reactors
            from flow in reactor.Flows
@@ -63,7 +57,8 @@ internal static class OutletCheck
 
     private static IEnumerable<string> Takes(Sector sector) =>
     [
-        .. sector.Units.SelectMany(unit => unit.Flows.Where(flow => Range(unit, flow).Least < 0)).Select(flow => flow.Commodity),
+        .. sector.Units.SelectMany(unit => unit.Flows.Where(flow => SupplyCheck.Output(unit, flow).Least < 0))
+            .Select(flow => flow.Commodity),
         .. sector.Conversions.SelectMany(conversion => conversion.Flows).Concat(sector.Reactors.SelectMany(reactor => reactor.Flows))
             .Where(flow => flow.PerTonne < 0).Select(flow => flow.Commodity),
         .. sector.Reactors.Select(reactor => reactor.Feed),

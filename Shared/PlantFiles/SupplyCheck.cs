@@ -60,7 +60,8 @@ internal sealed class SupplyCheck
         .. sector.FixedUses.Where(use => use.Amount.Values.Any(amount => amount > 0)).Select(use => (use.Commodity, "the base load needs")),
     ];
 
-    private static (double Least, double Most) Output(Unit unit, UnitFlow flow)
+    /// <summary>Per hour, over all the rates at which the unit may run.</summary>
+    public static (double Least, double Most) Output(Unit unit, UnitFlow flow)
     {
         var (low, high) = (unit.MinRate.Values.Min(), unit.MaxRate.Values.Max());
         var isValid = low >= 0 && low <= high;

@@ -28,6 +28,8 @@ internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
 
     public static double Slack(double size) => Tolerance.Relative * Math.Max(1, Math.Abs(size));
 
+    public static bool Differ(double before, double after) => Math.Abs(after - before) > Slack(before);
+
     /// <summary>Says how a value misses its limits; null if it keeps them.</summary>
     public static string? Breach(double value, double low, double high, double slack) =>
         !double.IsFinite(value) ? $"{value} is not a finite number"

@@ -55,7 +55,7 @@ internal sealed class ImpliedLimits
 
     private void Add(Sector sector)
     {
-        var ruled = sector.Rules.SelectMany(rule => rule.Terms).Select(term => (term.Decision, term.Name)).ToHashSet();
+        var ruled = sector.RuledDecisions();
         foreach (var unit in sector.Units)
         {
             _rates[(sector.Name, unit.Name)] = new(unit, unit.WorkingHours(_plant.Hours), ruled.Contains((Decision.Rate, unit.Name)));

@@ -22,13 +22,11 @@ internal static class DatedSeries
     public static double[]? ReadFrom(SeriesForm form)
     {
         var (fields, times, _, isAmount) = form;
-        var hasEnd = fields.Has(Until);
-        if (Entries(form, From) is not { } entries || (hasEnd && fields.Time(Until.Key, times.Clock) is null))
+        if (Entries(form, From) is not { } entries || End(fields, times) is not { } end)
         {
             return null;
         }
 
-        var end = hasEnd ? times.Clock.EndOf(fields.Time(Until.Key, times.Clock)!) : Instant.MaxValue;
         if (Objection(entries, end, times, isAmount) is var (field, cause))
         {
             fields.Reject(field, cause);
@@ -89,6 +87,10 @@ internal static class DatedSeries
             : end < times.End ? (Until, $"the values end at {clock.Show(end)}, but the horizon runs to {clock.Show(times.End)}")
             : null;
     }
+
+    private static Instant? End(Fields fields, PeriodTimes times) => !fields.Has(Until) ? Instant.MaxValue
+        : fields.Time(Until.Key, times.Clock) is { } until ? times.Clock.EndOf(until)
+        : null;
 
     private static Entry[]? Entries(SeriesForm form, Field field)
     {
