@@ -14,5 +14,6 @@ internal static class AreaFields
         Sheet = new() { Name = "Area units", AllowsOwnUnits = true },
     };
 
-    public static readonly Field Kind = Field.Group("area", "A plant area that is described by data alone.", [Units, CommodityFields.List]);
+    public static readonly Field Kind =
+        Field.Group("area", "A plant area that is described by data alone.", [Units, CommodityFields.List, OverhaulFields.AtOnce]);
 }

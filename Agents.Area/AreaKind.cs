@@ -13,7 +13,8 @@ internal sealed class AreaKind : IBuiltInKind
     public bool AllowsStrandedByProducts => true;
 
     public Sector Read(Fields sector) =>
-        new Sector(sector.Name, Name) { Units = [.. sector.List(Units).Select(Unit)] }.WithCommodities(sector);
+        new Sector(sector.Name, Name) { Units = [.. sector.List(Units).Select(Unit)] }
+            .WithCommodities(sector).WithOverhaulsAtOnce(sector);
 
     private static Unit Unit(Fields fields) =>
         fields.Unit(fields.Text(UnitFields.Product), UnitFields.MinRate, UnitFields.MaxRate).WithUses(fields);

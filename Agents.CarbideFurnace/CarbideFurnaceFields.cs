@@ -18,5 +18,5 @@ internal static class CarbideFurnaceFields
     public static readonly Field Kind = Field.Group(
         "carbide-furnace",
         "Furnaces make carbide, which becomes acetylene.",
-        [AcetylenePerCarbide, CarbideStock, Furnaces, MaterialFields.List, CommodityFields.List]);
+        [AcetylenePerCarbide, CarbideStock, Furnaces, MaterialFields.List, CommodityFields.List, OverhaulFields.AtOnce]);
 }

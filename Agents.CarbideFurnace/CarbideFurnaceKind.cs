@@ -24,7 +24,7 @@ internal sealed class CarbideFurnaceKind : IBuiltInKind
                 .. sector.Stock(Commodities.Carbide, CarbideStock), // (19, 20): the carbide bin
                 .. materials.SelectMany(material => material.Stock), // (26, 27): coke and lime
             ],
-        }.WithCommodities(sector);
+        }.WithCommodities(sector).WithOverhaulsAtOnce(sector);
     }
 
     private static Unit Furnace(Fields furnace, Material[] materials) =>

@@ -15,5 +15,7 @@ internal static class ElectrolysisFields
         };
 
     public static readonly Field Kind = Field.Group(
-        "electrolysis", "Cells make chlorine, which is burnt to HCl.", [HclPerChlorine, Cells, MaterialFields.List, CommodityFields.List]);
+        "electrolysis",
+        "Cells make chlorine, which is burnt to HCl.",
+        [HclPerChlorine, Cells, MaterialFields.List, CommodityFields.List, OverhaulFields.AtOnce]);
 }

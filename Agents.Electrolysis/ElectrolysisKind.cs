@@ -22,7 +22,7 @@ internal sealed class ElectrolysisKind : IBuiltInKind
             // (26, 27): salt is bought, and stored within limits.
             Purchases = [.. materials.Select(material => material.Purchase)],
             Stocks = [.. materials.SelectMany(material => material.Stock)],
-        }.WithCommodities(sector);
+        }.WithCommodities(sector).WithOverhaulsAtOnce(sector);
     }
 
     private static Unit Cell(Fields cell, Material[] materials) =>

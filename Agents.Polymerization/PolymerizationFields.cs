@@ -18,8 +18,29 @@ internal static class PolymerizationFields
     public static readonly Field CycleHours = new("cycleHours", FieldType.Number, "h", "The time for one batch.")
     {
         Allowed = Allowed.Positive,
-        Details = "A period holds `floor((hours - hoursOut) / cycleHours)` batches.",
+        Details = "With no rhythm, a period holds `floor((hours - hoursOut) / cycleHours)` batches.",
     };
+
+    public static readonly Field FirstStartHour =
+        new("firstStartHour", FieldType.Number, "h", "Gives it a rhythm: a slot begins at this hour, and every `cycleHours` after it.")
+        {
+            IfLeftOut = "as `staggered` says",
+            Details = "Its batches may then run across periods.",
+        };
+
+    public static readonly Field InProgress =
+        new("inProgress", FieldType.Text, "", "The grade of a batch that was charged before period 1, and ends as the first slot begins.")
+        {
+            IfLeftOut = Field.None,
+            Details = "It needs a rhythm.",
+        };
+
+    public static readonly Field Staggered =
+        new("staggered", FieldType.Flag, "", "Whether the reactors have rhythms whose first slots are spread evenly over a cycle.")
+        {
+            IfLeftOut = "false",
+            Details = "The k-th of n reactors, from 0, begins at `k × cycleHours / n` unless it has a `firstStartHour`.",
+        };
 
     public static readonly Field GradeConversion = new(
         "conversion", FieldType.Number, "share", "The share of the charge that becomes the grade. It makes only the grades that have one.")
@@ -38,8 +59,10 @@ internal static class PolymerizationFields
     public static readonly Field Reactors = Field.List(
         "reactors",
         "The reactors, which make whole batches.",
-        [Charge, CycleHours, GradeConversion, Downtime.OutagesField, Downtime.HoursOutField, Uses]);
+        [Charge, CycleHours, GradeConversion, Downtime.OutagesField, Downtime.HoursOutField, Uses, FirstStartHour, InProgress]);
 
-    public static readonly Field Kind =
-        Field.Group("polymerization", "Reactors turn VCM into grades of PVC.", [Grades, VcmStock, Reactors, CommodityFields.List]);
+    public static readonly Field Kind = Field.Group(
+        "polymerization",
+        "Reactors turn VCM into grades of PVC.",
+        [Grades, VcmStock, Reactors, Staggered, CommodityFields.List, OverhaulFields.AtOnce]);
 }

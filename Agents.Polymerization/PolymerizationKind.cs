@@ -1,4 +1,5 @@
 using PvcPlan.PlantFiles;
+using PvcPlan.Time;
 using static PvcPlan.Agents.Polymerization.PolymerizationFields;
 
 namespace PvcPlan.Agents.Polymerization;
@@ -18,6 +19,9 @@ internal sealed class PolymerizationKind : IBuiltInKind
             grade.Reject(Field.EntryName, "vcm is what the reactors are charged with, so a grade needs another name");
         }
 
+        var (entries, staggered) = (sector.List(Reactors), sector.Flag(Staggered) == true);
+        ImmutableArray<Reactor> reactors =
+            [.. entries.Select((reactor, place) => Reactor(reactor, staggered ? (place, entries.Count) : null))];
         return new Sector(sector.Name, Name)
         {
             // (3): no more is delivered than was asked for, and the rest pays the penalty.
@@ -28,41 +32,51 @@ internal sealed class PolymerizationKind : IBuiltInKind
                 .. grades.SelectMany(grade => grade.Stock(grade.Name)), // (1, 2): each grade's bin
                 .. sector.Stock(Commodities.Vcm, VcmStock), // (9, 10): the VCM tank
             ],
-            Reactors = [.. sector.List(Reactors).Select(Reactor)],
-        }.WithCommodities(sector);
+            Reactors = reactors,
+            FixedUses = sector.Times is { } times ? [.. BatchesInProgress(reactors, times)] : [],
+        }.WithCommodities(sector).WithOverhaulsAtOnce(sector);
     }
 
     // (4): PVC = batches × charge × conversion. (6): VCM used = batches × charge.
-    private static Reactor Reactor(Fields reactor)
+    private static Reactor Reactor(Fields reactor, (int Place, int Count)? stagger)
     {
         var conversion = reactor.Section(GradeConversion);
         var yields = conversion?.Keys.Select(grade => new GradeYield(grade, conversion.Number(GradeConversion.ValueFor(grade)))) ?? [];
         var uses = reactor.Section(Uses);
         var flows = uses?.Keys.Select(commodity => new ConversionFlow(commodity, -uses.Number(Uses.ValueFor(commodity)))) ?? [];
-        return new(reactor.Name, Commodities.Vcm, reactor.Number(Charge), Slots(reactor), [.. yields]) { Flows = [.. flows] };
-    }
-
-    // (5): batches of all grades ≤ (hours - hoursOut) / cycleHours.
-    private static Series Slots(Fields reactor)
-    {
         var cycle = reactor.Number(CycleHours);
-        var longest = reactor.Hours.Max();
-        if (CyclesIn(longest) < 1 && !reactor.IsRolled)
+        var rhythm = Rhythm(reactor, cycle, stagger?.Place * cycle / stagger?.Count, [.. conversion?.Keys ?? []]);
+        var (slots, crossings) = ReactorSlots.Read(reactor, cycle, rhythm);
+        return new(reactor.Name, Commodities.Vcm, reactor.Number(Charge), slots, [.. yields])
         {
-            reactor.Reject(
-                CycleHours, $"a cycle of {cycle} h is longer than every period (the longest has {longest} h), so no batch fits");
-        }
-        else if (CyclesIn(longest) > PlantLimits.BatchesInPeriod)
-        {
-            reactor.Reject(
-                CycleHours, $"a cycle of {cycle} h gives more than the limit of {PlantLimits.BatchesInPeriod:N0} batches in a period");
-        }
-
-        var downtime = Downtime.Read(reactor);
-        var outages = downtime.Outages.ToHashSet();
-        return Series.Of(
-            reactor.Hours.Length, period => outages.Contains(period) ? 0 : CyclesIn(reactor.Hours[period] - downtime.HoursOut[period]));
-
-        double CyclesIn(double hours) => Math.Floor(hours / cycle + Tolerance.Hours);
+            Flows = [.. flows],
+            Crossings = crossings,
+            Rhythm = rhythm,
+        };
     }
+
+    private static Rhythm? Rhythm(Fields reactor, double cycle, double? staggeredHour, string[] grades)
+    {
+        reactor.NoteOpening(Opening.Rhythm, reactor.Name, FirstStartHour);
+        var first = reactor.Has(FirstStartHour) ? reactor.Number(FirstStartHour) : staggeredHour;
+        var inProgress = reactor.Has(InProgress) ? reactor.Text(InProgress) : null;
+        if (inProgress is not null && first is null)
+        {
+            reactor.Reject(InProgress, $"a batch in progress needs a rhythm; give {FirstStartHour.Key}, the hour at which it ends");
+        }
+        else if (inProgress is { Length: > 0 } && grades.Length > 0 && !grades.Contains(inProgress))
+        {
+            reactor.Reject(InProgress, $"the reactor has no conversion for \"{inProgress}\"{Spelling.Hint(inProgress, grades)}");
+        }
+
+        return first is { } hour ? new(hour, cycle, inProgress) : null;
+    }
+
+    // No decision changes them, so their yields are negative fixed uses.
+    private static IEnumerable<FixedUse> BatchesInProgress(ImmutableArray<Reactor> reactors, PeriodTimes times) =>
+        from reactor in reactors
+        from yield in reactor.Yields
+        where reactor.Rhythm is { FirstStartHour: >= 0 } rhythm && yield.Grade == rhythm.InProgress
+        group (End: times.PeriodEnding(reactor.Rhythm!.FirstStartHour), Tonnes: reactor.Charge * yield.Share) by yield.Grade into batches
+        select new FixedUse(batches.Key, Series.Of(times.Count, t => batches.Where(batch => batch.End == t).Sum(batch => -batch.Tonnes)));
 }

@@ -73,6 +73,8 @@ internal static class UtilityFields
         Details = "Their output is electricity.",
     };
 
-    public static readonly Field Kind =
-        Field.Group("utility", "CHP units and the grid supply electricity.", [Coal, Grid, BaseLoadMw, ChpUnits, CommodityFields.List]);
+    public static readonly Field Kind = Field.Group(
+        "utility",
+        "CHP units and the grid supply electricity.",
+        [Coal, Grid, BaseLoadMw, ChpUnits, CommodityFields.List, OverhaulFields.AtOnce]);
 }

@@ -31,7 +31,7 @@ internal sealed class UtilityKind : IBuiltInKind
 
             // (26, 27): the coal yard.
             Stocks = [.. coal?.Stock(Commodities.Coal) ?? []],
-        }.WithCommodities(sector);
+        }.WithCommodities(sector).WithOverhaulsAtOnce(sector);
     }
 
     private static Unit ChpUnit(Fields fields)
@@ -40,10 +40,10 @@ internal sealed class UtilityKind : IBuiltInKind
         var unit = fields.Unit(Commodities.Electricity, MinMw, MaxMw);
 
         // (31): coal = curve(power) × electricity.
-        return unit.Using(
+        return unit.UsingHourly(
             Commodities.Coal,
-            perTonne: Thousandth * fields.UseCurve(CoalGramsPerKwh, unit),
-            perHour: Thousandth * fields.Number(IdleCoalKgPerHour)).WithUses(fields);
+            Thousandth * fields.HourlyUse(CoalGramsPerKwh, unit),
+            idle: Thousandth * fields.Number(IdleCoalKgPerHour)).WithUses(fields);
     }
 
     private static Purchase CoalPurchase(Fields coal) => coal.Purchase(Commodities.Coal) with { Line = PurchaseLine.Coal };

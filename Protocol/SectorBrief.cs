@@ -12,6 +12,9 @@ internal sealed record SectorBrief(
     /// <summary>For the dates in messages.</summary>
     public PlantCalendar? Calendar { get; init; }
 
+    /// <summary>The length of the period before the first, if it differs from that of the first.</summary>
+    public double? HoursBefore { get; init; }
+
     /// <summary>For the plant's sectors, and last for the synthesis, which belongs to none.</summary>
     public static SectorBrief[] ForEachSector(Plant plant)
     {
@@ -25,6 +28,7 @@ internal sealed record SectorBrief(
                 new SectorBrief(sector, [.. plant.Hours], coupling, surplus, sector.Commodities().ToDictionary(c => c, c => ceilings[c]))
                 {
                     Calendar = plant.Calendar,
+                    HoursBefore = plant.HoursBefore,
                 }),
         ];
     }

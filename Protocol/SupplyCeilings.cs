@@ -49,18 +49,19 @@ internal static class SupplyCeilings
             var (low, high) = (unit.MinRate.Values.Min(), unit.MaxRate.Values.Max());
             foreach (var flow in unit.Flows)
             {
-                var used = -flow.PerHour.Minimum(low, high).Value;
-                var leftOver = surplus.Contains(flow.Commodity) ? flow.PerHour.Maximum(low, high).Value : 0;
+                var used = -flow.Curve.Minimum(low, high).Value;
+                var leftOver = surplus.Contains(flow.Commodity) ? flow.Curve.Maximum(low, high).Value : 0;
                 Add(flow.Commodity, t => plant.Hours[t] * Math.Max(used, leftOver));
             }
         }
 
         foreach (var reactor in sector.Reactors)
         {
-            Add(reactor.Feed, t => reactor.Charge * reactor.Slots[t]);
+            var charged = reactor.MostCharged(plant.Periods);
+            Add(reactor.Feed, t => reactor.Charge * charged[t]);
             foreach (var flow in reactor.Flows)
             {
-                Add(flow.Commodity, t => -flow.PerTonne * reactor.Charge * reactor.Slots[t]);
+                Add(flow.Commodity, t => -flow.PerTonne * reactor.Charge * charged[t]);
             }
         }
 

@@ -39,7 +39,7 @@ internal static class ProvenMinimum
         (unit.StartCost + unit.StopCost) / 2 + unit.Flows.Sum(flow =>
         {
             var balance = model.Accounts.Balance(flow.Commodity);
-            return model.Brief.Hours.Select((hours, t) => Math.Abs(hours * prices[balance + t] * flow.PerHour.At(unit.MinRate[t])))
+            return model.Brief.Hours.Select((hours, t) => Math.Abs(hours * prices[balance + t] * flow.At(unit.MinRate[t])))
                 .Average();
         }) / 2;
 }

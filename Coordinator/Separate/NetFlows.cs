@@ -28,7 +28,7 @@ internal sealed class NetFlows
         {
             var schedule = decisions.Units[unit.Name];
             double[] amounts =
-                [.. unit.WorkingHours(_hours).Select((hours, t) => schedule.On[t] ? hours * flow.PerHour.At(schedule.Rate[t]) : 0)];
+                [.. unit.WorkingHours(_hours).Select((hours, t) => schedule.On[t] ? hours * flow.At(schedule.Rate[t]) : 0)];
             Add(Net(flow.Commodity), amounts);
             Add(MadeByUnits(flow.Commodity), amounts.Select(amount => Math.Max(0, amount)));
         }

@@ -30,5 +30,5 @@ internal static class Roles
             .Any(flow => flow.Commodity == commodity && sign * flow.PerTonne > 0)
         || sector.FixedUses.Any(use => use.Commodity == commodity && use.Amount.Values.Any(amount => sign * amount < 0))
         || sector.Units.Any(unit => unit.Flows.Any(flow =>
-            flow.Commodity == commodity && (sign * flow.PerHour).Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0));
+            flow.Commodity == commodity && (sign * flow.Curve).Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0));
 }

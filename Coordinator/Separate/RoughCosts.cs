@@ -41,7 +41,7 @@ internal sealed class RoughCosts
     private static IEnumerable<(string Product, IEnumerable<(string Commodity, double PerTonne)> Uses)> Recipes(Sector sector) =>
     [
         .. sector.Units.Select(unit => (unit, rate: unit.MaxRate.Values.Max())).Where(full => full.rate > 0).Select(full =>
-            (full.unit.Product, full.unit.Flows.Select(flow => (flow.Commodity, -flow.PerHour.At(full.rate) / full.rate)))),
+            (full.unit.Product, full.unit.Flows.Select(flow => (flow.Commodity, -flow.At(full.rate) / full.rate)))),
         .. sector.Conversions.Select(step => (step.Product, step.Flows.Select(flow => (flow.Commodity, -flow.PerTonne)))),
         .. sector.Reactors.SelectMany(reactor => reactor.Yields.Select(yield =>
             (yield.Grade, reactor.Flows.Select(flow => (flow.Commodity, -flow.PerTonne)).Prepend((reactor.Feed, 1.0))))),

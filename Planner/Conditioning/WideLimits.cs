@@ -66,7 +66,7 @@ internal sealed class WideLimits
         var hours = _narrowed.Plant.Hours;
         var t = Enumerable.Range(0, hours.Length).MaxBy(t => hours[t] * unit.MaxRate[t]);
         return unit.Flows.Any(flow => _narrowed.Needs.Typical(flow.Commodity) is > 0 and var typical
-            && hours[t] * Math.Abs(flow.PerHour.At(unit.MaxRate[t])) > Widest * typical);
+            && hours[t] * Math.Abs(flow.At(unit.MaxRate[t])) > Widest * typical);
     }
 
     // A plug-in's rule may tie a state to an amount by a vast factor of its own.

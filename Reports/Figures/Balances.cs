@@ -39,7 +39,7 @@ internal sealed class Balances
         {
             foreach (var flow in run.Unit.Flows)
             {
-                AddFlow(flow.Commodity, sector.Name, t => run.On[t] ? run.Hours(t) * flow.PerHour.At(run.Rate[t]) : 0);
+                AddFlow(flow.Commodity, sector.Name, t => run.On[t] ? run.Hours(t) * flow.At(run.Rate[t]) : 0);
             }
         }
 

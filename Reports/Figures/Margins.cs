@@ -71,7 +71,7 @@ internal sealed class Margins(PlanView view)
         foreach (var run in _units.Where(run => run.Unit.Product == grade && _reactors.Length == 0))
         {
             yield return t => run.Unit.Flows.Where(flow => flow.Commodity != grade)
-                .Select(flow => (flow.Commodity, -flow.PerHour.Derivative.At(Math.Max(run.Rate[t], run.Unit.MinRate[t]))));
+                .Select(flow => (flow.Commodity, -flow.Curve.SlopeAt(Math.Max(run.Rate[t], run.Unit.MinRate[t]))));
         }
     }
 

@@ -120,7 +120,7 @@ internal sealed class OutletLimits
                 from unit in _plant.Sectors.SelectMany(sector => sector.Units)
                 from flow in unit.Flows
                 where flow.Commodity == commodity
-                select Math.Max(0, flow.PerHour.Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value)).Sum();
+                select Math.Max(0, flow.Curve.Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value)).Sum();
             amounts = _fromUnits[commodity] = [.. _plant.Hours.Select(hours => hours * hourly)];
         }
 
@@ -138,14 +138,15 @@ internal sealed class OutletLimits
         return amounts;
     }
 
-    private static IEnumerable<Func<int, double>> Sources(Sector sector, string commodity)
+    private IEnumerable<Func<int, double>> Sources(Sector sector, string commodity)
     {
         foreach (var reactor in sector.Reactors)
         {
-            var share = Output(reactor.Flows, commodity) + reactor.Yields.Sum(yield => yield.Grade == commodity ? yield.Share : 0);
-            if (share > 0)
+            var (byProduct, share) = (Output(reactor.Flows, commodity), reactor.Yields.Sum(own => own.Grade == commodity ? own.Share : 0));
+            if (byProduct + share > 0)
             {
-                yield return t => reactor.Slots[t] * reactor.Charge * share;
+                var (charged, finished) = (reactor.MostCharged(_plant.Periods), reactor.MostFinished(_plant.Periods));
+                yield return t => reactor.Charge * (charged[t] * byProduct + finished[t] * share);
             }
         }
 

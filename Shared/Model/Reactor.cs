@@ -4,12 +4,21 @@ namespace PvcPlan;
 /// <param name="Name">Unique in its sector.</param>
 /// <param name="Feed">The commodity that it is charged with.</param>
 /// <param name="Charge">Tonnes of feed in a batch.</param>
-/// <param name="Slots">The most batches in a period, a whole number; 0 in an outage.</param>
+/// <param name="Slots">The most batches that begin and end in a period, a whole number; 0 in an outage.</param>
 /// <param name="Yields">The grades that it can make.</param>
 public sealed record Reactor(string Name, string Feed, double Charge, Series Slots, ImmutableArray<GradeYield> Yields)
 {
     /// <summary>Net outputs per tonne charged, on top of the feed and the grade. A use is negative. None may be left over.</summary>
     public ImmutableArray<ConversionFlow> Flows { get; init; } = [];
+
+    /// <summary>
+    /// Slots for one batch each, on top of <see cref="Slots"/>, that begin in one period and end in a later one. They are in order, and
+    /// none begins in an earlier period than that in which the one before ends.
+    /// </summary>
+    public ImmutableArray<Crossing> Crossings { get; init; } = [];
+
+    /// <summary>What a built-in reactor's slots follow from, for reports and for rolling. Planning does not need it.</summary>
+    internal Rhythm? Rhythm { get; init; }
 
     /// <summary>Equal for reactors whose batches have the same flows.</summary>
     internal (string, double, string) Likeness => (Feed, Charge, string.Join('\n',
@@ -17,7 +26,27 @@ public sealed record Reactor(string Name, string Feed, double Charge, Series Slo
         .. Yields.OrderBy(yield => yield.Grade, StringComparer.Ordinal),
         .. Flows.OrderBy(flow => flow.Commodity, StringComparer.Ordinal).Cast<object>(),
     ]));
+
+    /// <summary>The most batches that take their charge in each period.</summary>
+    internal double[] MostCharged(int periods) => SlotsWith(Crossings.Select(crossing => crossing.First), periods);
+
+    /// <summary>The most batches that yield in each period.</summary>
+    internal double[] MostFinished(int periods) => SlotsWith(Crossings.Select(crossing => crossing.Last), periods);
+
+    private double[] SlotsWith(IEnumerable<int> more, int periods)
+    {
+        double[] most = [.. Enumerable.Range(0, periods).Select(period => Slots[period])];
+        foreach (var period in more)
+        {
+            most[period]++;
+        }
+
+        return most;
+    }
 }
+
+/// <summary>A slot whose batch takes its charge and its uses in one period, and yields in a later one. Periods count from 0.</summary>
+public sealed record Crossing(int First, int Last);
 
 /// <summary>The share of a reactor's charge that becomes the grade.</summary>
 public sealed record GradeYield(string Grade, double Share);

@@ -24,6 +24,9 @@ public sealed record Sector(string Name, string Kind)
 
     public ImmutableArray<Rule> Rules { get; init; } = [];
 
+    /// <summary>The most units that are in overhaul in one period. Null for no limit.</summary>
+    public int? OverhaulsAtOnce { get; init; }
+
     /// <summary>Every commodity that the sector touches, once.</summary>
     public IEnumerable<string> Commodities() =>
         Units.SelectMany(unit => unit.Flows.Select(flow => flow.Commodity))

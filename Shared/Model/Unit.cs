@@ -35,6 +35,23 @@ public sealed record Unit(string Name, string Product, Series MinRate, Series Ma
     /// <summary>Periods, counted from 0, in which the unit is on.</summary>
     public ImmutableArray<int> MustRun { get; init; } = [];
 
+    /// <summary>While it stays on, its rate rises by at most this times the mean length of the two periods.</summary>
+    public double RampUp { get; init; } = double.PositiveInfinity;
+
+    /// <summary>While it stays on, its rate falls by at most this times the mean length of the two periods.</summary>
+    public double RampDown { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The greatest rate in a run's first hour. A longer first period may add <c>RampUp × (hours - 1) / 2</c>.</summary>
+    public double StartRate { get; init; } = double.PositiveInfinity;
+
+    /// <summary>The greatest rate in a run's last hour. A longer last period may add <c>RampDown × (hours - 1) / 2</c>.</summary>
+    public double StopRate { get; init; } = double.PositiveInfinity;
+
+    public Overhaul? Overhaul { get; init; }
+
+    /// <summary>Whether it has any ramp, start rate or stop rate, although none may bind.</summary>
+    internal bool HasRamps => Math.Min(Math.Min(RampUp, RampDown), Math.Min(StartRate, StopRate)) < double.PositiveInfinity;
+
     /// <summary>What the plant file calls <see cref="MaxRate"/>, for messages.</summary>
     internal string MaxRateKey { get; init; } = UnitFields.MaxRateKey;
 
@@ -43,7 +60,27 @@ public sealed record Unit(string Name, string Product, Series MinRate, Series Ma
 
     /// <summary>For how long the unit has its flows in each period in which it is on.</summary>
     internal double[] WorkingHours(IEnumerable<double> periodHours) => [.. periodHours.Select((hours, period) => hours - HoursOut[period])];
-}
 
-/// <summary>A running unit's net output of a commodity per hour, as a polynomial in its rate. A use is negative.</summary>
-public sealed record UnitFlow(string Commodity, Polynomial PerHour);
+    internal Unit WithoutRamps() => this with
+    {
+        RampUp = double.PositiveInfinity,
+        RampDown = double.PositiveInfinity,
+        StartRate = double.PositiveInfinity,
+        StopRate = double.PositiveInfinity,
+    };
+
+    /// <summary>The spans of its overhaul that hold no period in which it must run, or must go on with its first run.</summary>
+    internal List<(int First, int Last)> PossibleOverhauls(IReadOnlyList<double> periodHours)
+    {
+        var free = 0;
+        for (var held = HoursInState; InitiallyOn == true && free < periodHours.Count && held < MinUpHours - Tolerance.Hours; free++)
+        {
+            held += periodHours[free];
+        }
+
+        int[] mustRun = [.. MustRun.Order()];
+        bool Runs(int first, int last) =>
+            Array.BinarySearch(mustRun, first) is var found && (found >= 0 || (~found < mustRun.Length && mustRun[~found] <= last));
+        return Overhaul?.Spans(periodHours).FindAll(span => span.First >= free && !Runs(span.First, span.Last)) ?? [];
+    }
+}

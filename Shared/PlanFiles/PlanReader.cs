@@ -11,7 +11,7 @@ internal sealed class PlanReader
     private const int MostMegabytes = 512;
 
     private static readonly string[] SectorFields =
-        ["units", "batches", "conversions", "stocks", "purchases", "deliveries", "sales", "disposals"];
+        ["units", "batches", "carried", "conversions", "stocks", "purchases", "deliveries", "sales", "disposals"];
 
     private readonly Reading _reading;
     private readonly List<Fault> _notWhole = [];
@@ -99,6 +99,7 @@ internal sealed class PlanReader
         {
             Sales = Amounts(sector["sales"]),
             Disposals = Amounts(sector["disposals"]),
+            Carried = Map(sector["carried"], (_, grades) => Carried(grades)),
         };
     }
 
@@ -107,7 +108,31 @@ internal sealed class PlanReader
         var states = Numbers(schedule["on"], allowFlags: true);
         _notWhole.AddRange(states.Index().Where(state => state.Item is not (0 or 1))
             .Select(state => new Fault(subject, state.Index + 1, $"on is {state.Item}, but must be 0 or 1")));
-        return new(Array.ConvertAll(states, state => state != 0), Numbers(schedule["rate"]));
+        var start = Figure(schedule["overhaulStart"]);
+        if (start is { } given && !double.IsInteger(given))
+        {
+            _notWhole.Add(new(subject, null, $"overhaulStart is {given}, but must be the number of a period"));
+        }
+
+        return new(Array.ConvertAll(states, state => state != 0), Numbers(schedule["rate"]))
+        {
+            OverhaulStart = start is { } period ? int.CreateSaturating(Math.Round(period) - 1) : null,
+        };
+    }
+
+    private IReadOnlyList<string?> Carried(PlanNode list)
+    {
+        PlanNode[] grades = [.. list.Entries];
+        if (list.Kind != JsonTokenType.StartArray)
+        {
+            _reading.Reject(list.Path, "must be a list with a grade, or null, for each period");
+        }
+        else if (Array.FindIndex(grades, grade => grade.IsGiven && grade.Text is null) is >= 0 and var bad)
+        {
+            _reading.Reject(list.Path, $"period {bad + 1}: must be a grade in quotes, or null");
+        }
+
+        return [.. grades.Select(grade => grade.Text)];
     }
 
     private IReadOnlyList<int> Batches(string subject, string grade, PlanNode list)

@@ -51,6 +51,11 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         _json.WriteStartObject(sector.Name);
         Object("units", sector.Units, unit => Schedule(unit.Name, decided.Units[unit.Name]));
         Object("batches", sector.Reactors, reactor => Batches(reactor, decided.Batches.GetValueOrDefault(reactor.Name)));
+        if (sector.Reactors.Where(reactor => !reactor.Crossings.IsEmpty).ToArray() is [_, ..] crossing)
+        {
+            Object("carried", crossing, reactor => Carried(reactor.Name, decided.Carried.GetValueOrDefault(reactor.Name)));
+        }
+
         Amounts("conversions", sector.Conversions.Select(conversion => conversion.Product), decided.Conversions);
         Amounts("stocks", sector.Stocks.Select(stock => stock.Commodity), decided.Stocks);
         Amounts("purchases", sector.Purchases.Select(purchase => purchase.Commodity), decided.Purchases);
@@ -65,6 +70,11 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         _json.WriteStartObject(unit);
         Series("on", schedule.On.Select(on => on ? 1.0 : 0));
         Series("rate", schedule.Rate);
+        if (schedule.OverhaulStart is { } start)
+        {
+            _json.WriteNumber("overhaulStart", start + 1);
+        }
+
         _json.WriteEndObject();
     }
 
@@ -73,6 +83,11 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
             reactor.Name,
             reactor.Yields,
             yield => Series(yield.Grade, grades?.GetValueOrDefault(yield.Grade)?.Select(count => (double)count)));
+
+    private void Carried(string reactor, IReadOnlyList<string?>? grades) => Line(
+        reactor,
+        (grades ?? new string?[plant.Periods])
+            .Select(grade => grade is null ? "null" : $"\"{JsonEncodedText.Encode(grade, _json.Options.Encoder)}\""));
 
     private void Amounts(string name, IEnumerable<string> commodities, IReadOnlyDictionary<string, IReadOnlyList<double>> amounts) =>
         Object(name, commodities, commodity => Series(commodity, amounts.GetValueOrDefault(commodity)));
@@ -125,10 +140,11 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
         }
     }
 
-    private void Series(string name, IEnumerable<double>? values)
+    private void Series(string name, IEnumerable<double>? values) => Line(
+        name, (values ?? new double[plant.Periods]).Select(value => WithoutNegativeZero(value).ToString(CultureInfo.InvariantCulture)));
+
+    private void Line(string name, IEnumerable<string> texts)
     {
-        var texts = (values ?? new double[plant.Periods])
-            .Select(value => WithoutNegativeZero(value).ToString(CultureInfo.InvariantCulture));
         _json.WritePropertyName(name);
         _json.WriteRawValue($"[{string.Join(", ", texts)}]");
         if (_json.BytesPending > FlushBytes)

@@ -7,7 +7,7 @@ public sealed record Decisions(IReadOnlyList<double> Synthesis, IReadOnlyDiction
 
 /// <summary>One sector's decisions. A reactor, grade or commodity that is left out has zeros.</summary>
 /// <param name="Units">By the unit's name.</param>
-/// <param name="Batches">By reactor, then by grade.</param>
+/// <param name="Batches">By reactor, then by grade. A batch counts in the period of its charge.</param>
 /// <param name="Conversions">Tonnes made, by product.</param>
 /// <param name="Stocks">Closing levels, by commodity.</param>
 /// <param name="Purchases">Amounts, by commodity.</param>
@@ -33,6 +33,10 @@ public sealed record SectorDecisions(
     /// <summary>Amounts, by commodity.</summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Disposals { get; init; } = NoAmounts;
 
+    /// <summary>By reactor: for each period, the grade of that one of its batches which ends in a later period, or null.</summary>
+    public IReadOnlyDictionary<string, IReadOnlyList<string?>> Carried { get; init; } =
+        ImmutableDictionary<string, IReadOnlyList<string?>>.Empty;
+
     /// <summary>Null if it is left out.</summary>
     internal IReadOnlyList<double>? AmountsOf(Outlet outlet) =>
         (outlet.Kind == OutletKind.Sale ? Sales : Disposals).GetValueOrDefault(outlet.Commodity);
@@ -47,4 +51,8 @@ public sealed record SectorDecisions(
     }
 }
 
-public sealed record UnitSchedule(IReadOnlyList<bool> On, IReadOnlyList<double> Rate);
+public sealed record UnitSchedule(IReadOnlyList<bool> On, IReadOnlyList<double> Rate)
+{
+    /// <summary>The period, counted from 0, in which its overhaul begins. Null for a unit that has none.</summary>
+    public int? OverhaulStart { get; init; }
+}

@@ -28,6 +28,11 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
             _mistakes.Add($"fixed use \"{use.Commodity}\" needs a finite amount for each period");
         }
 
+        if (sector.OverhaulsAtOnce < 0)
+        {
+            _mistakes.Add("OverhaulsAtOnce must be 0 or more");
+        }
+
         foreach (var rule in sector.Rules)
         {
             Note("rule", rule.Name, Objection(rule, names));
@@ -58,7 +63,17 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
             ? "needs HoursOut from 0 to below the length of each period"
         : !unit.Flows.Any(flow => flow.Commodity == unit.Product) ? "has no flow of its product"
         : !AreDistinct(unit.Flows.Select(flow => flow.Commodity)) ? "has two flows of one commodity"
-        : !unit.Flows.All(flow => flow.PerHour.Coefficients.All(IsNumber)) ? "has a curve that is not finite"
+        : !unit.Flows.All(flow => !flow.Kinks.IsDefault && flow.Curve.IsFinite) ? "has a curve that is not finite"
+        : !(unit.RampUp >= 0 && unit.RampDown >= 0) ? "needs ramps of 0 or more"
+        : !(Math.Min(unit.StartRate, unit.StopRate) >= unit.MinRate.Values.Max()) ? "has a start or stop rate below its MinRate"
+        : !IsAmount(unit.InitialRate ?? 0) ? "has a negative or infinite initial rate"
+        : unit.Overhaul is { } overhaul ? Objection(overhaul)
+        : null;
+
+    private string? Objection(Overhaul overhaul) =>
+        !(IsAmount(overhaul.Hours) && overhaul.Hours > 0) ? "needs positive hours for its overhaul"
+        : !(IsPeriod(overhaul.First) && IsPeriod(overhaul.Last)) ? $"names a period outside 0 to {_periods - 1}"
+        : overhaul.Spans(hours).Count == 0 ? "has an overhaul that fits in no window"
         : null;
 
     private string? Objection(Reactor reactor) =>
@@ -69,7 +84,13 @@ internal sealed class BlockCheck(Sector sector, ImmutableArray<double> hours)
         : !AreDistinct(reactor.Yields.Select(yield => yield.Grade)) ? "has two yields of one grade"
         : !reactor.Flows.All(flow => IsNumber(flow.PerTonne)) ? "has a flow that is not finite"
         : !AreDistinct(reactor.Flows.Select(flow => flow.Commodity)) ? "has two flows of one commodity"
+        : reactor.Crossings.IsDefault || !AreInOrder(reactor.Crossings)
+            ? $"needs crossings that follow each other, each from one period to a later one, within 0 to {_periods - 1}"
         : null;
+
+    private bool AreInOrder(ImmutableArray<Crossing> crossings) =>
+        crossings.All(slot => IsPeriod(slot.First) && IsPeriod(slot.Last) && slot.First < slot.Last)
+        && crossings.Zip(crossings.Skip(1)).All(pair => pair.First.Last <= pair.Second.First);
 
     private string? Objection(Stock stock) =>
         !IsRange(stock.Min, stock.Max) ? "needs finite levels with 0 <= Min <= Max for each period"

@@ -19,8 +19,5 @@ internal static class ElectricUnitFields
 
     /// <summary>(21): the electricity that a unit uses is its curve at its rate, times its output.</summary>
     public static Unit UsingElectricity(this Unit unit, Fields fields) =>
-        unit.Using(
-            Commodities.Electricity,
-            perTonne: MegaPerKilo * fields.UseCurve(KwhPerTonne, unit),
-            perHour: MegaPerKilo * fields.Number(IdleKw));
+        unit.UsingHourly(Commodities.Electricity, MegaPerKilo * fields.HourlyUse(KwhPerTonne, unit), MegaPerKilo * fields.Number(IdleKw));
 }

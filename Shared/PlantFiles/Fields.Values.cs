@@ -73,6 +73,39 @@ public sealed partial class Fields
         return new(Numbers(key, list, Allowed.AnySign, "coefficient") ?? [double.NaN]);
     }
 
+    /// <summary>A required list of <c>[rate, use per unit]</c>; null after a mistake.</summary>
+    internal (double Rate, double Use)[]? Points(string key)
+    {
+        const string form = "[rate, use per unit]";
+        if (ArrayAt(key, required: true, $"a list of {form}") is not { } list)
+        {
+            return null;
+        }
+
+        if (list.Count is 0 or > PlantLimits.CurvePoints)
+        {
+            Reject(key, $"has {list.Count} points; a curve has 1 to {PlantLimits.CurvePoints}");
+            return null;
+        }
+
+        var points = new (double Rate, double Use)[list.Count];
+        foreach (var (index, point) in list.Index())
+        {
+            var cause = point as JsonArray is not [var rate, var use]
+                ? $"must be {form}, but is {(point is JsonArray other ? $"a list of {other.Count}" : Describe(point))}"
+                : Objection(rate, Allowed.NotNegative, out points[index].Rate) is { } ofRate ? $"the rate {ofRate}"
+                : Objection(use, Allowed.AnySign, out points[index].Use) is { } ofUse ? $"the use {ofUse}"
+                : null;
+            if (cause is not null)
+            {
+                _reading.Reject(Path.Field(key).Value(index), $"point {index + 1}: {cause}");
+                return null;
+            }
+        }
+
+        return points;
+    }
+
     /// <summary>Ends the message about the first of several like mistakes in one field.</summary>
     internal static string AndMore(int mistakes) => mistakes > 1 ? $" (and {mistakes - 1} more)" : "";
 

@@ -35,7 +35,7 @@ internal static class HorizonFields
     {
         Allowed = Allowed.Positive,
         IfLeftOut = "that of the first",
-        Details = "`roll` writes it. It changes no plan.",
+        Details = "Ramps into period 1 count with it. `roll` writes it.",
     };
 
     public static readonly Field Periods = Field.Group("periods", "The horizon.", [Count, Hours, Start, Steps, TimeZone, HoursBefore]);

@@ -52,7 +52,8 @@ internal static class PeriodSpan
     /// <summary>Runs of periods that count from 0, as a file lists them.</summary>
     public static JsonArray Pairs(IEnumerable<(int First, int Last)> runs) => new([.. runs.Select(run => Numbers([run.First, run.Last]))]);
 
-    private static double? Edge(Fields span, Field end)
+    /// <summary>The hour of <see cref="From"/> or <see cref="To"/>. Null after a mistake.</summary>
+    public static double? Edge(Fields span, Field end)
     {
         var times = span.Times;
         if (span.IsText(end.Key))

@@ -11,6 +11,7 @@ internal static class PlantLimits
     public const int ItemsTimesPeriods = 2_500_000;
 
     public const int CurveCoefficients = 16;
+    public const int CurvePoints = 200;
     public const int BatchesInPeriod = 1_000_000;
 
     /// <summary>Beyond these two sizes the solvers' arithmetic cannot keep the promised tolerance.</summary>

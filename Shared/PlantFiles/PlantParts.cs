@@ -45,4 +45,10 @@ internal enum Opening
     Peak,
     LeftToSell,
     LeftToDispose,
+
+    /// <summary>A unit's <c>overhaul</c>, given or not.</summary>
+    Overhaul,
+
+    /// <summary>A reactor's <c>firstStartHour</c>, given or not.</summary>
+    Rhythm,
 }

@@ -29,12 +29,15 @@ internal sealed class SupplyCheck
     {
         HashSet<string> taken =
         [
-            .. _sectors.SelectMany(sector => (sector with { Reactors = [] }).Commodities()),
+            .. _sectors.SelectMany(sector => (sector with { Reactors = [], FixedUses = [] }).Commodities()),
+            .. _sectors.SelectMany(sector => sector.FixedUses).Where(use => !IsOnlyGiven(use)).Select(use => use.Commodity),
             .. _sectors.SelectMany(sector => sector.Reactors).Select(reactor => reactor.Feed),
             .. _sectors.SelectMany(sector => sector.Reactors).SelectMany(reactor => reactor.Flows).Select(flow => flow.Commodity),
         ];
         return _sectors.SelectMany((sector, index) => Unsupplied(sector).Concat(Untaken(sector, taken)).Select(cause => (index, cause)));
     }
+
+    private static bool IsOnlyGiven(FixedUse use) => use.Amount.Values.All(amount => amount <= 0);
 
     // A number that was rejected is NaN. It counts as a supply and not as a need, so that it causes no second message.
     private static IEnumerable<string> Supplies(Sector sector) =>
@@ -70,8 +73,8 @@ internal sealed class SupplyCheck
             (low, high) = (1, 1);
         }
 
-        return double.IsFinite(flow.PerHour.At(high))
-            ? (flow.PerHour.Minimum(low, high).Value, flow.PerHour.Maximum(low, high).Value)
+        return double.IsFinite(flow.Curve.At(high))
+            ? (flow.Curve.Minimum(low, high).Value, flow.Curve.Maximum(low, high).Value)
             : (double.NaN, double.NaN);
     }
 

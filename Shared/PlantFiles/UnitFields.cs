@@ -9,9 +9,6 @@ public static class UnitFields
     internal const string MinRateKey = "minRate";
     internal const string MaxRateKey = "maxRate";
 
-    // A curve's size is judged up to this multiple of the least rate.
-    private const double NearRates = 10;
-
     /// <summary>For a kind whose units do not all make the same.</summary>
     internal static readonly Field Product = new("product", FieldType.Text, "", "The commodity whose output the rate measures.");
 
@@ -41,8 +38,8 @@ public static class UnitFields
     internal static readonly Field InitialRate =
         new("initialRate", FieldType.Number, "", "Its rate in the period before the first, in the unit of its limits.")
         {
-            IfLeftOut = "not known",
-            Details = $"It needs `{InitiallyOn.Key}` to be true. `roll` writes it. It changes no plan.",
+            IfLeftOut = "period 1 has no ramp limit",
+            Details = $"It needs `{InitiallyOn.Key}` to be true. `roll` writes it.",
         };
 
     private static readonly Field MinUpHours =
@@ -61,7 +58,7 @@ public static class UnitFields
     internal static readonly ImmutableArray<Field> OfEveryUnit =
     [
         StartCost, StopCost, InitiallyOn, HoursInState, MinUpHours, MinDownHours, Downtime.OutagesField, MustRun,
-        Downtime.HoursOutField, InitialRate,
+        Downtime.HoursOutField, InitialRate, .. RampFields.All, OverhaulFields.Group,
     ];
 
     /// <summary>
@@ -76,42 +73,43 @@ public static class UnitFields
         Read(fields, product, MinRate with { Key = minKey }, MaxRate with { Key = maxKey }, rules);
 
     /// <summary>Adds a use per tonne of product, and one per hour of running. A negative use is a by-product.</summary>
-    public static Unit Using(this Unit unit, string commodity, Polynomial perTonne, double perHour = 0)
+    public static Unit Using(this Unit unit, string commodity, Polynomial perTonne, double perHour = 0) =>
+        unit.UsingHourly(commodity, new(perTonne.TimesRate()), perHour);
+
+    /// <summary>Reads a polynomial that is positive over the unit's range, or negative there if a by-product is allowed.</summary>
+    public static Polynomial UseCurve(this Fields fields, string key, Unit unit, bool mayBeByProduct = false) =>
+        fields.PerUnit(key, unit, mayBeByProduct);
+
+    /// <summary>Reads a use per tonne of product, as a polynomial or as points, and adds it to the unit.</summary>
+    /// <param name="unit">With its rate limits, over which the curve is checked.</param>
+    /// <param name="commodity">What it uses.</param>
+    /// <param name="fields">The unit's object.</param>
+    /// <param name="key">The curve's field.</param>
+    /// <param name="scale">Turns the file's numbers into the commodity's unit, as 0.001 does from kWh to MWh.</param>
+    /// <param name="mayBeByProduct">Whether the curve may be negative.</param>
+    public static Unit UsingCurve(
+        this Unit unit, string commodity, Fields fields, string key, double scale = 1, bool mayBeByProduct = false) =>
+        unit.UsingHourly(commodity, scale * fields.HourlyUse(key, unit, mayBeByProduct));
+
+    /// <summary>Reads <c>overhaulsAtOnce</c>, for a sector that has its units.</summary>
+    public static Sector WithOverhaulsAtOnce(this Sector sector, Fields fields) => OverhaulFields.WithCrews(sector, fields);
+
+    /// <param name="idle">Used in each hour of running, on top of the curve.</param>
+    internal static Unit UsingHourly(this Unit unit, string commodity, Curve perHour, double idle = 0)
     {
-        var output = -1 * (perTonne.TimesRate() + new Polynomial(perHour));
+        var output = -1 * (perHour + new Curve(new(idle)));
         var earlier = unit.Flows.FirstOrDefault(flow => flow.Commodity == commodity);
         return unit with
         {
             Flows = earlier is null
-                ? unit.Flows.Add(new(commodity, output))
-                : unit.Flows.Replace(earlier, new(commodity, earlier.PerHour + output)),
+                ? unit.Flows.Add(UnitFlow.Of(commodity, output))
+                : unit.Flows.Replace(earlier, UnitFlow.Of(commodity, earlier.Curve + output)),
         };
     }
 
-    /// <summary>Reads a curve that is positive over the unit's range, or negative there if a by-product is allowed.</summary>
-    public static Polynomial UseCurve(this Fields fields, string key, Unit unit, bool mayBeByProduct = false)
-    {
-        var curve = fields.Curve(key);
-        var objection = Enumerable.Range(0, Math.Max(unit.MinRate.Values.Count, unit.MaxRate.Values.Count))
-            .Select(period => (Low: unit.MinRate[period], High: unit.MaxRate[period]))
-            .Where(range => range.High > 0 && range.Low <= range.High && double.IsFinite(curve[0]))
-            .Distinct()
-            .Select(range => Objection(curve, range.Low, range.High, mayBeByProduct))
-            .FirstOrDefault(cause => cause is not null);
-        if (objection is not null)
-        {
-            fields.Reject(key, objection);
-        }
-
-        return curve;
-    }
-
-    internal static Polynomial UseCurve(this Fields fields, Field curve, Unit unit) =>
-        fields.UseCurve(Fields.KeyOf(curve, FieldType.Curve), unit, mayBeByProduct: curve.Allowed == Allowed.AnySign);
-
     /// <summary>Reads a unit of a built-in kind, which has all <see cref="UnitRules"/> but its uses. Those come after its own.</summary>
     internal static Unit Unit(this Fields fields, string product, Field minRate, Field maxRate) =>
-        Read(fields, product, minRate, maxRate, UnitRules.HoursOut | UnitRules.InitialRate);
+        Read(fields, product, minRate, maxRate, UnitRules.HoursOut | UnitRules.Ramps | UnitRules.Overhaul);
 
     private static Unit Read(Fields fields, string product, Field minRate, Field maxRate, UnitRules rules)
     {
@@ -127,7 +125,7 @@ public static class UnitFields
             HoursInState = initiallyOn is null ? double.PositiveInfinity : hoursInState,
             MinUpHours = fields.Number(MinUpHours),
             MinDownHours = fields.Number(MinDownHours),
-            InitialRate = rules.HasFlag(UnitRules.InitialRate) ? ReadInitialRate(fields, initiallyOn) : null,
+            InitialRate = (rules & (UnitRules.InitialRate | UnitRules.Ramps)) != 0 ? ReadInitialRate(fields, initiallyOn) : null,
             Outages = downtime.Outages,
             HoursOut = downtime.HoursOut,
             MustRun = [.. fields.Coverage(MustRun.Key).Keys],
@@ -135,6 +133,8 @@ public static class UnitFields
         };
         fields.RequireOrder(minRate, unit.MinRate, maxRate, unit.MaxRate);
         RejectContradictions(fields, unit);
+        unit = rules.HasFlag(UnitRules.Ramps) ? unit.WithRamps(fields, minRate) : unit;
+        unit = rules.HasFlag(UnitRules.Overhaul) ? unit.WithOverhaul(fields) : unit;
         return rules.HasFlag(UnitRules.Uses) ? unit.WithUses(fields) : unit;
     }
 
@@ -147,31 +147,6 @@ public static class UnitFields
         }
 
         return fields.Has(InitialRate) ? fields.Number(InitialRate) : null;
-    }
-
-    private static string? Objection(Polynomial curve, double low, double high, bool mayBeByProduct)
-    {
-        var (least, most) = (curve.Minimum(low, high), curve.Maximum(low, high));
-        var range = $"the unit's range of {low} to {high}";
-
-        // The top of the range may stand for "no limit", where any curve is vast.
-        var near = Math.Min(high, NearRates * Math.Max(1, low));
-        if (Math.Max(-curve.Minimum(low, near).Value, curve.Maximum(low, near).Value) > PlantLimits.LargestNumber)
-        {
-            return $"the curve grows beyond {PlantLimits.LargestNumber:0e0} in {range}";
-        }
-
-        if (mayBeByProduct)
-        {
-            return least.Value < 0 && most.Value > 0
-                ? $"the curve is {least.Value:G6} at a rate of {least.X:G6} and {most.Value:G6} at {most.X:G6}; in {range} " +
-                  "it must stay positive (a use) or negative (a by-product)"
-                : null;
-        }
-
-        // At a rate of 0 nothing is made, so the curve may start from 0 there.
-        var isPositive = least.Value > 0 || (least is (0, 0) && most.Value > 0);
-        return isPositive ? null : $"the curve must be positive in {range}, but is {least.Value:G6} at a rate of {least.X:G6}";
     }
 
     private static void RejectContradictions(Fields fields, Unit unit)

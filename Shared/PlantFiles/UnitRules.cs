@@ -12,6 +12,12 @@ public enum UnitRules
     /// <summary><c>initialRate</c>, which <c>roll</c> then writes.</summary>
     InitialRate = 2,
 
-    /// <summary><c>uses</c> and <c>idleUses</c>.</summary>
+    /// <summary><c>uses</c>, whose curves may be points, and <c>idleUses</c>.</summary>
     Uses = 4,
+
+    /// <summary><c>rampUp</c>, <c>rampDown</c>, <c>startRate</c>, <c>stopRate</c> and <c>initialRate</c>.</summary>
+    Ramps = 8,
+
+    /// <summary><c>overhaul</c>.</summary>
+    Overhaul = 16,
 }

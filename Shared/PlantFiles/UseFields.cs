@@ -24,7 +24,8 @@ internal static class UseFields
     {
         if (fields.Section(Uses) is { } uses)
         {
-            unit = uses.Keys.Aggregate(unit, (user, commodity) => user.Using(commodity, uses.UseCurve(Uses.ValueFor(commodity), user)));
+            unit = uses.Keys.Aggregate(
+                unit, (user, commodity) => user.UsingHourly(commodity, uses.HourlyUse(Uses.ValueFor(commodity), user)));
         }
 
         if (fields.Section(IdleUses) is { } idle)

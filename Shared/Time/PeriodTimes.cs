@@ -58,6 +58,10 @@ internal sealed class PeriodTimes
     /// <summary>The period that holds an hour: -1 before the horizon, and the count after it.</summary>
     public int PeriodAt(double hour) => Array.BinarySearch(_edges, hour + SameEdge) is var found && found >= 0 ? found : ~found - 1;
 
+    /// <summary>The period in which something ends at an hour: the earlier one on an edge, and the count after the horizon.</summary>
+    public int PeriodEnding(double hour) =>
+        Array.BinarySearch(_edges, 1, Count, hour - Tolerance.Hours) is var found && found >= 0 ? found - 1 : ~found - 1;
+
     /// <summary>
     /// The period that begins at an hour, or the count at the horizon's end. Null inside a period or outside the horizon.
     /// </summary>

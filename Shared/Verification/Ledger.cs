@@ -10,6 +10,9 @@ internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
 
     public ImmutableArray<double> Hours => times.Hours;
 
+    /// <summary>The length of the period before the first.</summary>
+    public required double HoursBefore { get; init; }
+
     public Dictionary<PurchaseLine, double> Purchases { get; } = Enum.GetValues<PurchaseLine>().ToDictionary(line => line, _ => 0.0);
 
     public double GridChange { get; set; }
@@ -42,6 +45,9 @@ internal sealed class Ledger(PeriodTimes times, HashSet<string> surplus)
 
     /// <summary>Records a fault in a period that is counted from 0.</summary>
     public void Fault(string subject, int period, string cause) => _faults.Add(PvcPlan.Fault.In(times, subject, period, cause));
+
+    /// <summary>Records a fault that belongs to no period.</summary>
+    public void Fault(string subject, string cause) => _faults.Add(new(subject, null, cause));
 
     public void RequireWithin(string subject, int period, double value, double low, double high)
     {

@@ -9,8 +9,17 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
 
     public void Run()
     {
-        Each(sector.Units, unit => new UnitAudit(Subject($"unit {unit.Name}"), unit, decided.Units[unit.Name], ledger).Run());
-        Each(sector.Reactors, Audit);
+        var overhauls = new OverhaulAudit(ledger);
+        foreach (var unit in sector.Units)
+        {
+            var (subject, schedule) = (Subject($"unit {unit.Name}"), decided.Units[unit.Name]);
+            new UnitAudit(subject, unit, schedule, ledger).Run();
+            new RampAudit(subject, unit, schedule, ledger).Run();
+            overhauls.Audit(subject, unit, schedule);
+        }
+
+        overhauls.AuditCrews(Subject("overhauls"), sector.OverhaulsAtOnce);
+        Each(sector.Reactors, reactor => new ReactorAudit(Subject($"reactor {reactor.Name}"), reactor, decided, ledger).Run());
         Each(sector.Conversions, Audit);
         Each(sector.Stocks, Audit);
         var trade = new TradeAudit(ledger, sector.Name);
@@ -33,52 +42,6 @@ internal sealed class SectorAudit(Sector sector, SectorDecisions decided, Ledger
 
     private IReadOnlyList<double> Amounts(IReadOnlyDictionary<string, IReadOnlyList<double>> amounts, string commodity) =>
         amounts.GetValueOrDefault(commodity, _zeros);
-
-    // (4, 5, 6)
-    private void Audit(Reactor reactor)
-    {
-        if (!decided.Batches.TryGetValue(reactor.Name, out var grades))
-        {
-            return;
-        }
-
-        var subject = Subject($"reactor {reactor.Name}");
-        var feed = ledger.BalanceOf(reactor.Feed);
-        var used = new long[Periods];
-        foreach (var (grade, counts) in grades)
-        {
-            var (product, yield) = (ledger.BalanceOf(grade), reactor.Yields.FirstOrDefault(yield => yield.Grade == grade));
-            for (var period = 0; period < Periods; period++)
-            {
-                var count = counts[period];
-                if (count < 0 || (count > 0 && yield is null))
-                {
-                    ledger.Fault(
-                        subject,
-                        period,
-                        $"has {count} batches of {grade}, {(count < 0 ? "which is below 0" : "a grade that it cannot make")}");
-                }
-
-                used[period] += count;
-                feed.Add(period, -reactor.Charge * count);
-                product.Add(period, count * reactor.Charge * (yield?.Share ?? 0));
-            }
-        }
-
-        foreach (var (commodity, perTonne) in reactor.Flows)
-        {
-            var balance = ledger.BalanceOf(commodity);
-            for (var period = 0; period < Periods; period++)
-            {
-                balance.Add(period, used[period] * reactor.Charge * perTonne);
-            }
-        }
-
-        foreach (var period in Enumerable.Range(0, Periods).Where(period => used[period] > reactor.Slots[period]))
-        {
-            ledger.Fault(subject, period, $"has {used[period]} batches, but time for {reactor.Slots[period]}");
-        }
-    }
 
     private void Audit(Conversion conversion) =>
         ledger.Convert(Subject($"conversion to {conversion.Product}"), conversion, Amounts(decided.Conversions, conversion.Product));

@@ -40,6 +40,12 @@ internal sealed class Shape
             }
         }
 
+        Names($"{path}.carried", "reactor", decided.Carried.Keys, sector.Reactors.Select(reactor => reactor.Name), required: false);
+        foreach (var (reactor, grades) in decided.Carried)
+        {
+            Length($"{path}.carried.{reactor}", grades.Count);
+        }
+
         Amounts($"{path}.conversions", "conversion", decided.Conversions, sector.Conversions.Select(conversion => conversion.Product));
         Amounts($"{path}.stocks", "stock", decided.Stocks, sector.Stocks.Select(stock => stock.Commodity));
         Amounts($"{path}.purchases", "purchase", decided.Purchases, sector.Purchases.Select(purchase => purchase.Commodity));

@@ -72,7 +72,7 @@ internal sealed class UnitAudit(string subject, Unit unit, UnitSchedule schedule
             if (schedule.On[period])
             {
                 var hours = ledger.Hours[period] - unit.HoursOut[period];
-                balance.AddFromUnit(period, hours * flow.PerHour.At(schedule.Rate[period]));
+                balance.AddFromUnit(period, hours * flow.At(schedule.Rate[period]));
             }
         }
     }

@@ -20,7 +20,10 @@ internal static class Verifier
     /// <summary>Checks all but the balances, for decisions that have the plant's shape.</summary>
     public static Ledger Book(Plant plant, Decisions decisions)
     {
-        var ledger = new Ledger(Time.PeriodTimes.Of(plant), [.. plant.Sectors.SelectMany(sector => sector.Surplus)]);
+        var ledger = new Ledger(Time.PeriodTimes.Of(plant), [.. plant.Sectors.SelectMany(sector => sector.Surplus)])
+        {
+            HoursBefore = plant.HoursBefore ?? plant.Hours[0],
+        };
         ledger.Convert("synthesis", plant.Synthesis, decisions.Synthesis);
         foreach (var sector in plant.Sectors)
         {

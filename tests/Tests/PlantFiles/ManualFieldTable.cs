@@ -15,11 +15,11 @@ internal sealed class ManualFieldTable
     public ManualFieldTable(PlantFormat format)
     {
         Add("**plant**", [.. PlantFields.Own, PlantFields.Sectors, PlantFields.Schema]);
-        Add("**every sector**", [.. format.Sector, CommodityFields.List]);
+        Add("**every sector**", [.. format.Sector, CommodityFields.List, OverhaulFields.AtOnce]);
         Field[] allLists = [.. format.Kinds.SelectMany(kind => kind.Fields).Where(IsOwnList).Distinct()];
         foreach (var kind in format.Kinds)
         {
-            Add($"**{kind.Key}**", kind.Fields.Except([.. format.Sector, CommodityFields.List]));
+            Add($"**{kind.Key}**", kind.Fields.Except([.. format.Sector, CommodityFields.List, OverhaulFields.AtOnce]));
             foreach (var list in kind.Fields.Intersect(allLists))
             {
                 var alike = Array.FindAll(allLists, other => other.Fields.SequenceEqual(list.Fields));
