@@ -83,15 +83,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
         var cornersPerPeriod = groups.Sum(group => group.Outlines[0].Segments.Sum(segment => segment.Corners.Length));
         var periods = Math.Clamp(MostCornersInLinearRounds / Math.Max(1, cornersPerPeriod), 1, task.Plant.Periods);
         var isWhole = periods == task.Plant.Periods;
-        var sample = isWhole ? task.Plant : task.Plant with
-        {
-            Hours = task.Plant.Hours[..periods],
-            Sectors = [.. task.Plant.Sectors.Select(sector => sector with
-            {
-                Rules = [],
-                Purchases = [.. sector.Purchases.Select(purchase => purchase with { DemandCharge = null })],
-            })],
-        };
+        var sample = isWhole ? task.Plant : FirstPeriods(task.Plant, periods);
         for (var round = 0; round < MostLinearRounds; round++)
         {
             var model = await InBackground(() => new PlantModel(sample, groups));
@@ -112,6 +104,19 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
             }
         }
     }
+
+    // Without all that may name a later period.
+    private static Plant FirstPeriods(Plant plant, int periods) => plant with
+    {
+        Hours = plant.Hours[..periods],
+        Sectors = [.. plant.Sectors.Select(sector => sector with
+        {
+            Rules = [],
+            Units = [.. sector.Units.Select(unit => unit with { Overhaul = null })],
+            Reactors = [.. sector.Reactors.Select(own => own with { Crossings = own.Crossings.RemoveAll(slot => slot.Last >= periods) })],
+            Purchases = [.. sector.Purchases.Select(purchase => purchase with { DemandCharge = null })],
+        })],
+    };
 
     private Task<Exception> RefuteAsync(PlantModel model, bool bySearch) =>
         soFar.RefuteAsync(bySearch, () => Shortfalls.ExplainAsync(model, task.Solver, SearchShareOfTime * task.SecondsLeft, cancel));

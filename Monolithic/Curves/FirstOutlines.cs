@@ -14,7 +14,7 @@ internal sealed record FirstOutlines(double PieceError, double SegmentError, int
 
     public UnitGroup[] For(Plant plant)
     {
-        UnitGroup[] groups = [.. plant.Sectors.SelectMany(sector => UnitGroup.Of(sector, plant.Periods))];
+        UnitGroup[] groups = [.. plant.Sectors.SelectMany(sector => UnitGroup.Of(sector, plant))];
         var curves = groups.Sum(group => group.Outlines.Count(outline => outline.IsCurved));
         var pieces = Math.Clamp(MostCorners / Math.Max(1, curves), FewestPieces, MostPieces);
         var totals = PlantFlows(groups);
@@ -24,9 +24,10 @@ internal sealed record FirstOutlines(double PieceError, double SegmentError, int
         foreach (var (unit, outline) in groups.SelectMany(group => group.Outlines.Distinct().Select(outline => (group.Unit, outline))))
         {
             outline.CutEvenly(PieceError, pieces);
-            foreach (var (commodity, curve) in unit.Flows)
+            foreach (var (commodity, curve) in unit.Flows.Select(flow => (flow.Commodity, flow.Curve)))
             {
-                SplitBends(outline, curve, SegmentError * totals[commodity], paidFor.Contains(commodity));
+                SplitKinks(outline, curve, SegmentError * totals[commodity], paidFor.Contains(commodity));
+                SplitBends(outline, curve.Smooth, SegmentError * totals[commodity], paidFor.Contains(commodity));
 
                 // Only what a unit makes may be left over, and that amount is linear in a segment's corners if it keeps its sign.
                 foreach (var root in surplus.Contains(commodity) ? curve.SignChanges(outline.Low, outline.High) : [])
@@ -52,6 +53,19 @@ internal sealed record FirstOutlines(double PieceError, double SegmentError, int
             {
                 var segments = (int)Math.Min(MostSegmentsInBend, Math.Ceiling(Math.Sqrt(gain / allowed)));
                 Array.ForEach(Outline.EvenKnots(from, to, segments), border => outline.Split(border));
+            }
+        }
+    }
+
+    // The same holds at a kink. A mix gains most from it when it is of the range's two ends.
+    private static void SplitKinks(Outline outline, Curve curve, double allowed, bool usePays)
+    {
+        foreach (var (rate, slopeChange) in curve.Kinks.Where(kink => kink.Rate > outline.Low && kink.Rate < outline.High))
+        {
+            var chordError = slopeChange * (rate - outline.Low) * (outline.High - rate) / (outline.High - outline.Low);
+            if ((usePays ? Math.Abs(chordError) : chordError) > allowed)
+            {
+                outline.Split(rate);
             }
         }
     }

@@ -9,18 +9,19 @@ internal sealed class Outline
     // Knots nearer than this share of the top rate give the solver nothing but rounding errors.
     private const double NarrowestPiece = 1e-6;
 
-    private readonly Polynomial[] _curves;
-    private readonly double[] _sizes;
+    private readonly Curve[] _curves;
+    private readonly double[] _sizes, _kinks;
     private readonly SortedSet<double> _knots, _borders;
     private Segment[]? _segments;
 
     public Outline(Unit unit, double low, double high)
     {
-        _curves = [.. unit.Flows.Select(flow => flow.PerHour)];
+        _curves = [.. unit.Flows.Select(flow => flow.Curve)];
         _sizes = [.. _curves.Select(curve => Math.Max(curve.Maximum(low, high).Value, -curve.Minimum(low, high).Value))];
         Low = low;
         High = high;
-        _knots = [low, high];
+        _kinks = [.. _curves.SelectMany(curve => curve.KinksWithin(low, high)).Distinct().Order()];
+        _knots = [low, .. _kinks, high];
         _borders = [low, high];
     }
 
@@ -28,11 +29,14 @@ internal sealed class Outline
 
     public double High { get; }
 
-    public bool IsCurved => Low < High && _curves.Any(curve => curve.Degree > 1);
+    public bool IsCurved => IsRounded || _kinks.Length > 0;
 
     public Segment[] Segments => _segments ??= Low == High
         ? [new(_curves, _knots)]
         : [.. _borders.Zip(_borders.Skip(1), (from, to) => new Segment(_curves, _knots.GetViewBetween(from, to)))];
+
+    // Whether a curve bends between its kinks.
+    private bool IsRounded => Low < High && _curves.Any(curve => curve.Smooth.Degree > 1);
 
     /// <summary>The largest hourly amount of a flow, made or used.</summary>
     public double SizeOf(int flow) => _sizes[flow];
@@ -48,7 +52,7 @@ internal sealed class Outline
         for (var pieces = 1; ; pieces = Math.Min(mostPieces, pieces + 1 + pieces / 8))
         {
             var knots = EvenKnots(Low, High, pieces);
-            if (!IsCurved || pieces >= mostPieces || new Segment(_curves, knots).Corners.Max(ErrorOf) <= error)
+            if (!IsRounded || pieces >= mostPieces || new Segment(_curves, knots).Corners.Max(ErrorOf) <= error)
             {
                 Array.ForEach(knots, knot => AddKnot(knot));
                 return;
@@ -65,11 +69,18 @@ internal sealed class Outline
         return added;
     }
 
+    /// <summary>Forbids a mix of distant rates that has this one as its mean. False if that changes nothing.</summary>
+    public bool Isolate(double rate)
+    {
+        double[] beside = [.. _kinks.Where(kink => kink <= rate).TakeLast(1), .. _kinks.Where(kink => kink > rate).Take(1)];
+        return beside.Count(Split) > 0 || (IsRounded && Split(rate));
+    }
+
     /// <summary>Halves the pieces around a rate until the corners beside it are within the error. False if they were already.</summary>
     public bool Sharpen(double rate, double error)
     {
         var changed = false;
-        while (ErrorBeside(rate) > error && HalveAround(rate))
+        while (IsRounded && ErrorBeside(rate) > error && HalveAround(rate))
         {
             changed = true;
         }
@@ -98,7 +109,7 @@ internal sealed class Outline
     private bool HalveAround(double rate)
     {
         double[] knots = [.. _knots];
-        var reach = _curves.Max(curve => curve.Degree) - 1;
+        var reach = _curves.Max(curve => curve.Smooth.Degree) - 1;
         var piece = Math.Clamp(Array.FindLastIndex(knots, knot => knot <= rate), 0, knots.Length - 2);
         var widest = Enumerable.Range(piece - reach, 2 * reach + 1).Where(other => other >= 0 && other < knots.Length - 1)
             .MaxBy(other => (knots[other + 1] - knots[other]) / (1 + Math.Abs(other - piece)));

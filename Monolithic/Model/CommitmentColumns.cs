@@ -11,6 +11,7 @@ internal sealed class CommitmentColumns
     private readonly Formulation _model;
     private readonly Unit _unit;
     private readonly int _count;
+    private readonly bool _isRamped;
     private readonly string[] _owner;
 
     public CommitmentColumns(Formulation model, UnitGroup group, string[] owner)
@@ -18,6 +19,7 @@ internal sealed class CommitmentColumns
         _model = model;
         _unit = group.Unit;
         _count = group.Units.Length;
+        _isRamped = group.IsRamped;
         _owner = owner;
         var (mustRun, mustRest) = ForcedPeriods();
         On = model.EachPeriod(t =>
@@ -32,13 +34,19 @@ internal sealed class CommitmentColumns
             model.Row(new("must_run", owner, t), _count, _count, (On[t], 1));
         }
 
-        if (_unit.StartCost > 0 || _unit.StopCost > 0 || _unit.MinUpHours > 0 || _unit.MinDownHours > 0)
+        if (_isRamped || _unit.StartCost > 0 || _unit.StopCost > 0 || _unit.MinUpHours > 0 || _unit.MinDownHours > 0)
         {
-            AddSwitches();
+            (Starts, Stops) = AddSwitches();
         }
     }
 
     public int[] On { get; }
+
+    /// <summary>By period. Empty where no cost or rule depends on them.</summary>
+    public int[] Starts { get; } = [];
+
+    /// <inheritdoc cref="Starts"/>
+    public int[] Stops { get; } = [];
 
     /// <summary>
     /// Which units run, given how many do. Those that have held their state longest switch first, which keeps the minimum
@@ -81,7 +89,7 @@ internal sealed class CommitmentColumns
         return (mustRun, mustRest);
     }
 
-    private void AddSwitches()
+    private (int[] Starts, int[] Stops) AddSwitches()
     {
         var (starts, stops) = (new int[_model.Periods], new int[_model.Periods]);
         var first = _unit.InitiallyOn is null ? 1 : 0;
@@ -99,6 +107,8 @@ internal sealed class CommitmentColumns
             AddMinimumTime(new("min_up", _owner, t), starts.AsSpan(first..(t + 1)), _unit.MinUpHours, (On[t], -1), 0);
             AddMinimumTime(new("min_down", _owner, t), stops.AsSpan(first..(t + 1)), _unit.MinDownHours, (On[t], 1), _count);
         }
+
+        return (starts, stops);
     }
 
     // Each unit that switched less than the minimum time before this period is still in its new state.
@@ -115,7 +125,8 @@ internal sealed class CommitmentColumns
             }
         }
 
-        if (recent > 1)
+        // Without the row a unit could start and stop in one period, and so escape its ramps.
+        if (recent > 1 || _isRamped)
         {
             var row = _model.Row(label, double.NegativeInfinity, upper, state);
             foreach (var column in switches[^recent..])

@@ -11,6 +11,8 @@ internal sealed class Formulation(Plant plant, bool keepsLabels)
     private readonly HashSet<string> _loads = Loads(plant);
     private readonly Dictionary<string, int[]> _balances = [], _surplusLimits = [], _capacities = [];
 
+    public Plant Plant => plant;
+
     public ImmutableArray<double> Hours => plant.Hours;
 
     public int Periods => plant.Periods;

@@ -67,7 +67,7 @@ internal sealed class PlantModel
             .GroupBy(used => used.Outline)
             .SelectMany(outline => outline.OrderByDescending(used => used.Outline.ErrorOf(used.Point)).Take(MostSplitsAtOnce))
             .ToArray();
-        var split = strays.Count(used => used.Outline.Split(used.Point.Rate));
+        var split = strays.Count(used => used.Outline.Isolate(used.Point.Rate));
         var sharpened = points.Count(used => used.Outline.Sharpen(used.Point.Rate, error));
         return split + sharpened > 0;
     }

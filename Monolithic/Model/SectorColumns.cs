@@ -5,15 +5,18 @@ namespace PvcPlan.Monolithic.Model;
 /// <summary>One sector's part of the programme, with its rules.</summary>
 internal sealed class SectorColumns
 {
+    private readonly OverhaulColumns[] _overhauls;
     private readonly BatchColumns[] _batches;
 
     public SectorColumns(Formulation model, Sector sector, IEnumerable<UnitGroup> groups)
     {
         Sector = sector;
         Groups = [.. groups.Select(group => new UnitGroupColumns(model, group))];
+        var byUnit = Groups.ToDictionary(columns => columns.Group.Unit.Name);
+        _overhauls = OverhaulColumns.Add(model, sector, unit => byUnit[unit.Name].On);
         _batches = BatchColumns.Add(model, sector);
         Amounts = new(model, sector);
-        AddRules(model);
+        AddRules(model, byUnit);
     }
 
     public Sector Sector { get; }
@@ -24,13 +27,18 @@ internal sealed class SectorColumns
 
     public SectorDecisions Read(double[] values)
     {
+        var schedules = Groups.SelectMany(group => group.Read(values)).ToDictionary();
+        Array.ForEach(_overhauls, overhaul => overhaul.Complete(schedules, values));
         var decisions = new SectorDecisions(
-            Groups.SelectMany(group => group.Read(values)).ToDictionary(),
+            schedules,
             _batches.SelectMany(batches => batches.Read(values)).ToDictionary(),
             ValuesOf(Amounts.Conversions),
             ValuesOf(Amounts.Stocks),
             ValuesOf(Amounts.Purchases),
-            SectorDecisions.None.Deliveries);
+            SectorDecisions.None.Deliveries)
+        {
+            Carried = _batches.SelectMany(batches => batches.ReadCarried(values)).ToDictionary(),
+        };
         return Amounts.Trade.Complete(decisions, values);
 
         Dictionary<string, IReadOnlyList<double>> ValuesOf(Dictionary<string, int[]> columns) =>
@@ -40,12 +48,12 @@ internal sealed class SectorColumns
     public void Write(SectorDecisions decisions, double[] values)
     {
         Array.ForEach(Groups, group => group.Write(decisions, values));
+        Array.ForEach(_overhauls, overhaul => overhaul.Write(decisions, values));
         Array.ForEach(_batches, batches => batches.Write(decisions, values));
     }
 
-    private void AddRules(Formulation model)
+    private void AddRules(Formulation model, Dictionary<string, UnitGroupColumns> groups)
     {
-        var groups = Groups.ToDictionary(columns => columns.Group.Unit.Name);
         foreach (var (index, rule) in Sector.Rules.Index())
         {
             var row = model.Row(new("rule", [Sector.Name, rule.Name], null, index), rule.Min, rule.Max);

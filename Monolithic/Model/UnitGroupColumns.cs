@@ -17,9 +17,15 @@ internal sealed class UnitGroupColumns
         (Group, _commitment) = (group, new CommitmentColumns(model, group, owner));
         _hours = group.Unit.WorkingHours(model.Hours);
         _choices = model.EachPeriod(t => AddChoices(model, owner, t));
+        if (group.IsRamped)
+        {
+            new RampRows(model, group.Unit, _commitment, owner).Add(t => Terms(Decision.Rate, t));
+        }
     }
 
     public UnitGroup Group { get; }
+
+    public int[] On => _commitment.On;
 
     public IEnumerable<(int Column, double Value)> Terms(Decision decision, int t) => decision == Decision.On
         ? [(_commitment.On[t], 1)]

@@ -7,7 +7,7 @@ public sealed class OutlineTests
     [Fact]
     public void The_corners_of_a_parabola_are_its_ends_and_the_crossings_of_its_tangents()
     {
-        var segment = new Segment([new(0, 0, 1)], [1, 3, 5]);
+        var segment = new Segment([new(new(0, 0, 1))], [1, 3, 5]);
 
         Assert.Equal([(1, 1), (2, 3), (4, 15), (5, 25)], segment.Corners.Select(corner => (corner.Rate, corner.Flows[0])));
     }
@@ -18,7 +18,7 @@ public sealed class OutlineTests
         var random = new Random(1);
         for (var trial = 0; trial < 300; trial++)
         {
-            Polynomial[] curves = [new(Draw(random.Next(1, 7))), new(Draw(random.Next(1, 7)))];
+            Curve[] curves = [DrawCurve(), DrawCurve()];
             var segment = new Segment(curves, Draw(random.Next(2, 7)).Select(knot => 2 + knot));
             var prices = Draw(3);
 
@@ -29,6 +29,9 @@ public sealed class OutlineTests
 
             double Cost(double rate, double first, double second) => prices[0] * rate + prices[1] * first + prices[2] * second;
         }
+
+        Curve DrawCurve() =>
+            new(new(Draw(random.Next(1, 7))), Draw(random.Next(3)).Select(rate => new Kink(2 + rate, 20 * Draw(1)[0])));
 
         double[] Draw(int count) => [.. Enumerable.Range(0, count).Select(_ => 2 * random.NextDouble() - 1)];
     }
