@@ -56,15 +56,10 @@ internal sealed class DepartmentPlant(Plant plant, Departments departments, Tran
             return null;
         }
 
-        var none = ImmutableDictionary<string, IReadOnlyList<double>>.Empty;
-        var idle = new SectorDecisions(
-            ImmutableDictionary<string, UnitSchedule>.Empty,
-            ImmutableDictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>.Empty,
-            none, none, none, none);
         var sectors = inside.ToDictionary(sector => sector.Name, sector => decided[sector.Name]);
-        sectors[outside.Name] = idle;
+        sectors[outside.Name] = SectorDecisions.None;
         var flows = new NetFlows(subPlant.Hours, subPlant.Sectors, sectors);
-        sectors[outside.Name] = idle with
+        sectors[outside.Name] = SectorDecisions.None with
         {
             Purchases = outside.Purchases.ToDictionary(offer => offer.Commodity, offer => Traded(offer.Commodity, -1, offer.Max)),
             Deliveries = outside.Demands.ToDictionary(demand => demand.Commodity, demand => Traded(demand.Commodity, 1, demand.Amount)),

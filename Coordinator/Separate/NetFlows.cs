@@ -39,6 +39,13 @@ internal sealed class NetFlows
                 decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade)?.Select(n => n * reactor.Charge);
             Add(Net(reactor.Feed), charged, -1);
             Add(Net(yield.Grade), charged, yield.Share);
+            var carried = decisions.Carried.GetValueOrDefault(reactor.Name);
+            foreach (var (first, last) in reactor.Crossings.Where(crossing => carried?[crossing.First] == yield.Grade))
+            {
+                Net(yield.Grade)[first] -= reactor.Charge * yield.Share;
+                Net(yield.Grade)[last] += reactor.Charge * yield.Share;
+            }
+
             foreach (var flow in reactor.Flows)
             {
                 Add(Net(flow.Commodity), charged, flow.PerTonne);

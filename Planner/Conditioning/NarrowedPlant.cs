@@ -27,7 +27,7 @@ internal sealed class NarrowedPlant
         _limits = new(plant, knownCost);
         _kept = kept;
         Needs = new(plant, _limits);
-        Plant = plant with { Sectors = [.. plant.Sectors.Select(sector => Narrow(sector, plant.Hours))] };
+        Plant = plant with { Sectors = [.. plant.Sectors.Select(sector => Narrow(sector, plant))] };
     }
 
     public Plant Plant { get; }
@@ -39,8 +39,9 @@ internal sealed class NarrowedPlant
         ? typical
         : Median.OfPositive(Plant.Hours.Select((_, t) => _limits.Available(commodity, t)));
 
-    private Sector Narrow(Sector sector, ImmutableArray<double> hours)
+    private Sector Narrow(Sector sector, Plant plant)
     {
+        var hours = plant.Hours;
         var kept = _kept?.Sectors[sector.Name];
         return sector with
         {
@@ -51,12 +52,15 @@ internal sealed class NarrowedPlant
             Demands = [.. sector.Demands.Select(demand => demand with { Amount = AllThatCanBeMade(demand) })],
         };
 
-        // In a plant that has no plan, every limit is implied. The need stays within reach, so that the right shortfall is named.
+        // In a plant that has no plan, every limit is implied. The need stays within reach, and so do the rates that ramps
+        // can force, so that the right shortfall is named.
         Series MaxRate(Unit unit)
         {
             var (implied, need) = (_limits.Of(sector, unit), Needs.Of(unit.Product).Max());
             var rates = kept?.Units[unit.Name].Rate;
-            return Narrowed(unit.MaxRate, LeastRateGain, t => Math.Max(Math.Max(implied[t], Headroom * need / hours[t]), rates?[t] ?? 0));
+            var forced = new RampEnvelope(unit, plant).Lowest();
+            double Enough(int t) => Math.Max(Math.Max(implied[t], forced[t]), Math.Max(Headroom * need / hours[t], rates?[t] ?? 0));
+            return Narrowed(unit.MaxRate, LeastRateGain, Enough);
         }
 
         Series MaxLevel(Stock stock)

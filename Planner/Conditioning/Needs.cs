@@ -11,7 +11,7 @@ internal sealed class Needs
     private readonly Plant _plant;
     private readonly ImpliedLimits _limits;
     private readonly ILookup<string, Unit> _makers;
-    private readonly ILookup<string, (Unit Unit, Polynomial PerHour)> _sideFlows;
+    private readonly ILookup<string, (Unit Unit, Curve PerHour)> _sideFlows;
     private readonly Dictionary<string, double[]> _amounts = [], _loads = [];
     private readonly Dictionary<string, double> _typical = [];
 
@@ -21,7 +21,7 @@ internal sealed class Needs
         Unit[] units = [.. plant.Sectors.SelectMany(sector => sector.Units)];
         _makers = units.ToLookup(unit => unit.Product);
         _sideFlows = units.SelectMany(unit => unit.Flows.Where(flow => flow.Commodity != unit.Product), (unit, flow) => (unit, flow))
-            .ToLookup(use => use.flow.Commodity, use => (use.unit, use.flow.PerHour));
+            .ToLookup(use => use.flow.Commodity, use => (use.unit, use.flow.Curve));
     }
 
     /// <summary>The median over the periods that need any; 0 if none does.</summary>

@@ -25,18 +25,26 @@ internal static class ScaledPlant
     private static Unit In(this Unit unit, Scales scales)
     {
         var rate = scales[unit.Product];
-        Polynomial Curve(UnitFlow flow) =>
-            new(flow.PerHour.Coefficients.Select((coefficient, power) => coefficient * Math.Pow(rate, power) / scales[flow.Commodity]));
         return unit with
         {
             MinRate = unit.MinRate.Over(rate),
             MaxRate = unit.MaxRate.Over(rate),
             InitialRate = unit.InitialRate / rate,
-            Flows = [.. unit.Flows.Select(flow => flow with { PerHour = Curve(flow) })],
+            RampUp = unit.RampUp / rate,
+            RampDown = unit.RampDown / rate,
+            StartRate = unit.StartRate / rate,
+            StopRate = unit.StopRate / rate,
+            Flows = [.. unit.Flows.Select(flow => flow.In(rate, scales[flow.Commodity]))],
             StartCost = unit.StartCost / scales.Money,
             StopCost = unit.StopCost / scales.Money,
         };
     }
+
+    private static UnitFlow In(this UnitFlow flow, double rate, double amount) => flow with
+    {
+        PerHour = new(flow.PerHour.Coefficients.Select((coefficient, power) => coefficient * Math.Pow(rate, power) / amount)),
+        Kinks = [.. flow.Kinks.Select(kink => new Kink(kink.Rate / rate, kink.SlopeChange * rate / amount))],
+    };
 
     private static Reactor In(this Reactor reactor, Scales scales) => reactor with
     {

@@ -1,3 +1,4 @@
+using PvcPlan.Conditioning.Limits;
 using PvcPlan.Solving;
 
 namespace PvcPlan.Conditioning;
@@ -56,7 +57,8 @@ internal sealed class WideLimits
             var need = _narrowed.Needs.Of(unit.Product);
             var ample = Math.Min(TrialHorizons * need.Sum(), TrialPeriods * _narrowed.Needs.Typical(unit.Product));
             ample = widening * Math.Max(ample, TrialHorizons * need.Max());
-            double Most(int t) => Math.Clamp(PowerOfTwo.AtLeast(ample / plant.Hours[t]), unit.MinRate[t], unit.MaxRate[t]);
+            var forced = new RampEnvelope(unit, plant).Lowest();
+            double Most(int t) => Math.Min(Math.Max(PowerOfTwo.AtLeast(ample / plant.Hours[t]), forced[t]), unit.MaxRate[t]);
             return unit with { MaxRate = Series.Of(plant.Periods, Most) };
         }
     }

@@ -33,6 +33,12 @@ public sealed record Plant(string Name, string Currency, ImmutableArray<double> 
         || sector.Purchases.Any(purchase => purchase.DemandCharge is not null)
         || sector.Demands.Any(demand => demand.Waits));
 
+    /// <summary>The length of the period before one, which counts from 0.</summary>
+    internal double HoursPreceding(int period) => period == 0 ? HoursBefore ?? Hours[0] : Hours[period - 1];
+
+    /// <summary>The hours that a ramp has on its way into a period.</summary>
+    internal double HoursOfStep(int period) => (HoursPreceding(period) + Hours[period]) / 2;
+
     /// <summary>Every commodity that the plant touches, once.</summary>
     internal IEnumerable<string> Commodities() =>
         Sectors.SelectMany(sector => sector.Commodities()).Concat(Synthesis.Flows.Select(flow => flow.Commodity)).Distinct();

@@ -58,7 +58,7 @@ internal sealed class ImpliedLimits
         var ruled = sector.RuledDecisions();
         foreach (var unit in sector.Units)
         {
-            _rates[(sector.Name, unit.Name)] = new(unit, unit.WorkingHours(_plant.Hours), ruled.Contains((Decision.Rate, unit.Name)));
+            _rates[(sector.Name, unit.Name)] = new(unit, _plant, ruled.Contains((Decision.Rate, unit.Name)));
         }
 
         foreach (var stock in sector.Stocks)
@@ -91,9 +91,25 @@ internal sealed class ImpliedLimits
             let charged = Series.Of(_plant.Periods, t => alike.Sum(reactor => reactor.Charge * reactor.Slots[t]))
             let made = new ConversionFlow(alike.Key.yield.Grade, alike.Key.yield.Share)
             select new AmountLimit([new(alike.Key.Feed, -1), made, .. alike.First().Flows], EachPeriod(charged)));
+        foreach (var reactor in sector.Reactors.Where(reactor => !reactor.Crossings.IsEmpty))
+        {
+            AddCrossings(reactor);
+        }
+
         foreach (var conversion in sector.Conversions)
         {
             AddConversion(conversion);
+        }
+    }
+
+    // A carried batch is charged in one period and yields in another, so each end has a limit of its own.
+    private void AddCrossings(Reactor reactor)
+    {
+        double[] Tonnes(double[] batches) => [.. batches.Select((count, t) => reactor.Charge * (count - reactor.Slots[t]))];
+        _amounts.Add(new([new(reactor.Feed, -1), .. reactor.Flows], Tonnes(reactor.MostCharged(_plant.Periods))));
+        foreach (var yield in reactor.Yields)
+        {
+            _amounts.Add(new([new(yield.Grade, yield.Share)], Tonnes(reactor.MostFinished(_plant.Periods))));
         }
     }
 

@@ -4,8 +4,7 @@ namespace PvcPlan.Conditioning.Limits;
 /// The greatest rate of a unit in each period. It is lowered by one power of two at a time, because a curve is judged more exactly
 /// from one power to the next than over a range of twelve digits.
 /// </summary>
-/// <param name="hours">For how long the unit has its flows in each period.</param>
-internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
+internal sealed class RateLimit(Unit unit, Plant plant, bool isRuled)
 {
     /// <summary>A rate that nothing needs would be halved for ever. What it gives where halving ends is below this.</summary>
     public const double Nothing = 1e-20;
@@ -17,12 +16,13 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
 
     private readonly double _lowest = unit.MinRate.Values.Min(), _highest = unit.MaxRate.Values.Max();
     private readonly Dictionary<double, Octave> _octaves = [];
+    private readonly double[] _hours = unit.WorkingHours(plant.Hours);
 
-    public double[] Most { get; } = [.. hours.Select((_, t) => unit.MaxRate[t])];
+    public double[] Most { get; } = [.. plant.Hours.Select((_, t) => unit.MaxRate[t])];
 
     public void AddTo(Dictionary<string, Turnover> turnovers)
     {
-        foreach (var (commodity, curve) in unit.Flows)
+        foreach (var (commodity, curve) in unit.Flows.Select(flow => (flow.Commodity, flow.Curve)))
         {
             var turnover = turnovers[commodity];
             var top = double.NaN;
@@ -37,8 +37,8 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
                     most = Math.Max(0, curve.Maximum(_lowest, top).Value);
                 }
 
-                turnover.Add(t, hours[t] * least);
-                turnover.Add(t, hours[t] * most, mayDecline: turnover.MaySpill);
+                turnover.Add(t, _hours[t] * least);
+                turnover.Add(t, _hours[t] * most, mayDecline: turnover.MaySpill);
             }
         }
     }
@@ -47,20 +47,41 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
     public bool Tighten(Dictionary<string, Turnover> turnovers)
     {
         Turnover[] touched = [.. unit.Flows.Select(flow => turnovers[flow.Commodity])];
-        var (changed, octave) = (false, default(Octave));
-        for (var t = 0; t < Most.Length; t++)
+        var changed = unit.HasRamps && LowerTo(Caps((octave, t) => IsOutOfReach(octave, touched, t)));
+
+        // A rate that nothing needs in its own period may still be on the way to one that is needed, or from the initial rate.
+        var needed = Caps((octave, t) => IsOutOfReach(octave, touched, t) || IsNeedless(octave, touched, t));
+        return LowerTo(new RampEnvelope(unit, plant).Above(needed)) || changed;
+    }
+
+    private double[] Caps(Func<Octave, int, bool> isSpare)
+    {
+        double[] caps = [.. Most];
+        Octave? octave = null;
+        for (var t = 0; t < caps.Length; t++)
         {
-            while (Most[t] > LeastRate && PowerBelow(Most[t]) is var lower && lower >= unit.MinRate[t])
+            while (caps[t] > LeastRate && PowerBelow(caps[t]) is var lower && lower >= unit.MinRate[t])
             {
                 octave = octave?.From == lower ? octave : OctaveFrom(lower);
-                if (!IsOutOfReach(octave, touched, t) && !IsNeedless(octave, touched, t))
+                if (!isSpare(octave, t))
                 {
                     break;
                 }
 
-                Most[t] = lower;
-                changed = true;
+                caps[t] = lower;
             }
+        }
+
+        return caps;
+    }
+
+    private bool LowerTo(double[] caps)
+    {
+        var changed = false;
+        for (var t = 0; t < caps.Length; t++)
+        {
+            changed |= caps[t] < Most[t];
+            Most[t] = Math.Min(Most[t], caps[t]);
         }
 
         return changed;
@@ -71,7 +92,7 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
     // No plan runs this fast: the unit would use more than there is, or make more than has a place.
     private bool IsOutOfReach(Octave octave, Turnover[] touched, int t)
     {
-        var sureHours = hours[t] * (1 - Margin);
+        var sureHours = _hours[t] * (1 - Margin);
         for (var flow = 0; flow < touched.Length; flow++)
         {
             var (least, most, _) = octave.Flows[flow];
@@ -85,14 +106,14 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
     }
 
     // A plan that runs this fast stays valid, and is no dearer, at the octave's lowest rate: all that it then no longer makes was of
-    // no use, and all that it no longer uses need not be bought. Anything that ties the rate to another decision voids this.
+    // no use, and all that it no longer uses need not be bought. A rule that ties the rate to another decision voids this.
     private bool IsNeedless(Octave octave, Turnover[] touched, int t)
     {
         for (var flow = 0; flow < touched.Length; flow++)
         {
             var (least, most, atFrom) = octave.Flows[flow];
-            var makesTooMuch = least == atFrom && hours[t] * atFrom >= touched[flow].Useful(t);
-            var savesOnUse = most == atFrom && -hours[t] * atFrom >= touched[flow].Unwanted(t);
+            var makesTooMuch = least == atFrom && _hours[t] * atFrom >= touched[flow].Useful(t);
+            var savesOnUse = most == atFrom && -_hours[t] * atFrom >= touched[flow].Unwanted(t);
             if (least != most && !makesTooMuch && !savesOnUse)
             {
                 return false;
@@ -107,7 +128,7 @@ internal sealed class RateLimit(Unit unit, double[] hours, bool isRuled)
         if (!_octaves.TryGetValue(from, out var octave))
         {
             var to = Math.Min(2 * from, _highest);
-            var curves = unit.Flows.Select(flow => flow.PerHour);
+            var curves = unit.Flows.Select(flow => flow.Curve);
             octave = new(from, [.. curves.Select(curve => (curve.Minimum(from, to).Value, curve.Maximum(from, to).Value, curve.At(from)))]);
             _octaves[from] = octave;
         }
