@@ -60,9 +60,10 @@ internal sealed record Restriction(SectorDecisions Plan, bool[][] Free, bool Wit
 /// <summary>A sector's whole-number decisions, and the rates that go with them. Only the sector reads it.</summary>
 /// <param name="Parts">As in <see cref="Detail"/>.</param>
 /// <param name="On">By unit and period.</param>
+/// <param name="OverhaulStarts">By unit.</param>
 /// <param name="Rates">The sum of a pool's rates, by pool and period.</param>
 /// <param name="Batches">By recipe and period; null while they may be fractions.</param>
-internal sealed record Schedule(int Parts, bool[][] On, double[][] Rates, int[][]? Batches)
+internal sealed record Schedule(int Parts, bool[][] On, int?[] OverhaulStarts, double[][] Rates, int[][]? Batches)
 {
     /// <summary>While batches may be fractions, keeps a batch in reserve wherever rounding down could break a stock's minimum.</summary>
     public bool KeepsReserves { get; init; }

@@ -17,8 +17,8 @@ internal sealed record UnitKind(double[] Hours, AccountFlow[] Flows, double[][] 
 internal sealed record AccountFlow(int Account, double[] Multiples);
 
 /// <param name="Place">Its place in a <see cref="Commitment"/>.</param>
-/// <param name="Curve">A use per hour, as a polynomial in the rate.</param>
-internal sealed record UnitTerms(int Place, Polynomial Curve, Series MinRate, Series MaxRate, StateRules States);
+/// <param name="Use">Its own curve, as a use per hour of no commodity in particular.</param>
+internal sealed record UnitTerms(int Place, UnitFlow Use, Series MinRate, Series MaxRate, StateRules States);
 
 /// <summary>
 /// A unit's switching rules as a graph. Node <c>2 t + s</c> is the start of period t in state s, free to switch; 1 is on. Nodes go on

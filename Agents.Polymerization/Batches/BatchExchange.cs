@@ -41,13 +41,13 @@ internal sealed class BatchExchange
     /// <summary>Changes the batches, by recipe and period, if that lowers the cost of their drift.</summary>
     public bool Improve(int[][] batches)
     {
+        var inflow = Array.ConvertAll(_places, double[] (place) => [.. batches[0].Select((_, t) => _set.Inflow(place, batches, t))]);
         var from = new int[_set.Periods][];
         var kept = new Path(0, new double[_places.Length]);
         var paths = new Path?[_states.Length];
         paths[0] = kept;
         for (var t = 0; t < _set.Periods; t++)
         {
-            var inflow = Array.ConvertAll(_places, place => _set.Inflow(place, batches, t));
             from[t] = Predecessors(paths, batches, t);
             paths = [.. from[t].Select((before, state) => before < 0 ? null : Extend(paths[before]!, Step(before, state), inflow, t))];
             kept = Extend(kept, (0, 0), inflow, t);
@@ -59,13 +59,21 @@ internal sealed class BatchExchange
             return false;
         }
 
+        var changed = Array.ConvertAll(batches, counts => counts.ToArray());
         for (var t = _set.Periods - 1; t >= 0; last = from[t--][last])
         {
             var (first, second) = Step(from[t][last], last);
-            Move(batches, _pairs[0], t, first);
-            Move(batches, _pairs[^1], t, second);
+            Move(changed, _pairs[0], t, first);
+            Move(changed, _pairs[^1], t, second);
         }
 
+        // The programme has a batch yield as early as any of its period could, which may be too soon.
+        if (_set.HasCrossings && _set.CostOf(changed) >= _set.CostOf(batches))
+        {
+            return false;
+        }
+
+        changed.CopyTo(batches, 0);
         return true;
     }
 
@@ -113,19 +121,25 @@ internal sealed class BatchExchange
         var estimate = path.Cost;
         for (var index = 0; period > 0 && index < _places.Length; index++)
         {
-            estimate -= _set.DriftCosts[_places[index]].Worth(period) * (path.Drift[index] - Gained(_states[state], index));
+            var open = Math.Min(_set.Periods - 1, _set.Settled(_places[index], period).From);
+            estimate -= _set.DriftCosts[_places[index]].Worth(open) * (path.Drift[index] - Gained(_states[state], index));
         }
 
         return estimate;
     }
 
-    private Path Extend(Path path, (int First, int Second) step, double[] inflow, int period)
+    private Path Extend(Path path, (int First, int Second) step, double[][] inflow, int period)
     {
         var (cost, drift) = (path.Cost, new double[_places.Length]);
         for (var index = 0; index < drift.Length; index++)
         {
-            drift[index] = path.Drift[index] + inflow[index] + Gained(step, index);
-            cost += _set.DriftCosts[_places[index]].Close(period, ref drift[index]);
+            drift[index] = path.Drift[index] + Gained(step, index);
+            var (from, to) = _set.Settled(_places[index], period);
+            for (var t = from; t < to; t++)
+            {
+                drift[index] += inflow[index][t];
+                cost += _set.DriftCosts[_places[index]].Close(t, ref drift[index]);
+            }
         }
 
         return new(cost, drift);

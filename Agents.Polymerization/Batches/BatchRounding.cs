@@ -19,7 +19,7 @@ internal sealed class BatchRounding(RecipeSet set)
     {
         var steps = Enumerable.Range(0, _periods).Select(RecipesInPlay).ToArray();
         var width = Math.Clamp(Work / Math.Max(1, steps.Sum(step => step.Length)), NarrowestBeam, WidestBeam);
-        List<Path> beam = [new(null, new double[_driftCosts.Length], 0, 0)];
+        List<Path> beam = [new(null, new double[_driftCosts.Length], [], 0, 0)];
         for (var t = 0; t < _periods; t++)
         {
             cancel.ThrowIfCancellationRequested();
@@ -69,16 +69,20 @@ internal sealed class BatchRounding(RecipeSet set)
         foreach (var path in beam)
         {
             var taken = sameGroup ? path.SlotsTaken : 0;
-            var wanted = Math.Clamp(output > 0 ? relaxed - path.Drift[grade] / output : relaxed, 0, group.Slots[period] - taken);
+            var wanted = Math.Clamp(output > 0 ? relaxed - (path.Drift[grade] + path.UnderWayTo(grade)) / output : relaxed, 0, group.Slots[period] - taken);
             for (var count = (int)Math.Floor(wanted + NearlyWhole); count <= Math.Ceiling(wanted - NearlyWhole); count++)
             {
                 double[] drift = [.. path.Drift];
                 foreach (var place in set.Places[recipe])
                 {
-                    drift[place] += (count - relaxed) * set.Effect(recipe, place);
+                    drift[place] += (count - relaxed) * set.EffectAtCharge(recipe, place, period);
                 }
 
-                extended.Add(new(count == 0 ? path.Last : new(path.Last, recipe, period, count), drift, taken + count, path.Cost));
+                Arrival[] underWay = set.IsCarried(recipe, period)
+                    ? [.. path.UnderWay, new(grade, group.Ends[period], (count - relaxed) * output)]
+                    : path.UnderWay;
+                var last = count == 0 ? path.Last : new(path.Last, recipe, period, count);
+                extended.Add(new(last, drift, underWay, taken + count, path.Cost));
             }
         }
 
@@ -89,9 +93,14 @@ internal sealed class BatchRounding(RecipeSet set)
     {
         foreach (var place in Enumerable.Range(0, _driftCosts.Length).Where(isDue))
         {
+            var (from, to) = set.Settled(place, period);
             foreach (var path in beam)
             {
-                path.Cost += _driftCosts[place].Close(period, ref path.Drift[place]);
+                for (var t = from; t < to; t++)
+                {
+                    path.Receive(place, t);
+                    path.Cost += _driftCosts[place].Close(t, ref path.Drift[place]);
+                }
             }
         }
     }
@@ -104,9 +113,11 @@ internal sealed class BatchRounding(RecipeSet set)
         for (var index = 0; index < paths.Length; index++)
         {
             estimates[index] = paths[index].Cost;
-            for (var place = 0; place < _driftCosts.Length && period < _periods - 1; place++)
+            for (var place = 0; place < _driftCosts.Length; place++)
             {
-                estimates[index] -= _driftCosts[place].Worth(period) * paths[index].Drift[place];
+                var open = set.Settled(place, period).To;
+                var worth = open < _periods ? _driftCosts[place].Worth(Math.Max(period, open - 1)) : 0;
+                estimates[index] -= worth * (paths[index].Drift[place] + paths[index].UnderWayTo(place));
             }
         }
 
@@ -116,17 +127,33 @@ internal sealed class BatchRounding(RecipeSet set)
 
     private sealed record Choice(Choice? Before, int Recipe, int Period, int Count);
 
-    private sealed record Path(Choice? Last, double[] Drift, int SlotsTaken, double Cost)
+    /// <summary>Drift that reaches a grade when its batches end.</summary>
+    private readonly record struct Arrival(int Place, int Period, double Tonnes);
+
+    private sealed record Path(Choice? Last, double[] Drift, Arrival[] UnderWay, int SlotsTaken, double Cost)
     {
         public double Cost { get; set; } = Cost;
+
+        public Arrival[] UnderWay { get; private set; } = UnderWay;
+
+        public double UnderWayTo(int place) => UnderWay.Length == 0 ? 0 : UnderWay.Sum(own => own.Place == place ? own.Tonnes : 0);
+
+        public void Receive(int place, int period)
+        {
+            if (UnderWay.Length > 0)
+            {
+                Drift[place] += UnderWay.Sum(own => own.Place == place && own.Period == period ? own.Tonnes : 0);
+                UnderWay = Array.FindAll(UnderWay, own => own.Place != place || own.Period != period);
+            }
+        }
 
         /// <summary>Equal for paths with the same future. Unlike <see cref="HashCode"/>, it is the same in every process.</summary>
         public long Mark()
         {
             long mark = SlotsTaken;
-            foreach (var drift in Drift)
+            for (var place = 0; place < Drift.Length; place++)
             {
-                mark = unchecked(mark * 1_000_003 + (long)Math.Round(drift / DistinctTonnes));
+                mark = unchecked(mark * 1_000_003 + (long)Math.Round((Drift[place] + UnderWayTo(place)) / DistinctTonnes));
             }
 
             return mark;

@@ -13,7 +13,9 @@ internal sealed class GradeTally
     private const double MostPeriodsTimesBatches = 400_000;
 
     private readonly double[] _asked, _taken;
-    private readonly int[][] _recipesBySize;
+
+    // By size, and by the period in which they yield.
+    private readonly ILookup<int, (int Recipe, int Charged)>[] _batches;
     private readonly double[][] _slots;
 
     private GradeTally(SectorBrief brief, Recipe[] recipes, Demand demand, Stock stock)
@@ -23,8 +25,10 @@ internal sealed class GradeTally
         var bySize = Enumerable.Range(0, recipes.Length).Where(recipe => recipes[recipe].Grade == Grade && recipes[recipe].Output > 0)
             .GroupBy(recipe => recipes[recipe].Output).ToArray();
         Sizes = Array.ConvertAll(bySize, alike => alike.Key);
-        _recipesBySize = Array.ConvertAll(bySize, alike => alike.ToArray());
-        _slots = Array.ConvertAll(_recipesBySize, alike => SoFar(t => alike.Sum(recipe => (double)recipes[recipe].Group.Slots[t])));
+        _batches = Array.ConvertAll(bySize, alike => alike
+            .SelectMany(recipe => Enumerable.Range(0, Periods).Select(t => (Recipe: recipe, Charged: t)))
+            .ToLookup(batch => recipes[batch.Recipe].Group.Ends[batch.Charged]));
+        _slots = Array.ConvertAll(_batches, ending => SoFar(t => ending[t].Sum(own => (double)recipes[own.Recipe].Group.Slots[own.Charged])));
         var uses = brief.Sector.FixedUses.Where(use => use.Commodity == Grade).ToArray();
         Waits = demand.Waits;
         _asked = SoFar(demand.Due);
@@ -82,9 +86,9 @@ internal sealed class GradeTally
         for (var column = 0; column < ColumnCount; column++)
         {
             var (series, t) = Math.DivRem(column, Periods);
-            var added = series == 0
+            int[] added = series == 0
                 ? [columns.DemandFor(Grade)!.First + t]
-                : Array.ConvertAll(_recipesBySize[series - 1], recipe => columns.FirstBatchColumn + recipe * Periods + t);
+                : [.. _batches[series - 1][t].Select(batch => columns.FirstBatchColumn + batch.Recipe * Periods + batch.Charged)];
             var row = draft.AddRow(t, 0, 0, [(firstColumn + column, -1), .. added.Select(term => (term, 1.0))]);
             if (t > 0 && !(series == 0 && Waits))
             {

@@ -3,25 +3,6 @@ using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Polymerization.Batches;
 
-/// <summary>Reactors that differ only in their slots. Their batches are counted together.</summary>
-internal sealed record ReactorGroup(Reactor[] Reactors, int[] Slots)
-{
-    public string Feed => Reactors[0].Feed;
-
-    public double Charge => Reactors[0].Charge;
-}
-
-/// <summary>A grade as one group of reactors makes it, with the tonnes that a batch gives.</summary>
-internal sealed record Recipe(ReactorGroup Group, string Grade, double Output)
-{
-    /// <summary>What a batch adds to each commodity that it touches: the feed, the grade, and then the others.</summary>
-    public (string Commodity, double Amount)[] Flows { get; } =
-    [
-        (Group.Feed, -Group.Charge), (Grade, Output),
-        .. Group.Reactors[0].Flows.Select(flow => (flow.Commodity, Group.Charge * flow.PerTonne)),
-    ];
-}
-
 /// <summary>A sector's reactors, as recipes. Those of one group follow each other.</summary>
 internal sealed class ReactorSubproblem : IReactorSubproblem
 {
@@ -38,8 +19,7 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         _recipes =
         [
             .. from alike in brief.Sector.Reactors.GroupBy(reactor => reactor.Likeness)
-               let slots = Enumerable.Range(0, Periods).Select(t => (int)Math.Min(int.MaxValue, alike.Sum(r => r.Slots[t])))
-               let together = new ReactorGroup([.. alike], [.. slots])
+               from together in ReactorGroup.Of([.. alike], Periods)
                from yield in alike.First().Yields
                select new Recipe(together, yield.Grade, together.Charge * yield.Share),
         ];
@@ -61,12 +41,13 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         {
             var group = recipe.Group;
             var opensGroup = index == 0 || !ReferenceEquals(_recipes[index - 1].Group, group);
-            var flows = Array.ConvertAll(recipe.Flows, flow => (Row: accounts.Balance(flow.Commodity), flow.Amount));
+            var flows = Array.ConvertAll(recipe.AtCharge, flow => (Row: accounts.Balance(flow.Commodity), flow.Amount));
             firstSlotRow = opensGroup ? draft.RowCount : firstSlotRow;
             for (var t = 0; t < Periods; t++)
             {
                 var count = draft.AddColumn(t, 0, batches?[index][t] ?? 0, batches?[index][t] ?? group.Slots[t], Offer.BatchGroup);
                 draft.Add(opensGroup ? draft.AddRow(t, double.NegativeInfinity, group.Slots[t]) : firstSlotRow + t, count, 1);
+                draft.Add(accounts.Balance(recipe.Grade) + group.Ends[t], count, recipe.Output);
                 foreach (var (row, amount) in flows)
                 {
                     draft.Add(row + t, count, amount);
@@ -113,30 +94,10 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         return BatchImprovement.Run(set, new BatchRounding(set).Round(cancel), cancel);
     }
 
-    /// <summary>Fills one reactor after another, so that few of them change grade within a period.</summary>
-    public Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Assign(int[][] batches)
-    {
-        var left = Array.ConvertAll(batches, counts => counts.ToArray());
-        var assigned = new Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>>();
-        foreach (var recipes in Enumerable.Range(0, _recipes.Length).GroupBy(index => _recipes[index].Group))
-        {
-            foreach (var reactor in recipes.Key.Reactors)
-            {
-                var free = Enumerable.Range(0, Periods).Select(t => (int)reactor.Slots[t]).ToArray();
-                assigned[reactor.Name] =
-                    recipes.ToDictionary(index => _recipes[index].Grade, IReadOnlyList<int> (index) => Take(left[index], free));
-            }
-        }
+    public (Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Batches, Dictionary<string, IReadOnlyList<string?>> Carried)
+        Assign(int[][] batches) => BatchAssignment.Assign(_recipes, batches);
 
-        return assigned;
-    }
-
-    public int[][] Count(SectorDecisions decisions) => Array.ConvertAll(_recipes, recipe =>
-    {
-        var made = recipe.Group.Reactors
-            .Select(r => decisions.Batches.GetValueOrDefault(r.Name)?.GetValueOrDefault(recipe.Grade)).ToArray();
-        return Enumerable.Range(0, Periods).Select(t => made.Sum(counts => counts?[t] ?? 0)).ToArray();
-    });
+    public int[][] Count(SectorDecisions decisions) => Array.ConvertAll(_recipes, recipe => BatchAssignment.Count(recipe, decisions));
 
     private IEnumerable<(GradeTally Tally, int First)> PlacedTallies(LinearColumns columns)
     {
@@ -146,18 +107,5 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
             yield return (tally, first);
             first += tally.ColumnCount;
         }
-    }
-
-    private static int[] Take(int[] wanted, int[] free)
-    {
-        var taken = new int[wanted.Length];
-        for (var t = 0; t < taken.Length; t++)
-        {
-            taken[t] = Math.Min(wanted[t], free[t]);
-            wanted[t] -= taken[t];
-            free[t] -= taken[t];
-        }
-
-        return taken;
     }
 }

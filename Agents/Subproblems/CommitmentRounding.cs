@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Overhauls;
 using PvcPlan.Agents.Subproblems.Units;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
@@ -17,6 +18,8 @@ internal static class CommitmentRounding
     {
         var model = relaxation.Model;
         var reduced = Duality.ReducedCosts(relaxation.Offer.Program, relaxation.Prices(request.Duals));
+        var overhauls = OverhaulRounding.Starts(relaxation, request.Values, request.WholeGroups);
+        Switching RulesOf(Member member) => overhauls[member.Index] is { } start ? member.Switching.WithOverhaulFrom(start) : member.Switching;
         var on = new bool[model.Sector.Units.Length][];
         foreach (var integerGroup in relaxation.Pools.GroupBy(offer => offer.Pool.IntegerGroup))
         {
@@ -27,8 +30,9 @@ internal static class CommitmentRounding
             }
         }
 
-        var rates = Array.ConvertAll(relaxation.Pools, offer => offer.Counts.Select((_, t) => offer.RateIn(t, request.Values)).ToArray());
-        var schedule = new Schedule(relaxation.Detail.Parts, on, rates, WholeBatches(model, request));
+        var totals = Array.ConvertAll(relaxation.Pools, offer => offer.Counts.Select((_, t) => offer.RateIn(t, request.Values)).ToArray());
+        var rates = Dispatch.Rates(model.Pools(relaxation.Detail.Parts), on, totals);
+        var schedule = new Schedule(relaxation.Detail.Parts, on, overhauls, rates, WholeBatches(model, request));
         return Reply(relaxation, schedule, [.. request.Values], (_, piece) => request.Values[piece.Count]);
 
         IEnumerable<bool[]> States(IGrouping<int, PoolOffer> offers, int units)
@@ -36,7 +40,7 @@ internal static class CommitmentRounding
             if (request.WholeGroups.Contains(offers.Key))
             {
                 return request.KeepsHours && offers.All(offer => offer.Pool.IsSingle)
-                    ? HoursRounding.States([.. offers], request.Values, model.Brief.Hours)
+                    ? HoursRounding.States([.. offers], RulesOf, request.Values, model.Brief.Hours)
                     : offers.SelectMany(KeepCounts);
             }
 
@@ -46,12 +50,12 @@ internal static class CommitmentRounding
             }
 
             var caution = request.Caution * Math.Max(1, AmpleFamily / units);
-            return PoolCommitment.States([.. offers], request.Values, reduced, caution, cancel);
+            return PoolCommitment.States([.. offers], RulesOf, request.Values, reduced, caution, cancel);
         }
 
         bool[][] KeepCounts(PoolOffer offer) => offer.Pool.IsSingle
-            ? [Nearest(offer, request)]
-            : PoolCommitment.States([offer], request.Values, reduced, Math.Max(request.Caution, CautionForWholeCounts), cancel);
+            ? [Nearest(offer, RulesOf(offer.Pool.Members[0]), request)]
+            : PoolCommitment.States([offer], RulesOf, request.Values, reduced, Math.Max(request.Caution, CautionForWholeCounts), cancel);
     }
 
     public static CommitReply Of(Relaxation relaxation, SectorDecisions decisions)
@@ -60,27 +64,28 @@ internal static class CommitmentRounding
         var values = relaxation.Model.Columns.Holding(decisions, relaxation.Offer.IntegerGroup.Length);
         return Reply(relaxation, schedule, values, (pool, piece) =>
         {
-            var (rate, range) = (schedule.Rates[pool][piece.Period], piece.Limits.Members[0]);
+            var (rate, range) = (decisions.Units[pool.Members[0].Unit.Name].Rate[piece.Period], piece.Limits.Members[0]);
             return Math.Min(rate - range.Low, range.High - rate);
         });
     }
 
     // The more caution, the smaller the fraction that turns a unit on: spare capacity is the safer side.
-    private static bool[] Nearest(PoolOffer offer, CommitRequest request)
+    private static bool[] Nearest(PoolOffer offer, Switching rules, CommitRequest request)
     {
         var (threshold, on) = (0.5 / (1 + request.Caution), new bool[offer.Counts.Length]);
-        offer.Pool.Members[0].Switching.Cheapest(Array.ConvertAll(offer.Counts, column => threshold - request.Values[column]), on, 0);
+        rules.Cheapest(Array.ConvertAll(offer.Counts, column => threshold - request.Values[column]), on, 0);
         return on;
     }
 
     // A split range has its count in the piece that fits best.
-    private static CommitReply Reply(Relaxation relaxation, Schedule schedule, double[] values, Func<int, Piece, double> fit)
+    private static CommitReply Reply(Relaxation relaxation, Schedule schedule, double[] values, Func<Pool, Piece, double> fit)
     {
-        foreach (var (index, offer) in relaxation.Pools.Index())
+        foreach (var offer in relaxation.Pools)
         {
+            offer.Overhaul?.Write(schedule.OverhaulStarts[offer.Overhaul.Member.Index]!.Value, values);
             for (var t = 0; t < offer.Counts.Length; t++)
             {
-                var chosen = offer.Pieces[t].MaxBy(piece => fit(index, piece));
+                var chosen = offer.Pieces[t].MaxBy(piece => fit(offer.Pool, piece));
                 var count = offer.Pool.Weights.Where((_, member) => schedule.On[offer.Pool.Members[member].Index][t]).Sum();
                 Array.ForEach(offer.Pieces[t], piece => values[piece.Count] = 0);
                 values[offer.Counts[t]] = values[chosen.Count] = count;

@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Agents.Subproblems.Units;
 using PvcPlan.Protocol;
 
@@ -18,31 +19,25 @@ internal static class Dispatch
         }
 
         var byUnit = new Dictionary<string, PoolDispatch>();
-        foreach (var (pool, rates) in model.Pools(request.Schedule.Parts).Zip(request.Schedule.Rates))
+        foreach (var (pool, rates) in model.DispatchPools(request.Schedule.Parts).Zip(request.Schedule.Rates))
         {
             cancel.ThrowIfCancellationRequested();
-            byUnit[pool.Members[0].Unit.Name] = new(pool, rates, request, model.Accounts, draft);
+            var first = pool.Members[0];
+            var dispatch = byUnit[first.Unit.Name] = new(pool, rates, request, model.Accounts, draft);
+            if (first.Ramps is { } ramps)
+            {
+                DispatchRampRows.AddTo(draft, ramps, request.Schedule.On[first.Index], dispatch.Rate);
+            }
         }
 
-        RuleRows.AddTo(draft, model.Sector, columns, (row, term) =>
-        {
-            if (byUnit[term.Name].FirstStep[term.Period] is not { } first)
-            {
-                return;
-            }
-
-            draft.AddConstant(row, term.Factor * (term.Decision == Decision.On ? 1 : byUnit[term.Name].Centres[term.Period]));
-            for (var step = 0; step < PoolDispatch.Steps && term.Decision == Decision.Rate; step++)
-            {
-                draft.Add(row, first + step, term.Factor);
-            }
-        });
+        RuleRows.AddTo(draft, model.Sector, columns, term =>
+            term.Decision == Decision.On ? byUnit[term.Name].On(term.Period) : byUnit[term.Name].Rate(term.Period));
         return draft.Build();
     }
 
     public static ReadingReply Read(SectorModel model, Schedule schedule, double[] values)
     {
-        var (pools, column) = (model.Pools(schedule.Parts), model.Columns.Count);
+        var (pools, column) = (model.DispatchPools(schedule.Parts), model.Columns.Count);
         var totals = Array.ConvertAll(pools, _ => new double[model.Periods]);
         var rates = Array.ConvertAll(schedule.On, _ => new double[model.Periods]);
         foreach (var (index, pool) in pools.Index())
@@ -63,35 +58,60 @@ internal static class Dispatch
             }
         }
 
-        var decisions = schedule.Batches is { } batches ? Decisions(model, schedule.On, rates, batches, values) : null;
+        var units = rates.Select((own, unit) => new UnitSchedule(schedule.On[unit], own) { OverhaulStart = schedule.OverhaulStarts[unit] });
+        var decisions = schedule.Batches is { } batches ? Decisions(model, units, batches, values) : null;
         return new(schedule with { Rates = totals }, decisions);
     }
 
     public static Schedule Resume(SectorModel model, SectorDecisions decisions, int parts) => new(
         parts,
         [.. model.Sector.Units.Select(unit => decisions.Units[unit.Name].On.ToArray())],
-        Array.ConvertAll(model.Pools(parts), pool =>
+        [.. model.Sector.Units.Select(unit => decisions.Units[unit.Name].OverhaulStart)],
+        Array.ConvertAll(model.DispatchPools(parts), pool =>
             Enumerable.Range(0, model.Periods)
                 .Select(t => pool.Members.Sum(member => decisions.Units[member.Unit.Name].Rate[t])).ToArray()),
         model.Reactors.Count(decisions));
 
-    public static SectorDecisions Decisions(SectorModel model, bool[][] on, double[][] rates, int[][] batches, double[] values)
+    /// <summary>A schedule's rates, given the total of each of a relaxation's pools.</summary>
+    public static double[][] Rates(Pool[] pools, bool[][] on, double[][] totals) =>
+        [.. pools.Zip(totals).SelectMany(own => own.First.InDispatch.Length == 1 ? [own.Second] : Shared(own.First, on, own.Second))];
+
+    /// <param name="units">In the sector's order.</param>
+    public static SectorDecisions Decisions(SectorModel model, IEnumerable<UnitSchedule> units, int[][] batches, double[] values)
     {
         var sector = model.Sector;
+        var (byReactor, carried) = model.Reactors.Assign(batches);
         return new SectorDecisions(
-            sector.Units.Index().ToDictionary(unit => unit.Item.Name, unit => new UnitSchedule(on[unit.Index], rates[unit.Index])),
-            model.Reactors.Assign(batches),
+            sector.Units.Zip(units).ToDictionary(own => own.First.Name, own => own.Second),
+            byReactor,
             sector.Conversions.ToDictionary(step => step.Product, step => Amounts(Decision.Conversion, step.Product)),
             sector.Stocks.ToDictionary(stock => stock.Commodity, stock => Amounts(Decision.Stock, stock.Commodity)),
             sector.Purchases.ToDictionary(purchase => purchase.Commodity, purchase => Amounts(Decision.Purchase, purchase.Commodity)),
             model.Columns.Demands.ToDictionary(own => own.Demand.Commodity, Deliveries))
-            .WithOutlets(sector.Outlets, outlet => Array.ConvertAll(model.Columns.Read(outlet, values), Tidy));
+        {
+            Carried = carried,
+        }.WithOutlets(sector.Outlets, outlet => Array.ConvertAll(model.Columns.Read(outlet, values), Tidy));
 
         IReadOnlyList<double> Amounts(Decision decision, string commodity) =>
             Array.ConvertAll(model.Columns.Read(decision, commodity, values), Tidy);
 
         IReadOnlyList<double> Deliveries(DemandColumns own) => Enumerable.Range(0, model.Periods)
             .Select(t => Tidy(own.Demand.Due(t) - own.Undelivered(t).Sum(term => term.Factor * Tidy(values[term.Column])))).ToArray();
+    }
+
+    private static double[][] Shared(Pool pool, bool[][] on, double[] totals)
+    {
+        var rates = Array.ConvertAll(pool.Members, _ => new double[totals.Length]);
+        foreach (var (t, total) in totals.Index())
+        {
+            var sharing = new LoadSharing(pool, on, t);
+            foreach (var (member, rate) in sharing.Running.Zip(sharing.Share(total)))
+            {
+                rates[member][t] = rate;
+            }
+        }
+
+        return rates;
     }
 
     private static double Tidy(double amount) => amount < Crumb ? 0 : amount;

@@ -27,8 +27,11 @@ internal static class DoubtfulStates
             cancel.ThrowIfCancellationRequested();
             PricedUnit[] units =
             [
-                .. family.SelectMany(offer => offer.Pool.Members.Select((member, place) =>
-                    new PricedUnit(member, [.. request.Plan.Units[member.Unit.Name].On], offer.RunningCosts(place, reduced, [0])))),
+                .. family.SelectMany(offer => offer.Pool.Members.Select((member, place) => new PricedUnit(
+                    member,
+                    [.. request.Plan.Units[member.Unit.Name].On],
+                    offer.RunningCosts(place, reduced, [0]),
+                    offer.Overhaul?.Costs(reduced) ?? []))),
             ];
             var bonus = Bonus(units, request.UnitsPerFamily * relaxation.Model.Periods);
             var room = request.Free is null ? int.MaxValue : MostAdded * request.UnitsPerFamily * relaxation.Model.Periods;
@@ -60,7 +63,7 @@ internal static class DoubtfulStates
         return dearest * Math.Pow(2, low);
     }
 
-    private sealed record PricedUnit(Member Member, bool[] On, double[] Running)
+    private sealed record PricedUnit(Member Member, bool[] On, double[] Running, double[] Overhauls)
     {
         /// <summary>What the plan's states cost more than the cheapest.</summary>
         public double Regret => Running.Where((_, t) => On[t]).Sum() + Member.Switching.CostOf(On) - Member.Switching.Cheapest(Running, []);
@@ -69,8 +72,8 @@ internal static class DoubtfulStates
         public bool[] Doubts(double bonus)
         {
             var (tempted, cheapest) = (new bool[On.Length], new bool[On.Length]);
-            Member.Switching.Cheapest([.. Running.Select((cost, t) => On[t] ? cost + bonus : cost - bonus)], tempted);
-            Member.Switching.Cheapest(Running, cheapest);
+            Member.Switching.Cheapest([.. Running.Select((cost, t) => On[t] ? cost + bonus : cost - bonus)], tempted, 1, Overhauls);
+            Member.Switching.Cheapest(Running, cheapest, 1, Overhauls);
             return [.. On.Select((on, t) => tempted[t] != on || cheapest[t] != on)];
         }
     }

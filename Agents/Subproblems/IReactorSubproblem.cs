@@ -26,8 +26,9 @@ internal interface IReactorSubproblem
     /// <summary>Whole counts near those of a solved dispatch.</summary>
     int[][] Round(Accounts accounts, LinearColumns columns, SolvedDispatch solved, CancellationToken cancel);
 
-    /// <summary>The batches by reactor, grade and period.</summary>
-    Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Assign(int[][] batches);
+    /// <summary>The batches by reactor, grade and period, and those among them that end in a later period.</summary>
+    (Dictionary<string, IReadOnlyDictionary<string, IReadOnlyList<int>>> Batches, Dictionary<string, IReadOnlyList<string?>> Carried)
+        Assign(int[][] batches);
 
     /// <summary>The reverse of <see cref="Assign"/>.</summary>
     int[][] Count(SectorDecisions decisions);

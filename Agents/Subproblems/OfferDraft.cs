@@ -43,6 +43,18 @@ internal sealed class OfferDraft
         return _program.AddRow(lower, upper, terms);
     }
 
+    public int AddRow(int period, double lower, double upper, Expression sum) =>
+        AddRow(period, lower - sum.Constant, upper - sum.Constant, sum.Terms);
+
+    /// <summary>Adds no row where neither side has a column.</summary>
+    public void AddAtMost(int period, Expression sum, Expression limit)
+    {
+        if (sum - limit is { Terms.Length: > 0 } excess)
+        {
+            AddRow(period, double.NegativeInfinity, 0, excess);
+        }
+    }
+
     public void AddRow(Cut cut)
     {
         var row = AddRow(cut.Period, cut.Least, double.PositiveInfinity);

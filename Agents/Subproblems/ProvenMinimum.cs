@@ -5,7 +5,7 @@ namespace PvcPlan.Agents.Subproblems;
 
 /// <summary>
 /// A sector's term of the Lagrangian bound. Every unit is minimised on its true curves and under its true switching rules,
-/// so the term is proven at any prices.
+/// so the term is proven at any prices. Leaving its ramps out can only lower it.
 /// </summary>
 internal static class ProvenMinimum
 {
@@ -24,7 +24,9 @@ internal static class ProvenMinimum
             {
                 cancel.ThrowIfCancellationRequested();
                 var running = offer.RunningCosts(member, reduced, [0]);
-                minimum.Add(offer.Pool.Members[member].Switching.Cheapest(running, []), size: running.Sum(Math.Abs));
+                var overhauls = offer.Overhaul?.Costs(reduced) ?? [];
+                var least = offer.Pool.Members[member].Switching.Cheapest(running, [], overhaulCosts: overhauls);
+                minimum.Add(least, size: running.Sum(Math.Abs) + overhauls.Sum(Math.Abs));
             }
 
             var group = offer.Pool.IntegerGroup;

@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Overhauls;
 using PvcPlan.Agents.Subproblems.Units;
 using PvcPlan.Protocol;
 using PvcPlan.Solving;
@@ -29,9 +30,9 @@ internal sealed class Relaxation
         ];
 
         var byUnit = Pools.ToDictionary(offer => offer.Pool.Members[0].Unit.Name);
-        RuleRows.AddTo(draft, model.Sector, columns, (row, term) => Array.ForEach(
-            byUnit[term.Name].Pieces[term.Period],
-            piece => draft.Add(row, term.Decision == Decision.On ? piece.Count : piece.Rate, term.Factor)));
+        CrewRows.AddTo(draft, model, [.. Pools.Select(offer => offer.Overhaul).OfType<OverhaulColumns>()]);
+        RuleRows.AddTo(draft, model.Sector, columns, term =>
+            term.Decision == Decision.On ? byUnit[term.Name].Columns.On(term.Period) : byUnit[term.Name].Columns.Rate(term.Period));
         Offer = draft.Build();
     }
 
@@ -47,12 +48,13 @@ internal sealed class Relaxation
 
     /// <summary>
     /// The duals that act as prices. They may be those of any of the sector's offers, which all begin with the accounts and the rows of
-    /// the linear decisions, and end with the rules. The pools' own rows need none, as their members are minimised exactly.
+    /// the linear decisions, and end with the crews and the rules. The pools' own rows get none: their members are minimised exactly,
+    /// but for their ramps.
     /// </summary>
     public double[] Prices(double[] duals)
     {
         var prices = new double[Offer.Program.RowCount()];
-        var rules = Model.Sector.Rules.Length;
+        var rules = CrewRows.Count(Model) + Model.Sector.Rules.Length;
         duals.AsSpan(0, Math.Min(_linearRows, duals.Length - rules)).CopyTo(prices);
         duals.AsSpan(duals.Length - rules).CopyTo(prices.AsSpan(prices.Length - rules));
         return Duality.Admissible(Offer.Program, prices);
@@ -78,7 +80,7 @@ internal sealed class Relaxation
                where offer.Pool.IsSingle
                from piece in offer.Pieces.SelectMany(pieces => pieces)
                where IsLoose(piece, request)
-               from rate in SplitRates(piece.Limits.Members[0], request.Values[piece.Rate])
+               from rate in SplitRates(piece.Limits, request.Values[piece.Rate])
                select new RangeSplit(offer.Pool.Members[0].Index, piece.Period, rate),
         ];
         var smaller = request.Parts > Detail.Parts && !Pools.All(offer => offer.Pool.IsSingle);
@@ -96,19 +98,27 @@ internal sealed class Relaxation
         }
 
         var rate = request.Values[piece.Rate];
-        var offCurve = pool.Polynomials.Select(curves => curves[0].At(rate)).Where((flow, curve) =>
+        var offCurve = pool.MemberCurves.Select(curves => curves[0].At(rate)).Where((flow, curve) =>
         {
             var tolerance = Math.Max(Piece.SolverSlack, request.Tolerance * Math.Abs(flow));
             return Math.Abs(piece.WithinEnvelope(curve, request.Values, tolerance / 4) - flow) > tolerance;
         }).Any();
         var turns = pool.Members[0].Unit.Flows.Where(flow => Model.Accounts.Made(flow.Commodity) is not null)
-            .SelectMany(flow => flow.PerHour.SignChanges(low, high));
+            .SelectMany(flow => flow.Curve.SignChanges(low, high));
         return offCurve || turns.Any();
     }
 
-    // A split at the rate itself cuts these values off. Where that leaves one long side, it is halved as well.
-    private static double[] SplitRates(UnitLimits range, double rate)
+    // A measured curve is split at its kinks, between which it is exact. Any other split is at the rate itself, which cuts these values
+    // off. Where that leaves one long side, it is halved as well.
+    private static double[] SplitRates(PoolLimits limits, double rate)
     {
+        var range = limits.Members[0];
+        double[] kinks = [.. limits.Pool.MemberCurves.SelectMany(curves => curves[0].KinksWithin(range.Low, range.High)).Distinct().Order()];
+        if (kinks.Length > 0)
+        {
+            return [.. kinks.Where(kink => kink <= rate).TakeLast(1), .. kinks.Where(kink => kink > rate).Take(1)];
+        }
+
         var share = Math.Clamp((rate - range.Low) / (range.High - range.Low), SplitMargin, 1 - SplitMargin);
         double[] shares = share < LopsidedSplit ? [share, (1 + share) / 2] : share > 1 - LopsidedSplit ? [share / 2, share] : [share];
         return Array.ConvertAll(shares, at => range.Low + at * (range.High - range.Low));

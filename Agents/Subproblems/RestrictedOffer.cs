@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Overhauls;
 using PvcPlan.Agents.Subproblems.Units;
 using PvcPlan.Protocol;
 
@@ -9,9 +10,6 @@ namespace PvcPlan.Agents.Subproblems;
 /// </summary>
 internal sealed class RestrictedOffer
 {
-    // With these, chords cost under 0.005 % on the paper's curves.
-    private const int PoolSteps = 16, FreeUnitSteps = 6;
-
     private readonly SectorModel _model;
     private readonly Restriction _restriction;
     private readonly OfferDraft _draft;
@@ -19,9 +17,8 @@ internal sealed class RestrictedOffer
     private readonly Schedule _schedule;
     private readonly FreeStates[] _states;
     private readonly List<UnitCount> _counts = [];
-
-    // By pool and period.
-    private readonly List<OperatingPoints>[][] _points;
+    private readonly List<OverhaulColumns> _overhauls = [];
+    private readonly List<RestrictedPool> _rates = [];
 
     public RestrictedOffer(SectorModel model, Restriction restriction, CancellationToken cancel)
     {
@@ -36,10 +33,15 @@ internal sealed class RestrictedOffer
             AddStates([.. family.SelectMany(pool => pool.Members)], family.Key);
         }
 
-        bool[][] keptOn = [.. _schedule.On.Zip(restriction.Free, (on, free) => on.Select((isOn, t) => isOn && !free[t]).ToArray())];
-        _points = Array.ConvertAll(_pools, pool =>
-            Enumerable.Range(0, model.Periods).Select(t => AddPoints(pool, keptOn, t, cancel)).ToArray());
-        RuleRows.AddTo(_draft, model.Sector, columns, AddRuleTerm);
+        foreach (var pool in _pools)
+        {
+            cancel.ThrowIfCancellationRequested();
+            _rates.Add(new(_draft, model, pool, _states, restriction.Plan));
+            AddOverhaul(pool, _rates[^1].ColumnsOf(0));
+        }
+
+        CrewRows.AddTo(_draft, model, _overhauls);
+        RuleRows.AddTo(_draft, model.Sector, columns, RuleTerm);
     }
 
     public RestrictionReply Reply()
@@ -54,16 +56,25 @@ internal sealed class RestrictedOffer
         }
 
         _counts.ForEach(count => count.WriteTo(values));
+        _overhauls.ForEach(overhaul => overhaul.Write(_schedule.OverhaulStarts[overhaul.Member.Index]!.Value, values));
         return new(_draft.Build(), values);
     }
 
     /// <summary>The schedule that whole values of this offer mean.</summary>
-    public Schedule Read(double[] values) => _schedule with
+    public Schedule Read(double[] values)
     {
-        On = Array.ConvertAll(_states, states => states.In(values)),
-        Rates = Array.ConvertAll(_points, periods => Array.ConvertAll(periods, mixes => mixes.Sum(mix => mix.RateIn(values)))),
-        Batches = _model.Columns.ReadWholeBatches(values),
-    };
+        var on = Array.ConvertAll(_states, states => states.In(values));
+        double[][] totals = [.. _rates.Select(pool => Enumerable.Range(0, _model.Periods).Select(t => pool.Rate(t).In(values)).ToArray())];
+        var starts = new int?[on.Length];
+        _overhauls.ForEach(overhaul => starts[overhaul.Member.Index] = overhaul.StartIn(values));
+        return _schedule with
+        {
+            On = on,
+            OverhaulStarts = starts,
+            Rates = Dispatch.Rates(_pools, on, totals),
+            Batches = _model.Columns.ReadWholeBatches(values),
+        };
+    }
 
     private void AddStates(Member[] family, int integerGroup)
     {
@@ -81,37 +92,22 @@ internal sealed class RestrictedOffer
         }
     }
 
-    private List<OperatingPoints> AddPoints(Pool pool, bool[][] keptOn, int period, CancellationToken cancel)
+    // A unit with an overhaul is alone in its pool. The overhaul may move to wherever the unit is not kept on.
+    private void AddOverhaul(Pool pool, UnitColumns columns)
     {
-        cancel.ThrowIfCancellationRequested();
-        double RateOf(int place) => _restriction.Plan.Units[pool.Members[place].Unit.Name].Rate[period];
-        var mixes = new List<OperatingPoints>();
-        if (new LoadSharing(pool, keptOn, period) is { Running.Length: > 0 } kept)
+        var member = pool.Members[0];
+        var (on, free) = (_schedule.On[member.Index], _restriction.Free[member.Index]);
+        bool IsOpen((int First, int Last) span) => Enumerable.Range(span.First, span.Last + 1 - span.First).All(t => free[t] || !on[t]);
+        if (Array.FindAll(member.Switching.Overhauls, IsOpen) is [_, ..] spans)
         {
-            mixes.Add(OperatingPoints.Add(_draft, _model, pool, kept, period, (PoolSteps, kept.Running.Sum(RateOf)), null));
+            _overhauls.Add(new(_draft, member, spans, columns, pool.IntegerGroup));
         }
-
-        foreach (var (place, member) in pool.Members.Index())
-        {
-            if (_states[member.Index].Columns[period] is { } state)
-            {
-                var rates = (FreeUnitSteps, RateOf(place));
-                mixes.Add(OperatingPoints.Add(_draft, _model, pool, new(pool, [place], period), period, rates, state));
-            }
-        }
-
-        return mixes;
     }
 
-    // A unit that a rule names is alone in its pool.
-    private void AddRuleTerm(int row, RuleTerm term)
+    // So is a unit that a rule names.
+    private Expression RuleTerm(RuleTerm term)
     {
-        foreach (var mix in _points[Array.FindIndex(_pools, pool => pool.Members[0].Unit.Name == term.Name)][term.Period])
-        {
-            foreach (var (point, rate) in mix.Rates.Index())
-            {
-                _draft.Add(row, mix.First + point, term.Decision == Decision.On ? term.Factor : term.Factor * rate);
-            }
-        }
+        var columns = _rates[Array.FindIndex(_pools, pool => pool.Members[0].Unit.Name == term.Name)].ColumnsOf(0);
+        return term.Decision == Decision.On ? columns.On(term.Period) : columns.Rate(term.Period);
     }
 }

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Agents.Subproblems.Units;
 using PvcPlan.Protocol;
 
@@ -11,11 +12,11 @@ internal sealed class SectorModel
 
     public SectorModel(SectorBrief brief, IReactorSubproblem reactors, IPurchaseSubproblem purchases)
     {
-        Brief = brief;
+        Brief = InitialRamps.Applied(brief);
         Accounts = new(brief);
         Reactors = reactors;
         Purchases = purchases;
-        Families = Units.Families.Of(brief);
+        Families = Units.Families.Of(Brief);
         Columns = Open(null).Columns;
     }
 
@@ -37,6 +38,9 @@ internal sealed class SectorModel
     public int Periods => Brief.Hours.Length;
 
     public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Brief.Hours));
+
+    /// <summary>The same, but each unit that has ramps needs a rate of its own.</summary>
+    public Pool[] DispatchPools(int parts) => [.. Pools(parts).SelectMany(pool => pool.InDispatch)];
 
     /// <summary>Starts an offer with the linear decisions in it.</summary>
     public (OfferDraft Draft, LinearColumns Columns) Open(int[][]? batches, bool withBatchCuts = true)

@@ -44,6 +44,8 @@ internal sealed class Subproblem(SectorBrief brief, IReactorSubproblem reactors,
         from member in _model.Families.SelectMany(family => family.Members).OrderBy(member => member.Index)
         let period = member.Switching.FirstConflict()
         where period is not null
+        let others = (member.Unit.HasRamps ? "ramps, " : "") + (member.Unit.Overhaul is null ? "" : "overhaul, ")
         select $"{member.Unit.Name} in {brief.Sector.Name} cannot keep its minimum up and down hours together with its initial state, "
-            + $"outages and must-run periods: by {new PeriodTimes(brief.Hours, brief.Calendar).Name(period.Value)} one of them is broken.";
+            + $"{others}outages and must-run periods: "
+            + $"by {new PeriodTimes(brief.Hours, brief.Calendar).Name(period.Value)} one of them is broken.";
 }

@@ -9,6 +9,7 @@ namespace PvcPlan.Agents.Subproblems.Smoothed;
 internal sealed class BestRates
 {
     private readonly UnitTerms _unit;
+    private readonly Curve _curve;
     private readonly int _periods;
 
     // Runs of periods that have the same range of rates.
@@ -20,6 +21,7 @@ internal sealed class BestRates
     public BestRates(UnitTerms unit, int periods)
     {
         _unit = unit;
+        _curve = unit.Use.Curve;
         _periods = periods;
         Rates = Lanes.New(periods);
         Uses = Lanes.New(periods);
@@ -28,7 +30,7 @@ internal sealed class BestRates
         (double Low, double High) RangeIn(int t) => (unit.MinRate[t], unit.MaxRate[t]);
         int[] starts = [.. Enumerable.Range(0, periods).Where(t => t == 0 || RangeIn(t) != RangeIn(t - 1))];
         var curves = starts.Select(RangeIn).Distinct()
-            .ToDictionary(range => range, range => CurveSegments.Of(unit.Curve, range.Low, range.High));
+            .ToDictionary(range => range, range => CurveSegments.Of(_curve, range.Low, range.High));
         _runs = [.. starts.Zip([.. starts.Skip(1), periods], (from, to) => (from, to, curves[RangeIn(from)]))];
     }
 
@@ -102,7 +104,7 @@ internal sealed class BestRates
         for (var t = 0; t < _periods; t++)
         {
             Rates[t] = Math.Min(Rates[t], _unit.MaxRate[t]);
-            Uses[t] = _unit.Curve.At(Rates[t]);
+            Uses[t] = _curve.At(Rates[t]);
         }
     }
 
@@ -110,17 +112,24 @@ internal sealed class BestRates
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Minimise(KindSums sums)
     {
-        Span<double> cost = stackalloc double[Math.Max(1, _unit.Curve.Degree) + 1];
-        for (var t = 0; t < _periods; t++)
+        Span<double> cost = stackalloc double[Math.Max(1, _curve.Smooth.Degree) + 1];
+        foreach (var (from, to, curve) in _runs)
         {
-            for (var power = 0; power < cost.Length; power++)
+            sums.Running.AsSpan(from..to).Fill(double.PositiveInfinity);
+            foreach (var (low, high, branch) in curve.Parts)
             {
-                cost[power] = sums.Costs[Use][t] * _unit.Curve[power];
-            }
+                for (var t = from; t < to; t++)
+                {
+                    for (var power = 0; power < cost.Length; power++)
+                    {
+                        cost[power] = sums.Costs[Use][t] * branch[power];
+                    }
 
-            cost[0] += sums.Costs[On][t];
-            cost[1] += sums.Costs[Rate][t];
-            sums.Running[t] = Polynomial.Minimum(cost, _unit.MinRate[t], _unit.MaxRate[t]).Value;
+                    cost[0] += sums.Costs[On][t];
+                    cost[1] += sums.Costs[Rate][t];
+                    sums.Running[t] = Math.Min(sums.Running[t], Polynomial.Minimum(cost, low, high).Value);
+                }
+            }
         }
     }
 
@@ -133,13 +142,16 @@ internal sealed class BestRates
         double[]? tilts = null;
         foreach (var (from, to, curve) in _runs)
         {
-            var chord = Array.FindIndex(curve.Segments, segment => segment.IsChord);
-            var start = curve.Low + curve.Segments.Take(chord).Sum(segment => segment.Width);
-            for (var t = from; chord >= 0 && t < to; t++)
+            var chords = curve.Chords();
+            for (var t = from; chords.Length > 0 && t < to; t++)
             {
-                var tangent = _unit.Curve.Derivative.At(Math.Clamp(Rates[t], start, start + curve.Segments[chord].Width));
+                var rate = Rates[t];
+                var (start, end, slope) = chords.MinBy(chord => Math.Max(chord.Start - rate, rate - chord.End));
+
+                // A kink's slope is the one above it, which at the chord's end lies outside the chord.
+                var tangent = _curve.SlopeAt(Math.Clamp(rate, start, end - Tolerance.Relative * (end - start)));
                 tilts ??= Lanes.New(_periods);
-                tilts[t] = share * Math.Max(0, sums.Costs[Use][t]) * (tangent - curve.Segments[chord].Slope);
+                tilts[t] = share * Math.Max(0, sums.Costs[Use][t]) * (tangent - slope);
             }
         }
 

@@ -70,8 +70,8 @@ internal sealed class BoughtAsNeeded
 
     private Unit WithoutThem(Unit unit) => unit with { Flows = unit.Flows.RemoveAll(flow => Prices.ContainsKey(flow.Commodity)) };
 
-    private IEnumerable<(Unit Unit, Polynomial Flow)> FlowsOf(string commodity) =>
-        from unit in _brief.Sector.Units from flow in unit.Flows where flow.Commodity == commodity select (unit, flow.PerHour);
+    private IEnumerable<(Unit Unit, Curve Flow)> FlowsOf(string commodity) =>
+        from unit in _brief.Sector.Units from flow in unit.Flows where flow.Commodity == commodity select (unit, flow.Curve);
 
     // Units only use it, and can never use more than may be bought.
     private bool IsFreeToBuy(Purchase purchase)

@@ -14,11 +14,46 @@ internal sealed record CurveSegments(double Low, double High, double UseAtLow, S
     // Two parabolas follow a furnace's cubic to 0.05 %.
     private const int ParabolasInRange = 2;
 
-    public static CurveSegments Of(Polynomial curve, double low, double high)
+    /// <summary>The true curve, from kink to kink.</summary>
+    public required (double Low, double High, Polynomial Branch)[] Parts { get; init; }
+
+    public static CurveSegments Of(Curve curve, double low, double high)
+    {
+        Segment[] segments = low >= high ? [] : curve.Smooth.Degree <= 1 ? [.. Straight(curve, low, high)] : [.. Bent(curve, low, high)];
+        return new(low, high, curve.At(low), segments) { Parts = [.. curve.Parts(low, high)] };
+    }
+
+    public (double Start, double End, double Slope)[] Chords()
+    {
+        List<(double, double, double)> chords = [];
+        var start = Low;
+        foreach (var segment in Segments)
+        {
+            if (segment.IsChord)
+            {
+                chords.Add((start, start + segment.Width, segment.Slope));
+            }
+
+            start += segment.Width;
+        }
+
+        return [.. chords];
+    }
+
+    private static IEnumerable<Segment> Straight(Curve curve, double low, double high)
+    {
+        double[] rates = [low, .. curve.KinksWithin(low, high), high];
+        var hull = LowerHull(rates, Array.ConvertAll(rates, curve.At));
+        return hull.Zip(hull.Skip(1), (from, to) => (Start: rates[from], End: rates[to], IsChord: to - from > 1))
+            .Select(own => new Segment(own.End - own.Start, (curve.At(own.End) - curve.At(own.Start)) / (own.End - own.Start), 0, own.IsChord));
+    }
+
+    private static List<Segment> Bent(Curve curve, double low, double high)
     {
         double RateAt(int sample) => low + (high - low) * sample / Samples;
         List<Segment> segments = [];
-        var hull = low < high ? LowerHull(sample => curve.At(RateAt(sample)), curve.Degree) : [0];
+        int[] samples = [.. Enumerable.Range(0, Samples + 1)];
+        var hull = LowerHull([.. samples.Select(sample => (double)sample)], [.. samples.Select(sample => curve.At(RateAt(sample)))]);
         for (var corner = 0; corner < hull.Count - 1;)
         {
             var end = corner + 1;
@@ -29,35 +64,29 @@ internal sealed record CurveSegments(double Low, double High, double UseAtLow, S
             }
 
             var (from, to) = (RateAt(hull[corner]), RateAt(hull[end]));
-            var parts = isChord || curve.Degree <= 2 ? 1 : (ParabolasInRange * (hull[end] - hull[corner]) - 1) / Samples + 1;
+            var parts = isChord || curve.Smooth.Degree <= 2 ? 1 : (ParabolasInRange * (hull[end] - hull[corner]) - 1) / Samples + 1;
             var width = (to - from) / parts;
             segments.AddRange(Enumerable.Range(0, parts).Select(part => Between(curve, from + part * width, width, isChord)));
             corner = end;
         }
 
-        return new(low, high, curve.At(low), [.. segments]);
+        return segments;
     }
 
-    private static Segment Between(Polynomial curve, double from, double width, bool isChord)
+    private static Segment Between(Curve curve, double from, double width, bool isChord)
     {
         var (start, middle, end) = (curve.At(from), curve.At(from + width / 2), curve.At(from + width));
         var sag = isChord ? 0 : Math.Max(0, 2 * (start + end - 2 * middle) / (width * width));
-        return new(width, (end - start) / width, sag, isChord && curve.Degree > 1);
+        return new(width, (end - start) / width, sag, isChord);
     }
 
-    private static List<int> LowerHull(Func<int, double> useAt, int degree)
+    private static List<int> LowerHull(double[] rates, double[] use)
     {
-        if (degree <= 1)
-        {
-            return [0, Samples];
-        }
-
-        double[] use = [.. Enumerable.Range(0, Samples + 1).Select(useAt)];
         List<int> hull = [];
-        for (var sample = 0; sample <= Samples; sample++)
+        for (var sample = 0; sample < rates.Length; sample++)
         {
             while (hull is [.., var first, var second]
-                && (use[second] - use[first]) * (sample - first) >= (use[sample] - use[first]) * (second - first))
+                && (use[second] - use[first]) * (rates[sample] - rates[first]) >= (use[sample] - use[first]) * (rates[second] - rates[first]))
             {
                 hull.RemoveAt(hull.Count - 1);
             }

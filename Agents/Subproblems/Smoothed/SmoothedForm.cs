@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Smoothed;
@@ -29,12 +30,13 @@ internal sealed class SmoothedForm
 
     public Account[] Accounts => _builder.Accounts;
 
-    /// <summary>Null if the sector has rules on its units' states or rates, or a unit that a set cannot describe.</summary>
+    /// <summary>Null if the sector has rules on its units' states or rates, ramps that bind, overhauls, or a unit that a set cannot describe.</summary>
     public static SmoothedForm? Of(SectorModel model)
     {
         var bought = new BoughtAsNeeded(model.Brief, model.Purchases);
         var builder = new UnitSetBuilder(model.Brief, bought.Prices);
         var fits = !model.Sector.Rules.SelectMany(rule => rule.Terms).Any(RuleRows.IsAboutUnit)
+            && model.Sector.Units.All(unit => unit.Overhaul is null && RampLimits.Of(unit, model.Brief.Hours) is null)
             && model.Sector.Units.All(unit => builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
         return fits ? new(model, bought, builder) : null;
     }
@@ -63,7 +65,7 @@ internal sealed class SmoothedForm
             OutletTotals.AddRunningTotal(draft, outlet, columns.FirstColumn(outlet), _brief.Hours.Length);
         }
 
-        RuleRows.AddTo(draft, _model.Sector, columns, (_, _) => throw new InvalidOperationException("A rule is about a unit."));
+        RuleRows.AddTo(draft, _model.Sector, columns, _ => throw new InvalidOperationException("A rule is about a unit."));
         return draft.Build();
     }
 
@@ -81,27 +83,26 @@ internal sealed class SmoothedForm
     public SectorDecisions Decisions(SmoothedUnits units, double[] values)
     {
         var periods = _brief.Hours.Length;
-        var schedules = new Dictionary<string, (bool[] On, double[] Rates)>();
+        var schedules = new Dictionary<string, UnitSchedule>();
         foreach (var (unit, smoothed) in _switched.Zip(units.Units))
         {
             var on = smoothed.States();
-            schedules[unit.Name] = (on, [.. on.Select((isOn, t) => isOn ? smoothed.Rates.Rates[t] : 0)]);
+            schedules[unit.Name] = new(on, [.. on.Select((isOn, t) => isOn ? smoothed.Rates.Rates[t] : 0)]);
         }
 
         foreach (var (index, line) in _lines.Index())
         {
             var on = Array.ConvertAll(_builder.SwitchingOf(line).Barred, barred => !barred);
-            schedules[line.Name] = (on, values.AsSpan(_model.Columns.Count + index * periods, periods).ToArray());
+            schedules[line.Name] = new(on, values.AsSpan(_model.Columns.Count + index * periods, periods).ToArray());
         }
 
-        var ordered = _brief.Sector.Units.Select(unit => schedules[unit.Name]).ToArray();
-        var (states, rates) = (Array.ConvertAll(ordered, unit => unit.On), Array.ConvertAll(ordered, unit => unit.Rates));
-        return _bought.Complete(Dispatch.Decisions(_model, states, rates, _model.Columns.ReadWholeBatches(values), values));
+        var ordered = _brief.Sector.Units.Select(unit => schedules[unit.Name]);
+        return _bought.Complete(Dispatch.Decisions(_model, ordered, _model.Columns.ReadWholeBatches(values), values));
     }
 
     private static bool IsLine(Unit unit) =>
         unit is { StartCost: 0, StopCost: 0, MinUpHours: 0, MinDownHours: 0 } && unit.MinRate.Values.All(rate => rate == 0)
-        && unit.Flows.All(flow => flow.PerHour.Degree <= 1 && flow.PerHour[0] == 0);
+        && unit.Flows.All(flow => flow.Curve.IsProportional);
 
     private int RowOf(Account account) =>
         account.LimitsSurplus ? _model.Accounts.Made(account.Commodity)!.Value : _model.Accounts.Balance(account.Commodity);

@@ -59,7 +59,7 @@ internal sealed class SmoothedUnit
         for (var t = 0; t < _periods; t++)
         {
             var rate = Terms.MinRate[t];
-            stake += Math.Abs(costs[On][t]) + Math.Abs(costs[Rate][t] * rate) + Math.Abs(costs[Use][t] * Terms.Curve.At(rate));
+            stake += Math.Abs(costs[On][t]) + Math.Abs(costs[Rate][t] * rate) + Math.Abs(costs[Use][t] * Terms.Use.At(rate));
         }
 
         return stake / (2 * _periods);

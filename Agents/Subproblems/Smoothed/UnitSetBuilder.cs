@@ -18,15 +18,15 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
 
     /// <summary>Whether a unit's flows follow from one curve, and whether it either makes or uses each that may be left over.</summary>
     public bool CanDescribe(Unit unit) => unit.Flows.All(flow =>
-        MultiplesOf(flow.PerHour, CurveOf(unit)) is not null
-        && !(brief.Surplus.Contains(flow.Commodity) && Makes(unit, flow.PerHour) && Makes(unit, -1 * flow.PerHour)));
+        MultiplesOf(flow.Curve, CurveOf(unit)) is not null && (flow.Curve.Kinks.IsEmpty || flow.Curve.Smooth.Degree <= 1)
+        && !(brief.Surplus.Contains(flow.Commodity) && Makes(unit, flow.Curve) && Makes(unit, -1 * flow.Curve)));
 
     public Switching SwitchingOf(Unit unit) => new(unit, brief.Hours, HoldEnds);
 
     /// <summary>The accounts that a flow enters.</summary>
     public Account[] AccountsOf(Unit unit, UnitFlow flow) =>
         prices.ContainsKey(flow.Commodity) ? []
-        : brief.Surplus.Contains(flow.Commodity) && Makes(unit, flow.PerHour) ? [new(flow.Commodity, false), new(flow.Commodity, true)]
+        : brief.Surplus.Contains(flow.Commodity) && Makes(unit, flow.Curve) ? [new(flow.Commodity, false), new(flow.Commodity, true)]
         : [new(flow.Commodity, false)];
 
     public UnitSet Build(Unit[] units)
@@ -36,27 +36,30 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
         return new(brief.Hours.Length, _accounts.Count, kinds);
     }
 
-    private static bool Makes(Unit unit, Polynomial flow) => flow.Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0;
+    private static bool Makes(Unit unit, Curve flow) => flow.Maximum(unit.MinRate.Values.Min(), unit.MaxRate.Values.Max()).Value > 0;
 
     // Where no flow is curved, the use in which like units differ most often serves: one that is not nothing at no rate.
-    private static Polynomial CurveOf(Unit unit)
+    private static Curve CurveOf(Unit unit)
     {
-        var flows = unit.Flows.Select(flow => flow.PerHour).ToList();
-        return -1 * (flows.Find(flow => flow.Degree > 1) ?? flows.Find(flow => flow[0] != 0) ?? new());
+        var flows = unit.Flows.Select(flow => flow.Curve).ToList();
+        return -1 * (flows.Find(flow => !flow.IsStraight) ?? flows.Find(flow => !flow.IsProportional) ?? new(new()));
     }
 
-    private static double[]? MultiplesOf(Polynomial flow, Polynomial curve)
+    private static double[]? MultiplesOf(Curve flow, Curve curve)
     {
-        var isCurve = flow.Degree > 1 || (flow + curve).Coefficients is [0];
-        var share = isCurve && curve[curve.Degree] != 0 ? flow[curve.Degree] / curve[curve.Degree] : 0;
-        return Enumerable.Range(2, Math.Max(flow.Degree, curve.Degree))
-            .All(power => Math.Abs(flow[power] - share * curve[power]) <= SameShape * Math.Abs(flow[power]))
-            ? [flow[0] - share * curve[0], flow[1] - share * curve[1], share]
-            : null;
+        var (own, whole) = (Bends(flow), Bends(curve));
+        var isOpposite = (flow + curve) is { Smooth.Coefficients: [0], Kinks.IsEmpty: true };
+        var share = isOpposite && !curve.IsProportional ? -1 : own.Length > 0 && own.Length == whole.Length ? own[^1] / whole[^1] : 0;
+        var isAlike = own.Length == whole.Length && flow.Kinks.Select(kink => kink.Rate).SequenceEqual(curve.Kinks.Select(kink => kink.Rate))
+            && own.Zip(whole).All(bend => Math.Abs(bend.First - share * bend.Second) <= SameShape * Math.Abs(bend.First));
+        return flow.IsStraight || isAlike ? [flow.Smooth[0] - share * curve.Smooth[0], flow.Smooth[1] - share * curve.Smooth[1], share] : null;
     }
+
+    // What keeps a curve from being straight. The last is not 0.
+    private static double[] Bends(Curve curve) => [.. curve.Smooth.Coefficients.Skip(2), .. curve.Kinks.Select(kink => kink.SlopeChange)];
 
     private string Likeness(Unit unit) => string.Join('\n', unit.Flows.Select(flow =>
-        $"{unit.Product} {flow.Commodity} {AccountsOf(unit, flow).Length} {string.Join(' ', MultiplesOf(flow.PerHour, CurveOf(unit))!)}"));
+        $"{unit.Product} {flow.Commodity} {AccountsOf(unit, flow).Length} {string.Join(' ', MultiplesOf(flow.Curve, CurveOf(unit))!)}"));
 
     private UnitKind KindOf((int Place, Unit Unit)[] alike)
     {
@@ -65,7 +68,7 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
         List<AccountFlow> flows = [];
         foreach (var flow in first.Flows)
         {
-            var multiples = MultiplesOf(flow.PerHour, CurveOf(first))!;
+            var multiples = MultiplesOf(flow.Curve, CurveOf(first))!;
             flows.AddRange(AccountsOf(first, flow).Select(account => new AccountFlow(PlaceOf(account), multiples)));
             for (var part = 0; part < Parts && prices.TryGetValue(flow.Commodity, out var price); part++)
             {
@@ -77,7 +80,10 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
         }
 
         UnitTerms[] units =
-            [.. alike.Select(own => new UnitTerms(own.Place, CurveOf(own.Unit), own.Unit.MinRate, own.Unit.MaxRate, RulesOf(own.Unit)))];
+        [
+            .. alike.Select(own =>
+                new UnitTerms(own.Place, UnitFlow.Of("", CurveOf(own.Unit)), own.Unit.MinRate, own.Unit.MaxRate, RulesOf(own.Unit))),
+        ];
         var isProductBought = brief.Sector.Purchases.Any(purchase => purchase.Commodity == first.Product);
         return new(first.WorkingHours(brief.Hours), [.. flows], costs, isProductBought, units);
     }

@@ -12,7 +12,7 @@ internal sealed class Envelope
     private const double Overshoot = 3;
 
     private readonly PoolLimits _limits;
-    private readonly Polynomial[] _curves;
+    private readonly Curve[] _curves;
     private readonly MeritOrder?[] _fan = new MeritOrder?[Steps + 1];
     private readonly int _sign;
     private readonly double _flattest, _spread;
@@ -20,14 +20,14 @@ internal sealed class Envelope
     public Envelope(PoolLimits limits, int curve, int sign)
     {
         _limits = limits;
-        _curves = limits.Pool.Polynomials[curve];
+        _curves = limits.Pool.MemberCurves[curve];
         _sign = sign;
         var (flattest, steepest) = (double.PositiveInfinity, double.NegativeInfinity);
-        foreach (var (polynomial, range) in _curves.Zip(limits.Members))
+        foreach (var (low, high, branch) in _curves.Zip(limits.Members).SelectMany(own => own.First.Parts(own.Second.Low, own.Second.High)))
         {
-            var slope = sign * polynomial.Derivative;
-            flattest = Math.Min(flattest, slope.Minimum(range.Low, range.High).Value);
-            steepest = Math.Max(steepest, slope.Maximum(range.Low, range.High).Value);
+            var slope = sign * branch.Derivative;
+            flattest = Math.Min(flattest, slope.Minimum(low, high).Value);
+            steepest = Math.Max(steepest, slope.Maximum(low, high).Value);
         }
 
         var margin = Tolerance.Relative * Math.Max(1, Math.Abs(steepest));

@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Units;
@@ -5,13 +6,19 @@ namespace PvcPlan.Agents.Subproblems.Units;
 /// <summary>A unit with its place in the sector and its switching rules.</summary>
 internal sealed record Member(int Index, Unit Unit, Switching Switching)
 {
+    /// <summary>Null where none can bind.</summary>
+    public RampLimits? Ramps { get; init; }
+
+    /// <summary>Whether other rows count on its starts and stops, so that it needs true ones even where they cost nothing.</summary>
+    public bool NeedsSwitches => Ramps is not null || Unit.Overhaul is not null;
+
     public double Lowest { get; } = Unit.MinRate.Values.Min();
 
     public double Highest { get; } = Unit.MaxRate.Values.Max();
 
     public double SwitchingCost => Unit.StartCost + Unit.StopCost;
 
-    public Polynomial Flow(string commodity) => Unit.Flows.First(flow => flow.Commodity == commodity).PerHour;
+    public Curve Flow(string commodity) => Unit.Flows.First(flow => flow.Commodity == commodity).Curve;
 }
 
 /// <summary>
@@ -34,7 +41,8 @@ internal static class Families
         var ruled = brief.Sector.Rules.SelectMany(rule => rule.Terms).Where(RuleRows.IsAboutUnit).Select(term => term.Name).ToHashSet();
         return
         [
-            .. brief.Sector.Units.Select((unit, index) => new Member(index, unit, new(unit, brief.Hours, HoldEnds)))
+            .. brief.Sector.Units
+                .Select((unit, index) => new Member(index, unit, new(unit, brief.Hours, HoldEnds)) { Ramps = RampLimits.Of(unit, brief.Hours) })
                 .GroupBy(member => ruled.Contains(member.Unit.Name) ? Alone(member) : Trade(member, brief.Surplus))
                 .SelectMany(trade => ByFlows([.. trade]))
                 .SelectMany(BySize),
@@ -48,8 +56,9 @@ internal static class Families
     private static string Trade(Member member, string[] surplus)
     {
         var key = $"{member.Unit.Product}\n{member.SwitchingCost > 0}";
-        foreach (var (commodity, flow) in member.Unit.Flows.OrderBy(flow => flow.Commodity, StringComparer.Ordinal))
+        foreach (var commodity in member.Unit.Flows.Select(flow => flow.Commodity).Order(StringComparer.Ordinal))
         {
+            var flow = member.Flow(commodity);
             var makes = surplus.Contains(commodity) && flow.Maximum(member.Lowest, member.Highest).Value > 0;
             if (makes && flow.Minimum(member.Lowest, member.Highest).Value < 0)
             {
@@ -65,14 +74,14 @@ internal static class Families
     private static IEnumerable<Family> ByFlows(Member[] trade)
     {
         int Variety(string commodity) =>
-            trade.Select(member => member.Flow(commodity)).Sum(flow => IsProportional(flow) ? 0 : trade.Length)
-            + trade.Select(member => member.Flow(commodity)[1]).Distinct().Count() - 1;
+            trade.Select(member => member.Flow(commodity)).Sum(flow => flow.IsProportional ? 0 : trade.Length)
+            + trade.Select(member => member.Flow(commodity).Smooth[1]).Distinct().Count() - 1;
 
         string[] commodities = [.. trade[0].Unit.Flows.Select(flow => flow.Commodity)];
         var curve = commodities.Where(commodity => Variety(commodity) > 0).MaxBy(Variety);
         var others = Array.FindAll(commodities, commodity => commodity != curve);
-        string Multiples(Member member) => others.Select(member.Flow).All(IsProportional)
-            ? string.Concat(others.Select(commodity => $" {member.Flow(commodity)[1]}"))
+        string Multiples(Member member) => others.Select(member.Flow).All(flow => flow.IsProportional)
+            ? string.Concat(others.Select(commodity => $" {member.Flow(commodity).Smooth[1]}"))
             : Alone(member);
         return trade.GroupBy(Multiples).Select(alike => new Family([.. alike], curve));
     }
@@ -95,6 +104,4 @@ internal static class Families
         var rate = (member.Lowest + 3 * member.Highest) / 4;
         return curve is null || rate == 0 ? 0 : member.Flow(curve).At(rate) / rate;
     }
-
-    private static bool IsProportional(Polynomial flow) => flow.Degree <= 1 && flow[0] == 0;
 }

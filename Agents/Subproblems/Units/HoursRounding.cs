@@ -12,14 +12,14 @@ internal static class HoursRounding
     private const double Tilt = 0.05;
 
     /// <summary>By unit and period.</summary>
-    public static bool[][] States(PoolOffer[] singles, double[] values, double[] hours)
+    public static bool[][] States(PoolOffer[] singles, Func<Member, Switching> rulesOf, double[] values, double[] hours)
     {
         double[] lacking = [.. hours.Select((_, t) => singles.Sum(offer => values[offer.Counts[t]]))];
         var states = new bool[singles.Length][];
         foreach (var (index, offer) in singles.Index().OrderByDescending(own => own.Item.Counts.Sum(column => values[column])))
         {
             var shares = Array.ConvertAll(lacking, count => Math.Clamp(count, 0, 1));
-            var on = states[index] = Near(offer.Pool.Members[0].Switching, shares, hours);
+            var on = states[index] = Near(rulesOf(offer.Pool.Members[0]), shares, hours);
             lacking = [.. lacking.Select((count, t) => on[t] ? count - 1 : count)];
         }
 

@@ -47,7 +47,7 @@ internal sealed class LoadSharing
         for (var place = 0; place < rates.Length; place++)
         {
             var member = Running[place];
-            jumps[place] = FollowsCurve && IsConcave(_limits.Pool.Polynomials[0][member], from[member], to[member]);
+            jumps[place] = FollowsCurve && IsConcave(_limits.Pool.MemberCurves[0][member], from[member], to[member]);
             smooth += jumps[place] ? 0 : to[member] - from[member];
         }
 
@@ -81,7 +81,7 @@ internal sealed class LoadSharing
     }
 
     // Of the use, which is the flow with its sign turned.
-    private static bool IsConcave(Polynomial flow, double from, double to) =>
+    private static bool IsConcave(Curve flow, double from, double to) =>
         to > from && 2 * flow.At((from + to) / 2) < flow.At(from) + flow.At(to);
 
     private double[] RatesAt(int step) =>

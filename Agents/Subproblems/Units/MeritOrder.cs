@@ -19,7 +19,7 @@ internal sealed class MeritOrder
     // For the members that are free, in order. The sums are those before each, the forced members included.
     private readonly double[] _merit, _rateOverWeight, _counts, _rates, _minima;
 
-    public MeritOrder(PoolLimits limits, Polynomial[]? curves, int sign, double slope)
+    public MeritOrder(PoolLimits limits, Curve[]? curves, int sign, double slope)
     {
         (_sign, _slope) = (sign, slope);
         var (members, weights) = (limits.Members, limits.Pool.Weights);
@@ -68,7 +68,11 @@ internal sealed class MeritOrder
         return (facet, _rates[place] + _rateOverWeight[place] * (count - _counts[place]));
     }
 
-    private (double Rate, double Minimum) Respond(Polynomial? curve, UnitLimits range)
+    private (double Rate, double Minimum) Respond(Curve? curve, UnitLimits range) => curve is { Kinks.IsEmpty: false }
+        ? curve.Parts(range.Low, range.High).Select(part => Respond(part.Branch, part.Low, part.High)).MinBy(best => best.Minimum)
+        : Respond(curve?.Smooth, range.Low, range.High);
+
+    private (double Rate, double Minimum) Respond(Polynomial? curve, double low, double high)
     {
         Span<double> objective = stackalloc double[Math.Max(1, curve?.Degree ?? 0) + 1];
         for (var power = 0; power < objective.Length; power++)
@@ -76,6 +80,6 @@ internal sealed class MeritOrder
             objective[power] = (curve is null ? 0 : _sign * curve[power]) - (power == 1 ? _slope : 0);
         }
 
-        return Polynomial.Minimum(objective, range.Low, range.High);
+        return Polynomial.Minimum(objective, low, high);
     }
 }

@@ -10,7 +10,7 @@ internal sealed record OperatingPoints(int First, double[] Rates)
     // Points nearer than this share of the range add nothing.
     private const double LeastDistance = 1e-6;
 
-    /// <summary>Adds evenly spread points, and one at the present rate.</summary>
+    /// <summary>Adds evenly spread points or those of a measured curve, and one at the present rate.</summary>
     /// <param name="state">The column to which the shares add up; null where they add up to one.</param>
     public static OperatingPoints Add(
         OfferDraft draft, SectorModel model, Pool pool, LoadSharing sharing, int period, (int Steps, double Rate) grid, int? state)
@@ -18,6 +18,12 @@ internal sealed record OperatingPoints(int First, double[] Rates)
         var range = sharing.High - sharing.Low;
         var present = Math.Clamp(grid.Rate, sharing.Low, sharing.High);
         var even = Enumerable.Range(0, grid.Steps + 1).Select(step => sharing.Low + range * step / grid.Steps);
+        if (sharing.Running is [var place] && pool.Kinks[place] is [_, ..] kinks)
+        {
+            var within = kinks.Where(kink => kink > sharing.Low && kink < sharing.High);
+            even = within.Union(pool.IsStraightBetweenKinks ? [sharing.Low, sharing.High] : even);
+        }
+
         var others = even.Where(rate => Math.Abs(rate - present) > LeastDistance * range);
         var points = new OperatingPoints(draft.ColumnCount, [present, .. others]);
         var mix = state is { } column ? draft.AddRow(period, 0, 0, (column, -1)) : draft.AddRow(period, 1, 1);
@@ -35,5 +41,5 @@ internal sealed record OperatingPoints(int First, double[] Rates)
         return points;
     }
 
-    public double RateIn(double[] values) => Rates.Select((rate, point) => rate * values[First + point]).Sum();
+    public Expression Rate => new(0, [.. Rates.Select((rate, point) => (First + point, rate))]);
 }

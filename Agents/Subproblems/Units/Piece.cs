@@ -58,17 +58,18 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
         return Math.Max(least, Math.Min(most, values[Flow(curve)]));
     }
 
-    /// <summary>The cost of a member that runs, at the columns' reduced costs, as a polynomial in its rate.</summary>
-    public void Price(int member, double[] reducedCosts, Span<double> cost)
+    /// <summary>The cost of a member that runs, at the columns' reduced costs, as a polynomial from a rate up to the next kink.</summary>
+    public void Price(int member, double[] reducedCosts, double from, Span<double> cost)
     {
         var pool = Limits.Pool;
         cost.Clear();
         (cost[0], cost[1]) = (reducedCosts[Count] * pool.Weights[member], reducedCosts[Rate]);
         for (var curve = 0; curve < pool.Curves.Length; curve++)
         {
+            var branch = pool.MemberCurves[curve][member].BranchAt(from);
             for (var power = 0; power < cost.Length; power++)
             {
-                cost[power] += reducedCosts[Flow(curve)] * pool.Polynomials[curve][member][power];
+                cost[power] += reducedCosts[Flow(curve)] * branch[power];
             }
         }
     }

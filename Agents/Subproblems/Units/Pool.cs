@@ -18,13 +18,16 @@ internal sealed class Pool
         (Members, IntegerGroup) = (members, integerGroup);
         WorkingHours = members[0].Unit.WorkingHours(periodHours);
         var flows = members[0].Unit.Flows;
-        Curves = [.. flows.Where(flow => IsSingle ? flow.PerHour.Degree > 1 : flow.Commodity == curve).Select(flow => flow.Commodity)];
-        Polynomials = Array.ConvertAll(Curves, commodity => Array.ConvertAll(members, member => member.Flow(commodity)));
+        Curves = [.. flows.Where(flow => IsSingle ? !flow.Curve.IsStraight : flow.Commodity == curve).Select(flow => flow.Commodity)];
+        MemberCurves = Array.ConvertAll(Curves, commodity => Array.ConvertAll(members, member => member.Flow(commodity)));
         Lines = [.. flows.Where(flow => !Curves.Contains(flow.Commodity))];
-        Terms = Polynomials.SelectMany(curves => curves).Select(polynomial => polynomial.Degree).Append(1).Max() + 1;
+        Terms = MemberCurves.SelectMany(curves => curves).Select(own => own.Smooth.Degree).Append(1).Max() + 1;
         var dearest = members.Max(member => member.SwitchingCost);
         Weights = Array.ConvertAll(members, member => dearest > 0 ? member.SwitchingCost / dearest : 1);
         _byPeriod = new(() => PoolLimits.ForEachPeriod(this, periodHours.Length));
+        Kinks = [.. members.Select(member =>
+            member.Unit.Flows.SelectMany(flow => flow.Curve.Kinks).Select(kink => kink.Rate).Distinct().Order().ToArray())];
+        InDispatch = HasRamps && !IsSingle ? Array.ConvertAll(members, member => new Pool([member], curve, integerGroup, periodHours)) : [this];
     }
 
     public Member[] Members { get; }
@@ -40,7 +43,7 @@ internal sealed class Pool
     public string[] Curves { get; }
 
     /// <summary>By curve and member.</summary>
-    public Polynomial[][] Polynomials { get; }
+    public Curve[][] MemberCurves { get; }
 
     /// <summary>The other flows. They follow from the count and the rate.</summary>
     public UnitFlow[] Lines { get; }
@@ -48,7 +51,18 @@ internal sealed class Pool
     /// <summary>The number of coefficients that holds any sum of the members' flows.</summary>
     public int Terms { get; }
 
+    /// <summary>By member, the rates at which any of its flows has a kink, in order.</summary>
+    public double[][] Kinks { get; }
+
+    /// <summary>The pool itself, or its members one by one where they have ramps.</summary>
+    public Pool[] InDispatch { get; }
+
+    /// <summary>Either all members have ramps that can bind, or none has.</summary>
+    public bool HasRamps => Members[0].Ramps is not null;
+
     public bool IsSingle => Members.Length == 1;
+
+    public bool IsStraightBetweenKinks => Terms == 2;
 
     public bool HasWholeCount => Weights.All(weight => weight == 1);
 
@@ -57,7 +71,7 @@ internal sealed class Pool
         .. families.SelectMany((family, index) =>
         {
             var size = family.Members.Length <= MostSingles ? 1 : (family.Members.Length - 1) / parts + 1;
-            return family.Members.GroupBy(member => member.Unit.HoursOutKey).SelectMany(alike => alike.Chunk(size))
+            return family.Members.GroupBy(Likeness).SelectMany(alike => alike.Chunk(size))
                 .Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periodHours));
         }),
     ];
@@ -78,4 +92,8 @@ internal sealed class Pool
     }
 
     public PoolLimits LimitsIn(int period) => _byPeriod.Value[period];
+
+    // A pool could give all of its overhauls to its worst member, so a unit that has one stays alone.
+    private static (string, bool, int?) Likeness(Member member) =>
+        (member.Unit.HoursOutKey, member.Ramps is null, member.Unit.Overhaul is null ? null : member.Index);
 }

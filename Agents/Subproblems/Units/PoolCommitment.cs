@@ -11,7 +11,7 @@ internal sealed class PoolCommitment
     // As shares of the rate's worth, up to the caution.
     private static readonly double[] Surcharges = [0.004, 0.012, 0.035, 0.1, 0.3];
 
-    private readonly Member[] _members;
+    private readonly Switching[] _members;
     private readonly bool[][] _on;
     private readonly int _periods, _fan;
 
@@ -19,9 +19,9 @@ internal sealed class PoolCommitment
     private readonly double[][] _own;
     private readonly double[] _sum;
 
-    private PoolCommitment(PoolOffer[] offers, double[] values, double[] reducedCosts, double caution)
+    private PoolCommitment(PoolOffer[] offers, Func<Member, Switching> rulesOf, double[] values, double[] reducedCosts, double caution)
     {
-        (_members, _periods) = ([.. offers.SelectMany(offer => offer.Pool.Members)], offers[0].Counts.Length);
+        (_members, _periods) = ([.. offers.SelectMany(offer => offer.Pool.Members).Select(rulesOf)], offers[0].Counts.Length);
         double[] above = [.. Surcharges.Where(share => share < caution), caution];
         var worth = RateWorth(offers[0], reducedCosts);
         double[] fan = [0, .. above.Select(share => share * worth), .. above.Select(share => -share * worth)];
@@ -33,9 +33,10 @@ internal sealed class PoolCommitment
     }
 
     /// <summary>By member, pool after pool, and period.</summary>
-    public static bool[][] States(PoolOffer[] offers, double[] values, double[] reducedCosts, double caution, CancellationToken cancel)
+    public static bool[][] States(
+        PoolOffer[] offers, Func<Member, Switching> rulesOf, double[] values, double[] reducedCosts, double caution, CancellationToken cancel)
     {
-        var commitment = new PoolCommitment(offers, values, reducedCosts, caution);
+        var commitment = new PoolCommitment(offers, rulesOf, values, reducedCosts, caution);
         var ranking = commitment.FillByRank(offers, values);
         Array.ForEach([.. ranking.Reverse()], commitment.Respond);
         var sweep = 0;
@@ -64,7 +65,7 @@ internal sealed class PoolCommitment
             [.. Enumerable.Range(0, _members.Length).OrderBy(member => Enumerable.Range(0, _periods).Sum(t => _own[member][t * _fan]))];
         foreach (var member in ranking)
         {
-            var switching = _members[member].Switching;
+            var switching = _members[member];
             var share = shares[member];
             var on = new bool[_periods];
             for (var t = 0; t < _periods; t++)
@@ -133,7 +134,7 @@ internal sealed class PoolCommitment
             running[t] = sign * (switched - now);
         }
 
-        _members[member].Switching.Cheapest(running, on);
+        _members[member].Cheapest(running, on);
         Set(member, on);
     }
 
@@ -153,7 +154,7 @@ internal sealed class PoolCommitment
     // The running cost of all, and the switching cost of the members named.
     private double Cost(int[] members)
     {
-        var cost = members.Sum(member => _members[member].Switching.CostOf(_on[member]));
+        var cost = members.Sum(member => _members[member].CostOf(_on[member]));
         for (var t = 0; t < _periods; t++)
         {
             var most = double.NegativeInfinity;

@@ -17,6 +17,9 @@ internal sealed class PoolDispatch
     // As shares of the radius. The last step goes on to the end of the range unless the dispatch is confined.
     private static readonly double[] Reaches = [1.0 / 64, 1.0 / 16, 1.0 / 4, 1];
 
+    private readonly Pool _pool;
+    private readonly int?[] _firstSteps;
+    private readonly double[] _centres;
     private readonly PoolFlow[] _entries;
     private readonly DispatchRequest _request;
     private readonly OfferDraft _draft;
@@ -24,28 +27,31 @@ internal sealed class PoolDispatch
     public PoolDispatch(Pool pool, double[] rates, DispatchRequest request, Accounts accounts, OfferDraft draft)
     {
         (_request, _draft) = (request, draft);
+        _pool = pool;
         _entries = pool.Flows(accounts);
         var hours = pool.WorkingHours;
-        (FirstStep, Centres) = (new int?[hours.Length], new double[hours.Length]);
+        (_firstSteps, _centres) = (new int?[hours.Length], new double[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
             var sharing = new LoadSharing(pool, request.Schedule.On, t);
             if (sharing.Running.Length > 0)
             {
-                (FirstStep[t], Centres[t]) = (draft.ColumnCount, Math.Clamp(rates[t], sharing.Low, sharing.High));
+                (_firstSteps[t], _centres[t]) = (draft.ColumnCount, Math.Clamp(rates[t], sharing.Low, sharing.High));
                 AddPeriod(sharing, t, hours[t]);
             }
         }
     }
 
-    /// <summary>By period. The rate is the centre plus the sum of the steps.</summary>
-    public int?[] FirstStep { get; }
+    /// <summary>Whether any member runs.</summary>
+    public Expression On(int period) => _firstSteps[period] is null ? 0 : 1;
 
-    public double[] Centres { get; }
+    public Expression Rate(int period) => _firstSteps[period] is { } first
+        ? new Expression(_centres[period], [.. Enumerable.Range(first, Steps).Select(step => (step, 1.0))])
+        : 0;
 
     private void AddPeriod(LoadSharing sharing, int t, double hours)
     {
-        var atCentre = sharing.Amounts(_entries, Centres[t], hours);
+        var atCentre = sharing.Amounts(_entries, _centres[t], hours);
         for (var entry = 0; entry < _entries.Length; entry++)
         {
             _draft.AddConstant(_entries[entry].Row + t, atCentre[entry]);
@@ -66,11 +72,10 @@ internal sealed class PoolDispatch
     private (double Length, double[] Slopes)[] Walk(LoadSharing sharing, int t, double hours, double[] atCentre, int direction)
     {
         var steps = new (double Length, double[] Slopes)[Reaches.Length];
-        var (from, before) = (Centres[t], atCentre);
+        var (from, before) = (_centres[t], atCentre);
         for (var step = 0; step < steps.Length; step++)
         {
-            var reach = step == steps.Length - 1 && !_request.Confined ? 1 : _request.Radius * Reaches[step];
-            var to = Math.Clamp(Centres[t] + direction * reach * (sharing.High - sharing.Low), sharing.Low, sharing.High);
+            var to = EndOf(step, sharing, t, from, direction);
             steps[step] = (0, new double[_entries.Length]);
             if (Math.Abs(to - from) > ShortestStep * sharing.High)
             {
@@ -85,6 +90,26 @@ internal sealed class PoolDispatch
         }
 
         return steps;
+    }
+
+    // A unit that runs alone steps from kink to kink, so that its measured curve is exact there.
+    private double EndOf(int step, LoadSharing sharing, int t, double from, int direction)
+    {
+        double At(double reach) => Math.Clamp(_centres[t] + direction * reach * (sharing.High - sharing.Low), sharing.Low, sharing.High);
+        var furthest = At(_request.Confined ? _request.Radius : 1);
+        if (step == Reaches.Length - 1)
+        {
+            return furthest;
+        }
+
+        var end = At(_request.Radius * Reaches[step]);
+        if (sharing.Running is not [var place] || _pool.Kinks[place] is not [_, ..] kinks)
+        {
+            return end;
+        }
+
+        var ahead = kinks.Where(kink => direction * (kink - from) > ShortestStep * sharing.High);
+        return ahead.Append(_pool.IsStraightBetweenKinks ? furthest : end).MinBy(rate => direction * rate);
     }
 
     // The solver may take an outer step first unless it pays less than the inner one. Such a step keeps the inner one's slopes.

@@ -4,4 +4,4 @@ namespace PvcPlan.Agents.Subproblems.Units;
 /// <param name="Row">The account's row in period 0.</param>
 /// <param name="OnlyMade">Whether the account counts what is made, and not what is used.</param>
 /// <param name="PerHour">By member.</param>
-internal sealed record PoolFlow(int Row, bool OnlyMade, Polynomial[] PerHour);
+internal sealed record PoolFlow(int Row, bool OnlyMade, Curve[] PerHour);

@@ -1,3 +1,5 @@
+using PvcPlan.Agents.Subproblems.Overhauls;
+using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Units;
@@ -31,7 +33,23 @@ internal sealed class PoolOffer
             AddPeriod(t, pool.WorkingHours[t], [.. splits[t].Order()]);
         }
 
-        SwitchingRows.AddTo(draft, pool, Counts, hours);
+        var (starts, stops) = SwitchingRows.AddTo(draft, pool, Counts, hours);
+        Columns = new(
+            t => Expression.Of(Counts[t]),
+            t => Expression.Of(starts?[t]),
+            t => Expression.Of(stops?[t]),
+            t => Expression.Sum(Pieces[t].Select(piece => Expression.Of(piece.Rate))));
+        var first = pool.Members[0];
+        if (pool is { HasRamps: true, IsSingle: true })
+        {
+            new RampRows(draft, first, Columns).Add(_ => true);
+        }
+        else if (pool.HasRamps)
+        {
+            PoolRampRows.AddTo(draft, pool, Columns);
+        }
+
+        Overhaul = first.Switching.Overhauls is [_, ..] spans ? new(draft, first, spans, Columns, pool.IntegerGroup) : null;
     }
 
     public Pool Pool { get; }
@@ -41,6 +59,10 @@ internal sealed class PoolOffer
 
     /// <summary>The column of the whole pool's count in each period.</summary>
     public int[] Counts { get; }
+
+    public UnitColumns Columns { get; }
+
+    public OverhaulColumns? Overhaul { get; }
 
     public double RateIn(int period, double[] values) => Pieces[period].Sum(piece => values[piece.Rate]);
 
@@ -56,19 +78,33 @@ internal sealed class PoolOffer
         {
             foreach (var piece in pieces)
             {
-                piece.Price(member, reducedCosts, cost);
-                var linear = cost[1];
-                var range = piece.Limits.Members[member];
-                var first = piece.Period * surcharges.Length;
-                for (var k = 0; k < surcharges.Length; k++)
+                var (low, high, _, _) = piece.Limits.Members[member];
+                foreach (var kink in Pool.Kinks[member])
                 {
-                    cost[1] = linear - surcharges[k];
-                    least[first + k] = Math.Min(least[first + k], Polynomial.Minimum(cost, range.Low, range.High).Value);
+                    if (kink > low && kink < high)
+                    {
+                        TakeLeast(piece, low, kink, cost);
+                        low = kink;
+                    }
                 }
+
+                TakeLeast(piece, low, high, cost);
             }
         }
 
         return least;
+
+        void TakeLeast(Piece piece, double low, double high, Span<double> cost)
+        {
+            piece.Price(member, reducedCosts, low, cost);
+            var linear = cost[1];
+            var first = piece.Period * surcharges.Length;
+            for (var k = 0; k < surcharges.Length; k++)
+            {
+                cost[1] = linear - surcharges[k];
+                least[first + k] = Math.Min(least[first + k], Polynomial.Minimum(cost, low, high).Value);
+            }
+        }
     }
 
     private void AddPeriod(int t, double hours, double[] splits)
@@ -143,7 +179,7 @@ internal sealed class PoolOffer
     {
         var open = Enumerable.Range(0, Pool.Members.Length).Where(member => !limits.Members[member].Barred).ToArray();
         var (forced, all) = (open.Where(member => limits.Members[member].Forced).Sum(m => Pool.Weights[m]), open.Sum(m => Pool.Weights[m]));
-        var flows = Array.ConvertAll(Pool.Polynomials, curves => (
+        var flows = Array.ConvertAll(Pool.MemberCurves, curves => (
             open.Sum(member => Math.Min(0, curves[member].Minimum(limits.Members[member].Low, limits.Members[member].High).Value)),
             open.Sum(member => Math.Max(0, curves[member].Maximum(limits.Members[member].Low, limits.Members[member].High).Value))));
         var seeds = new List<(Facet Facet, int Curve)>();

@@ -13,6 +13,7 @@ internal sealed class Switching
         (Barred, Forced) = (new bool[hours.Length], new bool[hours.Length]);
         Array.ForEach([.. unit.Outages], t => Barred[t] = true);
         Array.ForEach([.. unit.MustRun], t => Forced[t] = true);
+        Overhauls = [.. unit.Overhaul?.Spans(hours) ?? []];
         if (unit.InitiallyOn is { } on)
         {
             var missing = (on ? unit.MinUpHours : unit.MinDownHours) - unit.HoursInState;
@@ -22,6 +23,20 @@ internal sealed class Switching
             }
         }
     }
+
+    private Switching(Switching free, (int First, int Last) overhaul)
+    {
+        _unit = free._unit;
+        _holdEnds = free._holdEnds;
+        Forced = free.Forced;
+        Barred = [.. free.Barred];
+        Barred.AsSpan(overhaul.First..(overhaul.Last + 1)).Fill(true);
+    }
+
+    /// <summary>The spans, in order, of which its overhaul must take one. There are none if it has none, or its date is set.</summary>
+    public (int First, int Last)[] Overhauls { get; } = [];
+
+    public bool HasConflict => !double.IsFinite(Cheapest(new double[Barred.Length], []));
 
     /// <summary>The periods in which the unit must be off.</summary>
     public bool[] Barred { get; }
@@ -52,13 +67,11 @@ internal sealed class Switching
     public int[] HoldEndsOf(bool state) => _holdEnds[state ? 1 : 0];
 
     /// <summary>The first period, counted from 0, by which the rules contradict each other; null if they never do.</summary>
-    public int? FirstConflict()
-    {
-        var periods = Barred.Length;
-        return double.IsFinite(Cheapest(new double[periods], []))
-            ? null
-            : Enumerable.Range(0, periods).First(t => !double.IsFinite(Cheapest(new double[t + 1], [])));
-    }
+    public int? FirstConflict() =>
+        HasConflict ? Enumerable.Range(0, Barred.Length).First(t => !double.IsFinite(Cheapest(new double[t + 1], []))) : null;
+
+    /// <summary>The rules once its overhaul has a date.</summary>
+    public Switching WithOverhaulFrom(int start) => new(this, Array.Find(Overhauls, span => span.First == start));
 
     public double CostOf(bool[] on)
     {
@@ -79,12 +92,15 @@ internal sealed class Switching
     /// <param name="running">What being on costs in each period.</param>
     /// <param name="states">Receives the states, unless it is empty.</param>
     /// <param name="switchingShare">The share of the start and stop costs that counts.</param>
-    public double Cheapest(ReadOnlySpan<double> running, Span<bool> states, double switchingShare = 1)
+    /// <param name="overhaulCosts">By span; empty for none. A horizon that is cut short leaves the overhaul out.</param>
+    public double Cheapest(ReadOnlySpan<double> running, Span<bool> states, double switchingShare = 1, double[]? overhaulCosts = null)
     {
-        // A node is 2 * (periods gone) + state. The sums up to a node are over periods spent in its state.
+        // A node is 2 * (periods gone) + state, and one layer higher once the overhaul is done.
+        // The sums up to a node are over periods spent in its state.
         var periods = running.Length;
-        var (best, spent) = (new double[2 * periods + 2], new double[2 * periods + 2]);
-        var (from, breaches) = (new int[best.Length], new int[best.Length]);
+        var layer = 2 * periods + 2;
+        var overhauls = periods == Barred.Length ? Overhauls : [];
+        var (spent, breaches) = (new double[layer], new int[layer]);
         for (var t = 0; t < periods; t++)
         {
             spent[2 * t + 3] = spent[2 * t + 1] + running[t];
@@ -92,31 +108,57 @@ internal sealed class Switching
             breaches[2 * t + 3] = breaches[2 * t + 1] + (Barred[t] ? 1 : 0);
         }
 
+        var best = new double[overhauls.Length > 0 ? 2 * layer : layer];
+        var from = new int[best.Length];
         Array.Fill(best, double.PositiveInfinity);
         best[0] = _unit.InitiallyOn == true ? best[0] : 0;
         best[1] = _unit.InitiallyOn == false ? best[1] : 0;
-        for (var node = 0; node < 2 * periods; node++)
+        Sweep(0);
+        if (overhauls.Length > 0)
         {
-            var other = 1 - node % 2;
-            Reach(node, node, node + 2, 0);
-            Reach(node, node ^ 1, 2 * Math.Min(periods, _holdEnds[other][node / 2]) + other,
-                switchingShare * (other == 1 ? _unit.StartCost : _unit.StopCost));
+            ReachOverhauls();
+            Sweep(layer);
         }
 
         var last = best[^1] < best[^2] ? best.Length - 1 : best.Length - 2;
         for (var node = last; node > 1 && !states.IsEmpty; node = from[node])
         {
-            states[(from[node] / 2)..(node / 2)].Fill(node % 2 == 1);
+            states[(from[node] % layer / 2)..(node % layer / 2)].Fill(node % 2 == 1);
         }
 
         return best[last];
 
-        void Reach(int origin, int start, int end, double fee)
+        void Sweep(int first)
+        {
+            for (var node = 0; node < 2 * periods; node++)
+            {
+                var other = 1 - node % 2;
+                Reach(first + node, node, node + 2, first, 0);
+                Reach(first + node, node ^ 1, 2 * Math.Min(periods, _holdEnds[other][node / 2]) + other, first,
+                    switchingShare * (other == 1 ? _unit.StartCost : _unit.StopCost));
+            }
+        }
+
+        // An overhaul begins while the unit is off and free to start, or during the least rest after a stop.
+        void ReachOverhauls()
+        {
+            foreach (var (place, (first, final)) in overhauls.Index())
+            {
+                var cost = overhaulCosts is [_, ..] ? overhaulCosts[place] : 0;
+                Reach(2 * first, 2 * first, 2 * final + 2, layer, cost);
+                for (var stop = first; stop >= 0 && _holdEnds[0][stop] > first; stop--)
+                {
+                    Reach(2 * stop + 1, 2 * stop, 2 * Math.Max(final + 1, _holdEnds[0][stop]), layer, cost + switchingShare * _unit.StopCost);
+                }
+            }
+        }
+
+        void Reach(int origin, int start, int end, int layerOfEnd, double fee)
         {
             var cost = best[origin] + fee + (spent[end] - spent[start]);
-            if (breaches[end] == breaches[start] && cost < best[end])
+            if (breaches[end] == breaches[start] && cost < best[layerOfEnd + end])
             {
-                (best[end], from[end]) = (cost, origin);
+                (best[layerOfEnd + end], from[layerOfEnd + end]) = (cost, origin);
             }
         }
     }

@@ -5,14 +5,16 @@ namespace PvcPlan.Agents.Subproblems.Units;
 /// </summary>
 internal static class SwitchingRows
 {
-    public static void AddTo(OfferDraft draft, Pool pool, int[] counts, double[] hours)
+    /// <summary>The columns of the starts and the stops; null where nothing needs them.</summary>
+    public static (int[]? Starts, int[]? Stops) AddTo(OfferDraft draft, Pool pool, int[] counts, double[] hours)
     {
         var (units, all) = (Array.ConvertAll(pool.Members, member => member.Unit), pool.Weights.Sum());
         var (startCost, stopCost) = (units.Sum(unit => unit.StartCost) / all, units.Sum(unit => unit.StopCost) / all);
         var (minUp, minDown) = (units.Min(unit => unit.MinUpHours), units.Min(unit => unit.MinDownHours));
-        if (startCost + stopCost + minUp + minDown == 0)
+        var needsSwitches = pool.Members[0].NeedsSwitches;
+        if (startCost + stopCost + minUp + minDown == 0 && !needsSwitches)
         {
-            return;
+            return (null, null);
         }
 
         // A start and a stop together are charged what they cost, but a member may divide that otherwise than the pool does.
@@ -33,25 +35,26 @@ internal static class SwitchingRows
             draft.Add(change, stops[t], 1);
         }
 
-        AddHolds(draft, starts, Switching.HoldEnds(hours, minUp), counts, -1, 0);
-        AddHolds(draft, stops, Switching.HoldEnds(hours, minDown), counts, 1, all);
-    }
+        AddHolds(starts, Switching.HoldEnds(hours, minUp), -1, 0);
+        AddHolds(stops, Switching.HoldEnds(hours, minDown), 1, all);
+        return (starts, stops);
 
-    // Units that started too lately to stop are among those on, and the like for stops.
-    private static void AddHolds(OfferDraft draft, int[] switches, int[] holdEnds, int[] counts, double countFactor, double most)
-    {
-        var first = 0;
-        for (var t = 0; t < counts.Length; t++)
+        // Units that started too lately to stop are among those on, and the like for stops.
+        void AddHolds(int[] switches, int[] holdEnds, double countFactor, double most)
         {
-            while (holdEnds[first] <= t)
+            var first = 0;
+            for (var t = 0; t < counts.Length; t++)
             {
-                first++;
-            }
+                while (holdEnds[first] <= t)
+                {
+                    first++;
+                }
 
-            if (first < t)
-            {
-                var recent = switches[first..(t + 1)].Select(column => (column, 1.0));
-                draft.AddRow(t, double.NegativeInfinity, most, [(counts[t], countFactor), .. recent]);
+                if (first < t || needsSwitches)
+                {
+                    var recent = switches[first..(t + 1)].Select(column => (column, 1.0));
+                    draft.AddRow(t, double.NegativeInfinity, most, [(counts[t], countFactor), .. recent]);
+                }
             }
         }
     }

@@ -71,7 +71,7 @@ public sealed class EnvelopeTests
             if (range.Forced || (!range.Barred && dice.Chance(0.6)))
             {
                 var own = Math.Clamp(dice.Between(range.Low - 1, range.High + 1), range.Low, range.High);
-                (count, rate, flow) = (count + pool.Weights[member], rate + own, flow + pool.Polynomials[0][member].At(own));
+                (count, rate, flow) = (count + pool.Weights[member], rate + own, flow + pool.MemberCurves[0][member].At(own));
             }
         }
 
