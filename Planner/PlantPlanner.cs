@@ -2,6 +2,7 @@ using PvcPlan.Conditioning;
 using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Integrated;
 using PvcPlan.Coordinator.Separate;
+using PvcPlan.Diagnosis;
 using PvcPlan.Files;
 using PvcPlan.Freezing;
 using PvcPlan.Hosting;
@@ -117,7 +118,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         options ??= new();
         using var watchdog = new Watchdog(options, cancel);
         var task = watchdog.TaskFor(plant, progress) with { Notice = _notice };
-        var (separately, asOne) = (ConditionedPlanning.Of(SeparateMethod.PlanAsync), ConditionedPlanning.Of(IntegratedMethod.PlanAsync));
+        var (separately, asOne) = (Prepared(SeparateMethod.PlanAsync), Prepared(IntegratedMethod.PlanAsync));
         var (integrated, separate) = await Task
             .Run(() => Comparing.CompareAsync(separately, asOne, task, _host, watchdog.Token), CancellationToken.None)
             .ConfigureAwait(false);
@@ -161,7 +162,7 @@ public sealed class PlantPlanner : IAsyncDisposable
             throw new ArgumentOutOfRangeException(nameof(options), options.Solver, "There is no such solver.");
         }
 
-        var method = ConditionedPlanning.Of(options.Method switch
+        var method = Prepared(options.Method switch
         {
             PlanMethod.Integrated => IntegratedMethod.PlanAsync,
             PlanMethod.Separate => SeparateMethod.PlanAsync,
@@ -173,6 +174,8 @@ public sealed class PlantPlanner : IAsyncDisposable
                 method, task, CommonPeriods.ToFreeze(PeriodTimes.Of(task.Plant), freeze), freeze.Through, workforce, cancel)
             : method;
     }
+
+    private static PlanningMethod Prepared(PlanningMethod method) => DiagnosedPlanning.Of(ConditionedPlanning.Of(method));
 
     private static Task<T> InBackground<T>(Func<T> read, CancellationToken cancel) => Task.Run(read, cancel).WaitAsync(cancel);
 

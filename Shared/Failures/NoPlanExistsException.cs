@@ -31,7 +31,8 @@ public sealed class NoPlanExistsException(string message, IReadOnlyList<Shortfal
         if (rulesConflict)
         {
             lines.Add(
-                "Whatever is supplied, a unit's outages, must-run periods and minimum times, or a sector's rules, contradict each other.");
+                "Whatever is supplied, a unit's outages, must-run periods, minimum times, ramps and overhaul, or a sector's rules, "
+                + "contradict each other.");
         }
 
         return new(string.Join('\n', lines), shortfalls);
