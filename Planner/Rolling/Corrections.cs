@@ -35,6 +35,9 @@ internal sealed class Corrections
     /// <summary>The units that are on where the plan has them off, or the reverse, or have been so for other hours.</summary>
     public HashSet<ActualItem> Switched { get; } = [];
 
+    /// <summary>The units whose rates differ from the plan's.</summary>
+    public HashSet<ActualItem> OffRate { get; } = [];
+
     /// <summary>The stocks whose counts differ from the plan's.</summary>
     public List<Actual> Counts { get; } = [];
 
@@ -67,7 +70,12 @@ internal sealed class Corrections
             Switched.Add(item);
         }
 
-        if (Switched.Contains(item) || Ledger.Differ(planned.Rate, actual.Value))
+        if (Ledger.Differ(planned.Rate, actual.Value))
+        {
+            OffRate.Add(item);
+        }
+
+        if (Switched.Contains(item) || OffRate.Contains(item))
         {
             string Show(UnitState shown, bool withHours) => (shown.On ? $"on at {shown.Rate:#,0.###} {item.Unit}" : "off")
                 + (withHours && double.IsFinite(shown.Hours) ? $" for {shown.Hours:#,0.##} h" : "");

@@ -1,3 +1,4 @@
+using PvcPlan.Diagnosis;
 using PvcPlan.Loading;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables;
@@ -48,20 +49,38 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
         }
 
         var plant = Read();
-        foreach (var (sector, unit) in plant.Sectors.SelectMany(sector => sector.Units.Select(unit => (sector, unit))))
+        var times = PeriodTimes.Of(plant);
+        foreach (var sector in plant.Sectors)
         {
-            var item = PlantState.ItemOf(sector, unit);
-            Open(item, unit, state.Units[item], PeriodTimes.Of(plant));
+            var items = sector.Units.Select(unit => PlantState.ItemOf(sector, unit)).ToArray();
+            Unit[] opened = [.. items.Zip(sector.Units, (item, unit) => Open(item, unit, state.Units[item], times))];
+            var lacksCrews = sector.OverhaulsAtOnce is { } crews && new CrewCheck(opened, crews, times).Objection() is not null;
+            foreach (var (item, unit) in items.Zip(opened).Where(own => own.Second.InitiallyOn == true))
+            {
+                FitRamps(item, lacksCrews ? StoppingBy(OverhaulStarts(unit, times).Take(1), item, unit, times) : unit, plant);
+            }
         }
     }
 
     /// <summary>Counts a unit's present run or rest as having lasted long enough to end when a period begins.</summary>
-    public void LetSwitch(ActualItem item, Unit unit, bool on, int period, PeriodTimes times)
+    /// <returns>Its hours in that state.</returns>
+    public double LetSwitch(ActualItem item, Unit unit, bool on, int period, PeriodTimes times)
     {
         var least = on ? unit.MinUpHours : unit.MinDownHours;
-        Require(item, Opening.State).Owner[UnitFields.HoursInState.Key] = Math.Max(0, least - times.Edge(period));
+        var hours = Math.Max(0, least - times.Edge(period));
+        Require(item, Opening.State).Owner[UnitFields.HoursInState.Key] = hours;
         Warn($"{item.Name} has to {(on ? "stop" : "start")} by {times.Name(period)}, "
             + $"before its {(on ? "run" : "rest")} has lasted {least} h, so its {UnitFields.HoursInState.Key} is raised");
+        return hours;
+    }
+
+    /// <summary>Frees a unit's first period from its ramps.</summary>
+    public void ForgetRate(ActualItem item, double rate)
+    {
+        var part = Require(item, Opening.Rate);
+        part.Owner.Remove(part.Key);
+        Warn($"no plan keeps the ramps of {item.Name} from its rate of {rate:#,0.###} {item.Unit}, "
+            + $"so its {part.Key} is left out and the first period has no ramp limit");
     }
 
     /// <summary>Gives a stock other limits.</summary>
@@ -91,8 +110,14 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
 
     public void Warn(string line) => notice($"warning: {document.Source.File}: {line}");
 
-    private void Open(ActualItem item, Unit unit, UnitState state, PeriodTimes times)
+    // Whatever its state allows.
+    private static IEnumerable<int> OverhaulStarts(Unit unit, PeriodTimes times) =>
+        (unit with { InitiallyOn = null }).PossibleOverhauls(times.Hours).Select(span => span.First);
+
+    /// <returns>The unit in its new state.</returns>
+    private Unit Open(ActualItem item, Unit unit, UnitState state, PeriodTimes times)
     {
+        unit = unit with { InitiallyOn = state.On, HoursInState = state.Hours };
         var part = Require(item, Opening.State);
         part.Owner[part.Key] = state.On;
         if (double.IsFinite(state.Hours))
@@ -103,18 +128,41 @@ internal sealed class NextPlant(PlantDocument document, IReadOnlyList<ISectorKin
         if (state.On && parts.Openings.GetValueOrDefault((item.Sector, Opening.Rate, item.Name)) is { } rate)
         {
             rate.Owner[rate.Key] = state.Rate;
+            unit = unit with { InitialRate = state.Rate };
+        }
+        else if (state.On && unit.HasRamps)
+        {
+            Warn($"the plug-in does not read the {UnitFields.InitialRate.Key} of {item.Name}, so its ramps begin anew");
         }
 
-        var owed = (state.On ? unit.MinUpHours : unit.MinDownHours) - state.Hours;
-        var free = Enumerable.Range(0, times.Count).FirstOrDefault(period => times.Edge(period) >= owed - Tolerance.Hours, times.Count);
-        if (state.On && unit.Outages is [var outage, ..] && outage < free)
+        if (state.On)
         {
-            LetSwitch(item, unit, on: true, outage, times);
+            return StoppingBy(unit.Outages.Take(1).Concat(OverhaulStarts(unit, times).TakeLast(1)), item, unit, times);
         }
-        else if (!state.On && unit.MustRun is [var run, ..] && run < free)
+
+        var owed = unit.MinDownHours - state.Hours;
+        var free = Enumerable.Range(0, times.Count).FirstOrDefault(period => times.Edge(period) >= owed - Tolerance.Hours, times.Count);
+        if (unit.MustRun is [var run, ..] && run < free)
         {
             PeriodEntries.DropBefore(part with { Key = UnitFields.MustRun.Key }, times, free);
             Warn($"{item.Name} has to rest for {owed:0.##} h more, so it no longer must run in {times.Stretch(run, free - 1)}");
+        }
+
+        return unit;
+    }
+
+    // A running unit whose minimum run lets it be off in each of these periods.
+    private Unit StoppingBy(IEnumerable<int> periods, ActualItem item, Unit unit, PeriodTimes times) =>
+        periods.Order().ToArray() is [var first, ..] && unit.HoursInState + times.Edge(first) < unit.MinUpHours - Tolerance.Hours
+            ? unit with { HoursInState = LetSwitch(item, unit, on: true, first, times) }
+            : unit;
+
+    private void FitRamps(ActualItem item, Unit unit, Plant plant)
+    {
+        if (unit.InitialRate is { } rate && RampCheck.Conflict(plant, item.Sector, unit) is not null
+            && RampCheck.Conflict(plant, item.Sector, unit with { InitialRate = null }) is null)
+        {
+            ForgetRate(item, rate);
         }
     }
 

@@ -12,15 +12,20 @@ internal static class PeriodEntries
 {
     public static void Roll(FieldPart list, RolledHorizon horizon)
     {
-        var old = horizon.Old;
-        DropBefore(list, old, horizon.Dropped);
-        JsonNode Start(JsonNode end) => end.AsNumber() is not { } period ? end.DeepClone()
-            : horizon.IsRecut ? old.Clock.Write(old.StartOf((int)period - 1))
-            : period - horizon.Dropped;
-        JsonNode End(JsonNode end) =>
-            end.AsNumber() is { } period && horizon.IsRecut ? old.Clock.WriteEnd(old.StartOf((int)period)) : Start(end);
-        Replace(list, entry => entry is JsonObject || horizon.IsRecut ? Span(Start(FromOf(entry)), End(ToOf(entry))) : Start(entry));
+        DropBefore(list, horizon.Old, horizon.Dropped);
+        Replace(list, entry => entry is JsonObject || horizon.IsRecut
+            ? Span(Start(FromOf(entry), horizon), End(ToOf(entry), horizon))
+            : Start(entry, horizon));
     }
+
+    /// <summary>A span's <c>from</c>, which is not in the past, for the next plant.</summary>
+    public static JsonNode Start(JsonNode from, RolledHorizon horizon) => from.AsNumber() is not { } period ? from.DeepClone()
+        : horizon.IsRecut ? horizon.Old.Clock.Write(horizon.Old.StartOf((int)period - 1))
+        : period - horizon.Dropped;
+
+    /// <summary>A span's <c>to</c>, which is not in the past, for the next plant.</summary>
+    public static JsonNode End(JsonNode to, RolledHorizon horizon) =>
+        to.AsNumber() is { } period && horizon.IsRecut ? horizon.Old.Clock.WriteEnd(horizon.Old.StartOf((int)period)) : Start(to, horizon);
 
     /// <summary>Takes out all that lies before a period.</summary>
     public static void DropBefore(FieldPart list, PeriodTimes times, int period)

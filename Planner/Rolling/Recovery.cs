@@ -1,3 +1,4 @@
+using PvcPlan.Diagnosis;
 using PvcPlan.Tables.Actuals;
 using PvcPlan.Time;
 using PvcPlan.Verification;
@@ -31,10 +32,9 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
             return;
         }
 
-        Func<ActualItem, bool>[] mayCutShort = [_ => false, corrections.Switched.Contains, _ => true];
-        foreach (var isFree in mayCutShort)
+        foreach (var soft in Concessions(plant))
         {
-            if ((await TryAsync(SoftLimits.Of(plant, isFree), NearlyLeast).ConfigureAwait(false)).Plan is { } trial)
+            if ((await TryAsync(soft, NearlyLeast).ConfigureAwait(false)).Plan is { } trial)
             {
                 GiveWay(plant, trial.Decisions);
                 return;
@@ -42,6 +42,32 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
         }
 
         next.Warn($"no plan was found from these actuals, even with wider stock limits. {failure.Message.ReplaceLineEndings(" ")}");
+    }
+
+    private static bool Jumps(Unit unit, double from, UnitSchedule schedule, Plant plant)
+    {
+        var (to, step) = (schedule.Rate[0], plant.HoursOfStep(0));
+        return schedule.On[0]
+            ? Ledger.Breach(to, from - unit.RampDown * step, from + unit.RampUp * step, Ledger.Slack(to)) is not null
+            : from > unit.MostAtStop(plant.HoursPreceding(0)) + Ledger.Slack(from);
+    }
+
+    // Units that the actuals name give way before the others, and minimum times before ramps.
+    private IEnumerable<Plant> Concessions(Plant plant)
+    {
+        var hasRamps = plant.Sectors.Any(sector => sector.Units.Any(unit => unit.HasRamps));
+        yield return SoftLimits.Of(plant, _ => false, _ => false);
+        yield return SoftLimits.Of(plant, corrections.Switched.Contains, _ => false);
+        if (hasRamps)
+        {
+            yield return SoftLimits.Of(plant, corrections.Switched.Contains, corrections.OffRate.Contains);
+        }
+
+        yield return SoftLimits.Of(plant, _ => true, corrections.OffRate.Contains);
+        if (hasRamps)
+        {
+            yield return SoftLimits.Of(plant, _ => true, _ => true);
+        }
     }
 
     private async Task<(Plan? Plan, Exception? Failure)> TryAsync(Plant plant, double gap)
@@ -88,6 +114,11 @@ internal sealed class Recovery(NextPlant next, Corrections corrections, TrialPla
                 if (period < times.Count && unit.HoursInState + times.Edge(period) < least - Tolerance.Hours)
                 {
                     next.LetSwitch(PlantState.ItemOf(sector, unit), unit, on, period, times);
+                }
+
+                if (unit.InitialRate is { } rate && Jumps(unit, rate, decided.Units[unit.Name], plant))
+                {
+                    next.ForgetRate(PlantState.ItemOf(sector, unit), rate);
                 }
             }
         }

@@ -27,16 +27,20 @@ internal static class Roll
         var times = PeriodTimes.Of(plant);
         var first = PeriodChoice.First(times, options.At, mayBeEnd: options.KeepLength);
         var horizon = new RolledHorizon(document.PeriodFields!, times, first, options.KeepLength);
-        var planned = PlantState.Before(first, plant, PastPlan.Read(planPath, plant, first, notice));
+        var decisions = PastPlan.Read(planPath, plant, first, notice);
+        var planned = PlantState.Before(first, plant, decisions);
         var actuals = options.ActualsFile is { } file ? ActualsTable.Read(file, planned.Items, notice) : [];
         var corrections = new Corrections(plant, planned, actuals, notice);
 
         var further = options.KeepLength ? ReadFurther(plantPath, options, horizon) : null;
         document.KeepDates(ofOtherFiles: true);
-        var series = new RolledSeries(horizon, further, line => notice($"warning: {nextPath}: {line}"));
+        void Warn(string line) => notice($"warning: {nextPath}: {line}");
+        var series = new RolledSeries(horizon, further, Warn);
         series.Roll(parts);
         parts.Lists.ForEach(list => PeriodEntries.Roll(list, horizon));
-        RolledBills.Roll(plant, parts, horizon, line => notice($"warning: {nextPath}: {line}"));
+        RolledBills.Roll(plant, parts, horizon, Warn);
+        RolledRhythms.Roll(plant, decisions, parts, horizon, Warn);
+        new RolledOverhauls(parts, horizon, Warn).Roll(plant, decisions, corrections.State, planPath);
         document.Json[HorizonFields.Periods.Key] = horizon.Json;
 
         var next = new NextPlant(new(document.Json, new(nextPath), document.Format), kinds, parts, notice);

@@ -8,6 +8,9 @@ namespace PvcPlan.Rolling;
 /// <summary>The periods of the next plant, beside those of the old.</summary>
 internal sealed class RolledHorizon
 {
+    // Far inside the tolerance on hours.
+    private const int HourDecimals = 12;
+
     /// <param name="periods">The old plant's <c>periods</c>.</param>
     /// <param name="old">What they gave.</param>
     /// <param name="dropped">How many are over.</param>
@@ -75,6 +78,9 @@ internal sealed class RolledHorizon
 
     /// <summary>The first new period that the old plant does not cover to its end; null if there is none.</summary>
     public int? FirstAdded => New.PeriodAt(Old.Length - Past) is var period && period < New.Count ? period : null;
+
+    /// <summary>Hours that are left, without the noise of the subtraction, and not below 0.</summary>
+    public static double Left(double hours) => Math.Max(0, Math.Round(hours, HourDecimals));
 
     private static void SetCount(JsonObject periods, double[] hours)
     {

@@ -10,7 +10,8 @@ internal static class SoftLimits
 
     /// <param name="plant">The plant.</param>
     /// <param name="mayCutShort">Whether a unit may end its present run or rest at once.</param>
-    public static Plant Of(Plant plant, Func<ActualItem, bool> mayCutShort)
+    /// <param name="mayJump">Whether a unit's first period is free from its ramps.</param>
+    public static Plant Of(Plant plant, Func<ActualItem, bool> mayCutShort, Func<ActualItem, bool> mayJump)
     {
         var prices = plant.Sectors.SelectMany(sector =>
             sector.Demands.SelectMany(demand => new[] { demand.ShortagePenalty, demand.SellingPrice })
@@ -18,8 +19,11 @@ internal static class SoftLimits
         var price = Dearness * prices.Select(series => series.Values.Max(Math.Abs)).Append(1).Max();
         Sector Softened(Sector sector)
         {
-            Unit Freed(Unit unit) =>
-                mayCutShort(PlantState.ItemOf(sector, unit)) ? unit with { HoursInState = double.PositiveInfinity } : unit;
+            Unit Freed(Unit unit) => unit with
+            {
+                HoursInState = mayCutShort(PlantState.ItemOf(sector, unit)) ? double.PositiveInfinity : unit.HoursInState,
+                InitialRate = mayJump(PlantState.ItemOf(sector, unit)) ? null : unit.InitialRate,
+            };
             var freed = sector with { Units = [.. sector.Units.Select(Freed)] };
             return sector.Stocks.Aggregate(freed, (soft, stock) => Soften(soft, stock, plant.Periods, price));
         }
