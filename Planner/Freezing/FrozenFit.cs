@@ -29,6 +29,7 @@ internal static class FrozenFit
             .. plant.Sectors.SelectMany(sector => sector.Units
                 .Select(unit => UnfinishedState(plant, sector, unit, carried.Sectors[sector.Name].Units[unit.Name], through))
                 .OfType<Fault>()),
+            .. plant.Sectors.SelectMany(sector => FrozenOverhauls.Faults(plant, sector, carried.Sectors[sector.Name], through)),
         ];
         if (faults.Length > 0)
         {
@@ -62,11 +63,12 @@ internal static class FrozenFit
     }
 
     // Stocks, purchases and deliveries are planned again, so only the equipment is put before the verifier.
+    // Overhauls reach past the frozen periods, and have a check of their own.
     private static IEnumerable<Fault> BrokenLimits(Plant plant, Decisions carried, int through)
     {
         var equipment = plant.Sectors.Select(sector => new Sector(sector.Name, sector.Kind)
         {
-            Units = sector.Units,
+            Units = [.. sector.Units.Select(unit => unit with { Overhaul = null })],
             Reactors = sector.Reactors,
             Rules = [.. sector.Rules.Where(rule => IsSettled(rule, through))],
         });

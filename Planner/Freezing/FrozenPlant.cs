@@ -27,7 +27,7 @@ internal sealed class FrozenPlant
             .SelectMany(sector => sector.Commodities().Select(commodity => (Sector: sector.Name, Commodity: commodity)))
             .DistinctBy(touch => touch.Commodity)
             .ToLookup(touch => touch.Sector, touch => Residual(touch.Commodity, ledger.BalanceOf(touch.Commodity)));
-        Plant = plant with { Sectors = [.. plant.Sectors.Select(sector => Freeze(sector, keepers[sector.Name]))] };
+        Plant = plant with { Sectors = [.. plant.Sectors.Select(sector => Freeze(plant, sector, keepers[sector.Name]))] };
     }
 
     public Plant Plant { get; }
@@ -35,47 +35,68 @@ internal sealed class FrozenPlant
     /// <summary>The old plan as decisions for <see cref="Plant"/>; null if it no longer holds.</summary>
     public Decisions? ValidStart()
     {
-        var start = ReplaceFrozenBatches(_old, keepOld: false);
+        var placed = Plant.Sectors.ToDictionary(sector => sector.Name, sector => _old.Sectors[sector.Name] with
+        {
+            Units = sector.Units.ToDictionary(
+                unit => unit.Name, unit => FrozenOverhauls.Placed(unit, _old.Sectors[sector.Name].Units[unit.Name], Plant.Hours)),
+        });
+        var start = ReplaceFrozenBatches(_old with { Sectors = placed }, keepOld: false);
         return Verifier.Verify(Plant, start).IsValid ? start : null;
     }
 
     /// <summary>Turns decisions for <see cref="Plant"/> into decisions for the real plant.</summary>
     public Decisions WithFrozenBatches(Decisions decisions) => ReplaceFrozenBatches(decisions, keepOld: true);
 
-    private Sector Freeze(Sector sector, IEnumerable<FixedUse> residuals)
+    private Sector Freeze(Plant plant, Sector sector, IEnumerable<FixedUse> residuals)
     {
         var decided = _old.Sectors[sector.Name];
-        var uses = sector.FixedUses.Concat(sector.Reactors.SelectMany(reactor => BatchFlows(reactor, decided.Batches[reactor.Name])))
+        var uses = sector.FixedUses.Concat(sector.Reactors.SelectMany(reactor => BatchFlows(reactor, decided)))
             .Concat(residuals.Where(residual => residual.Amount.Values.Any(amount => amount != 0)));
         return sector with
         {
-            Units = [.. sector.Units.Select(unit => Freeze(unit, decided.Units[unit.Name]))],
-            Reactors = [.. sector.Reactors.Select(reactor => reactor with { Slots = Splice(_ => 0, reactor.Slots) })],
+            Units = [.. sector.Units.Select(unit => Freeze(plant, unit, decided.Units[unit.Name]))],
+            Reactors = [.. sector.Reactors.Select(Freeze)],
             FixedUses = [.. uses.GroupBy(use => use.Commodity).Select(Sum)],
             Rules = [.. sector.Rules.Where(rule => !FrozenFit.IsSettled(rule, _through))],
         };
     }
 
-    private Unit Freeze(Unit unit, UnitSchedule old)
+    private Reactor Freeze(Reactor reactor) => reactor with
+    {
+        Slots = Splice(_ => 0, reactor.Slots),
+        Crossings = reactor.Crossings.RemoveAll(crossing => crossing.First < _through),
+    };
+
+    private Unit Freeze(Plant plant, Unit unit, UnitSchedule old)
     {
         var frozen = Enumerable.Range(0, _through).ToLookup(period => old.On[period]);
-        return unit with
+        return unit.Admitting(old, plant) with
         {
             MinRate = Splice(period => old.On[period] ? old.Rate[period] : unit.MinRate[period], unit.MinRate),
             MaxRate = Splice(period => old.On[period] ? old.Rate[period] : unit.MaxRate[period], unit.MaxRate),
             MustRun = [.. frozen[true].Union(unit.MustRun)],
             Outages = [.. frozen[false].Union(unit.Outages)],
+            Overhaul = FrozenOverhauls.Of(unit, old, plant.Hours, _through),
         };
     }
 
     // A reactor has no lower limit on its batches, so the frozen ones become fixed flows and the reactor stands still.
-    private IEnumerable<FixedUse> BatchFlows(Reactor reactor, IReadOnlyDictionary<string, IReadOnlyList<int>> batches)
+    private IEnumerable<FixedUse> BatchFlows(Reactor reactor, SectorDecisions decided)
     {
+        var batches = decided.Batches[reactor.Name];
+        var carried = decided.Carried.GetValueOrDefault(reactor.Name);
         foreach (var yield in reactor.Yields.Where(yield => batches.ContainsKey(yield.Grade)))
         {
             var counts = batches[yield.Grade];
             yield return new(reactor.Feed, Splice(period => counts[period] * reactor.Charge, 0));
-            yield return new(yield.Grade, Splice(period => -counts[period] * reactor.Charge * yield.Share, 0));
+            double[] finished = [.. Splice(period => counts[period], 0).Values];
+            foreach (var (first, last) in reactor.Crossings.Where(slot => slot.First < _through && carried?[slot.First] == yield.Grade))
+            {
+                finished[first]--;
+                finished[last]++;
+            }
+
+            yield return new(yield.Grade, new(finished.Select(count => -count * reactor.Charge * yield.Share)));
             foreach (var flow in reactor.Flows)
             {
                 yield return new(flow.Commodity, Splice(period => -counts[period] * reactor.Charge * flow.PerTonne, 0));
@@ -105,8 +126,17 @@ internal sealed class FrozenPlant
             Sectors = Plant.Sectors.ToDictionary(sector => sector.Name, sector => decisions.Sectors[sector.Name] with
             {
                 Batches = sector.Reactors.ToDictionary(reactor => reactor.Name, reactor => Batches(sector.Name, reactor)),
+                Carried = sector.Reactors.Select(reactor => (reactor.Name, Grades: Carried(sector.Name, reactor.Name)))
+                    .Where(own => own.Grades.Any(grade => grade is not null)).ToDictionary(),
             }),
         };
+
+        IReadOnlyList<string?> Carried(string sector, string reactor)
+        {
+            var frozen = keepOld ? _old.Sectors[sector].Carried.GetValueOrDefault(reactor) : null;
+            var later = decisions.Sectors[sector].Carried.GetValueOrDefault(reactor);
+            return [.. Enumerable.Range(0, _periods).Select(period => (period < _through ? frozen : later)?[period])];
+        }
 
         IReadOnlyDictionary<string, IReadOnlyList<int>> Batches(string sector, Reactor reactor)
         {

@@ -2,6 +2,7 @@ namespace PvcPlan.Freezing;
 
 /// <summary>
 /// Gives decisions one value for each run of periods. Amounts add up, a rate has its mean, and a unit is on if it ever is.
+/// Only a run of one period keeps its carried batch, and only an overhaul that begins in a run keeps its start.
 /// </summary>
 /// <param name="runs">The periods of each run, counted from 0.</param>
 /// <param name="hoursOf">The length of a period.</param>
@@ -22,10 +23,16 @@ internal sealed class MergedDecisions(int[][] runs, Func<int, double> hoursOf)
     {
         Sales = Map(sector.Sales, Sums),
         Disposals = Map(sector.Disposals, Sums),
+        Carried = Map(sector.Carried, grades => Each(grades, run => run is [var only] ? grades[only] : null)),
     };
 
     private UnitSchedule Schedule(UnitSchedule unit) =>
-        new(Each(unit.On, run => run.Any(period => unit.On[period])), Each(unit.Rate, run => Mean(unit.Rate, run)));
+        new(Each(unit.On, run => run.Any(period => unit.On[period])), Each(unit.Rate, run => Mean(unit.Rate, run)))
+        {
+            OverhaulStart = unit.OverhaulStart is { } start && Array.FindIndex(runs, run => run.Contains(start)) is >= 0 and var index
+                ? index
+                : null,
+        };
 
     private double Mean(IReadOnlyList<double> rates, int[] run) =>
         run is [var only] ? rates[only] : run.Sum(period => rates[period] * hoursOf(period)) / run.Sum(hoursOf);

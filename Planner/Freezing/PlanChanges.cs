@@ -51,11 +51,12 @@ internal static class PlanChanges
         var before = new MergedDecisions([.. stretches.Select(stretch => stretch.Old)], t => old.Periods![t].Hours).Of(old.Decisions);
         var after = new MergedDecisions([.. stretches.Select(stretch => stretch.New)], t => plant.Hours[t]).Of(plan.Decisions);
         var sectors = plant.Sectors
-            .Select(sector => new SectorChanges(
-                sector, before.Sectors.GetValueOrDefault(sector.Name), after.Sectors[sector.Name], stretches.Length))
+            .Select(sector =>
+                new SectorChanges(sector, before.Sectors.GetValueOrDefault(sector.Name), after.Sectors[sector.Name], stretches))
             .ToArray();
         string[] changes =
         [
+            .. Listed("Moved overhauls", [.. MovedOverhauls(plant, old.Decisions, plan.Decisions, times, stretches)]),
             .. Line("Now on", sector => sector.Switched(on: true)),
             .. Line("Now off", sector => sector.Switched(on: false)),
             .. Line("Other rates", sector => sector.Rates()),
@@ -82,8 +83,35 @@ internal static class PlanChanges
                     .Select(entry => Describe(
                         entry.Change, namesakes[entry.Change.Name].Count() > 1 ? $" of {entry.Sector}" : "", times, stretches)),
             ];
-            var more = parts.Length > MostNamed ? $"; and {parts.Length - MostNamed} more" : "";
-            return parts.Length == 0 ? [] : [$"{heading}: {string.Join("; ", parts.Take(MostNamed))}{more}."];
+            return Listed(heading, parts);
+        }
+    }
+
+    private static IEnumerable<string> Listed(string heading, string[] parts)
+    {
+        var more = parts.Length > MostNamed ? $"; and {parts.Length - MostNamed} more" : "";
+        return parts.Length == 0 ? [] : [$"{heading}: {string.Join("; ", parts.Take(MostNamed))}{more}."];
+    }
+
+    // One that began before the common periods is done or under way, and has not moved.
+    private static IEnumerable<string> MovedOverhauls(Plant plant, Decisions old, Decisions now, PeriodTimes times, Stretch[] stretches)
+    {
+        var namesakes = plant.Sectors.SelectMany(sector => sector.Units).ToLookup(unit => unit.Name);
+        foreach (var (sector, unit) in plant.Sectors.SelectMany(sector => sector.Units.Select(unit => (sector.Name, unit.Name))))
+        {
+            if (old.Sectors.GetValueOrDefault(sector)?.Units.GetValueOrDefault(unit)?.OverhaulStart is not { } from
+                || now.Sectors[sector].Units[unit].OverhaulStart is not { } to
+                || from < stretches[0].Old[0])
+            {
+                continue;
+            }
+
+            var before = Array.Find(stretches, stretch => stretch.Old.Contains(from));
+            if (before != Array.Find(stretches, stretch => stretch.New.Contains(to)))
+            {
+                var whence = before is null ? "a later period" : times.Name(before.New[0]);
+                yield return $"{unit}{(namesakes[unit].Count() > 1 ? $" of {sector}" : "")} from {whence} to {times.Name(to)}";
+            }
         }
     }
 

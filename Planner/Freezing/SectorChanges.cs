@@ -6,7 +6,7 @@ namespace PvcPlan.Freezing;
 internal sealed record Change(string Name, int[] Periods, (double Old, double New)? Totals = null);
 
 /// <summary>Compares one sector's decisions in two plans. What a plan does not know counts as zero.</summary>
-internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorDecisions now, int periods)
+internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorDecisions now, Stretch[] stretches)
 {
     public string Name => sector.Name;
 
@@ -16,14 +16,15 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
         Units((before, after, period) =>
             after.On[period] && IsOn(before, period) && Ledger.Differ(At(before?.Rate, period), after.Rate[period]));
 
-    /// <summary>By grade. A batch that moves to another reactor is a change too.</summary>
+    /// <summary>By grade. A batch that moves to another reactor, or to or from the carried slot, is a change too.</summary>
     public IEnumerable<Change> Batches() =>
         from reactor in sector.Reactors
         from yield in reactor.Yields
-        group (Old: Counts(old, reactor, yield), New: Counts(now, reactor, yield)) by yield.Grade into grade
+        group (Old: Counts(old, reactor, yield), New: Counts(now, reactor, yield), reactor.Name) by yield.Grade into grade
         select new Change(
             grade.Key,
-            Where(period => grade.Any(counts => At(counts.Old, period) != At(counts.New, period))),
+            Where(period => grade.Any(counts => At(counts.Old, period) != At(counts.New, period)
+                || IsCarried(old, counts.Name, grade.Key, period) != IsCarried(now, counts.Name, grade.Key, period))),
             Totals(grade.Sum(counts => counts.Old?.Sum() ?? 0), grade.Sum(counts => counts.New?.Sum() ?? 0)));
 
     public IEnumerable<Change> Purchases() =>
@@ -47,7 +48,10 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
     private static (double, double)? Totals(double before, double after) =>
         Math.Round(before, 1) != Math.Round(after, 1) ? (before, after) : null;
 
-    private int[] Where(Func<int, bool> differs) => [.. Enumerable.Range(0, periods).Where(differs)];
+    private bool IsCarried(SectorDecisions? decided, string reactor, string grade, int period) =>
+        stretches[period] is ([_], [_]) && decided?.Carried.GetValueOrDefault(reactor)?.ElementAtOrDefault(period) == grade;
+
+    private int[] Where(Func<int, bool> differs) => [.. Enumerable.Range(0, stretches.Length).Where(differs)];
 
     private IEnumerable<Change> Units(Func<UnitSchedule?, UnitSchedule, int, bool> differs) =>
         from unit in sector.Units
