@@ -1,4 +1,3 @@
-using System.Text.Json.Nodes;
 using PvcPlan.Tests.Conditioning;
 using PvcPlan.Tests.Properties;
 
@@ -26,7 +25,7 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
             await RollAsync(path, $"{first + 1}", next: next);
             var plant = Load(Folder.PathOf(next));
 
-            var rest = await PlantPlanner.VerifyAsync(plant, RestOfPlan(first));
+            var rest = await PlantPlanner.VerifyAsync(plant, RestOfPlan(first, plant));
             var best = await Planner.PlanAsync(plant, new() { Gap = Gap });
 
             Assert.Empty(rest.Faults);
@@ -82,13 +81,5 @@ public sealed class RollPropertyTests(PlannerFixture fixture) : RollSpec(fixture
             + $"{{ 'kind': 'utility', 'baseLoadMw': {List(0, 6)}, 'coal': {{ 'price': {List(60, 140)}, 'stock': {Stock(50)} }}, "
             + $"'grid': {{ 'price': {price}, 'changePenalty': {dice.Pick(0, 60)}{charge} }}, "
             + $"'chpUnits': [{Generator(1)}, {Generator(2)}] }}";
-    }
-
-    private string RestOfPlan(int first)
-    {
-        JsonNode Rest(JsonNode node) => node is JsonArray list
-            ? new JsonArray([.. list.Skip(first).Select(value => value!.DeepClone())])
-            : new JsonObject(node.AsObject().Select(field => KeyValuePair.Create(field.Key, (JsonNode?)Rest(field.Value!))));
-        return Folder.Write("rest.json", new JsonObject { ["sectors"] = Rest(Json(PlanPath)["sectors"]!) }.ToJsonString());
     }
 }

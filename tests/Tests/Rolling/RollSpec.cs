@@ -13,10 +13,12 @@ public abstract class RollSpec(PlannerFixture fixture) : CalendarSpec, IClassFix
 
     protected JsonObject Next => Json(Folder.PathOf("next.json"));
 
+    protected virtual PlanMethod Method => PlanMethod.Integrated;
+
     protected async Task<Plan> PlanAsync(string path, double gap = 1e-6)
     {
         var plant = Load(path);
-        var plan = await Planner.PlanAsync(plant, new() { Gap = gap });
+        var plan = await Planner.PlanAsync(plant, new() { Gap = gap, Method = Method });
         await PlantPlanner.SavePlanAsync(plant, plan, PlanPath);
         return plan;
     }
@@ -36,6 +38,27 @@ public abstract class RollSpec(PlannerFixture fixture) : CalendarSpec, IClassFix
     {
         await PlanAsync(path);
         return await RollAsync(path, at, keepLength, actuals, next);
+    }
+
+    /// <summary>The plan file without its first periods. An overhaul that is under way then begins at once.</summary>
+    protected string RestOfPlan(int first, Plant next)
+    {
+        JsonNode? Rest(JsonNode? node) => node switch
+        {
+            JsonArray list => new JsonArray([.. list.Skip(first).Select(value => value?.DeepClone())]),
+            JsonObject fields => new JsonObject(fields.Select(field => KeyValuePair.Create(field.Key, Rest(field.Value)))),
+            _ => Math.Max(1, node!.GetValue<int>() - first),
+        };
+        var sectors = Rest(Json(PlanPath)["sectors"])!;
+        foreach (var sector in next.Sectors)
+        {
+            foreach (var unit in sector.Units.Where(unit => unit.Overhaul is null))
+            {
+                sectors[sector.Name]!["units"]![unit.Name]!.AsObject().Remove("overhaulStart");
+            }
+        }
+
+        return Folder.Write("rest.json", new JsonObject { ["sectors"] = sectors }.ToJsonString());
     }
 
     protected static async Task AssertRefusedAsync(Func<Task> roll, params string[] parts)
