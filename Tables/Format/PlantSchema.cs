@@ -22,6 +22,7 @@ internal static class PlantSchema
         schema["definitions"] = new JsonObject
         {
             ["seriesFile"] = ObjectOf(SeriesReference.Fields),
+            ["points"] = Points(),
             ["seriesForm"] = AnyOf(
                 ObjectOf([BandSeries.Bands, BandSeries.Otherwise]),
                 ObjectOf([PatternSeries.Repeat with { Allowed = Allowed.AnySign }, PatternSeries.RowHours]),
@@ -72,13 +73,14 @@ internal static class PlantSchema
     {
         FieldType.Text => new() { ["type"] = "string", ["minLength"] = 1 },
         FieldType.Number => Number(field),
-        FieldType.Whole => Counting(),
+        FieldType.Whole => Counting(from: field == OverhaulFields.AtOnce ? 0 : 1),
         FieldType.Flag => Typed("boolean"),
         FieldType.Series => AnyOf(Number(field), ListOf(Number(field)), Defined("seriesFile"), Defined("seriesForm")),
-        FieldType.Curve => AnyOf(Typed("number"), ListOf(Typed("number"))),
+        FieldType.Curve => AnyOf(Typed("number"), ListOf(Typed("number")), Defined("points")),
         FieldType.Periods => ListOf(AnyOf(Counting(), Span())),
         FieldType.Pairs => ListOf(new() { ["type"] = "array", ["items"] = Counting(), ["minItems"] = 2, ["maxItems"] = 2 }),
-        FieldType.Date => new() { ["type"] = "string", ["pattern"] = "^[0-9]{4}-[0-9]{2}" },
+        FieldType.Date when field == OverhaulFields.From || field == OverhaulFields.To => AnyOf(Date(), Counting()),
+        FieldType.Date => Date(),
         FieldType.Steps => ListOf(StepOf()),
         FieldType.Group => ObjectOf(field.Fields),
         _ => ListOf(ObjectOf(field.Fields)),
@@ -89,6 +91,24 @@ internal static class PlantSchema
         var span = ObjectOf([PeriodSpan.From, PeriodSpan.To]);
         Array.ForEach([PeriodSpan.From, PeriodSpan.To], end => span["properties"]![end.Key] = AnyOf(Describe(end), Counting()));
         return span;
+    }
+
+    private static JsonObject Points()
+    {
+        var point = ListOf(Typed("number"));
+        point["minItems"] = 2;
+        point["maxItems"] = 2;
+        var points = ListOf(point);
+        points["description"] = "Each is [rate, use per unit]. They rise in rate and span the unit's range.";
+        points["minItems"] = 1;
+        points["maxItems"] = PlantLimits.CurvePoints;
+        return new()
+        {
+            ["type"] = "object",
+            ["required"] = Texts([CurveFields.PointsKey]),
+            ["additionalProperties"] = false,
+            ["properties"] = new JsonObject { [CurveFields.PointsKey] = points },
+        };
     }
 
     private static JsonObject StepOf()
@@ -105,7 +125,9 @@ internal static class PlantSchema
     private static JsonObject Number(Field field) =>
         field.Allowed == Allowed.AnySign ? Typed("number") : new() { ["type"] = "number", ["minimum"] = 0 };
 
-    private static JsonObject Counting() => new() { ["type"] = "integer", ["minimum"] = 1 };
+    private static JsonObject Counting(int from = 1) => new() { ["type"] = "integer", ["minimum"] = from };
+
+    private static JsonObject Date() => new() { ["type"] = "string", ["pattern"] = "^[0-9]{4}-[0-9]{2}" };
 
     private static JsonObject ListOf(JsonObject items) => new() { ["type"] = "array", ["items"] = items };
 

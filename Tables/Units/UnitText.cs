@@ -22,7 +22,8 @@ internal static partial class UnitText
         var words = 0;
         var isPer = false;
         var awaitsWord = false;
-        foreach (Match token in Tokens().Matches(Inverse().Replace(Remark().Replace(Labels.Fold(text), ""), "/$1")))
+        var plain = Inverse().Replace(Remark().Replace(Labels.Fold(text), ""), "/$1");
+        foreach (Match token in Tokens().Matches(PerHourSquared().Replace(plain, "/h/h")))
         {
             if (token.Groups["per"].Success)
             {
@@ -87,4 +88,8 @@ internal static partial class UnitText
     // The scientific way to write "per": t h-1.
     [GeneratedRegex(@"[ ·.](\p{L}+)(\^?-1(?![0-9])|⁻¹)")]
     private static partial Regex Inverse();
+
+    // A ramp: t/h².
+    [GeneratedRegex(@"/ ?h(²|\^?2)$")]
+    private static partial Regex PerHourSquared();
 }

@@ -15,6 +15,9 @@ internal sealed record Column(ImmutableArray<Field> Path, string? Entry = null, 
     /// <summary>Whether the cell stands for a whole object or list, which it can hold only as JSON.</summary>
     public bool IsWhole => Field.Type is FieldType.Group or FieldType.List || (Field.For is not null && Entry is null);
 
+    /// <summary>Whether it holds a date or the number of a period.</summary>
+    public bool IsPeriodOrDate => Field == OverhaulFields.From || Field == OverhaulFields.To;
+
     public string Words => string.Join(' ', Path.Select(FieldWords.Of));
 
     public string Label => FieldWords.Capitalize(Words);

@@ -25,6 +25,9 @@ internal static class FieldsSheet
             """Write {"file": "prices.csv", "column": "Price", "rowHours": 1} in the cell. Rows are merged into periods."""),
         ("Curves", "Use per unit of output = c0 + c1 × rate + c2 × rate² + ... "
             + "Add columns for higher powers, or paste a list from pvcplan fit into c0."),
+        (PointsSheet.Name,
+            $"On the sheet {PointsSheet.Name}, a row for each point, in rising rate and over the unit's whole range. "
+                + "Write the curve's name in c0, and leave c1, c2, ... empty."),
         ("Units", "Change the unit in a heading, or type one in a cell, and the numbers are converted: kW, ct/kWh, kt, 万元."),
         ("Lists of periods", "Periods count from 1. Write 3, 7-9."),
         ("Sector", "In a list, the sector's name, or its kind if it has none. It may stay empty if only one sector fits."),
@@ -59,18 +62,19 @@ internal static class FieldsSheet
             layout.Name,
             column.Label + (field.For is null ? "" : $": {field.For}"),
             field.Unit.Replace(Field.Money, currency),
-            Holds(field.Type) + (field.For is null ? "" : $" for each {field.For}"),
+            Holds(column) + (field.For is null ? "" : $" for each {field.For}"),
             field.IfLeftOut ?? group?.IfLeftOut ?? "required",
             field.Meaning + (kinds is [var only] ? $" For the kind {only.Key}." : ""),
         ];
     }
 
-    private static string Holds(FieldType type) => type switch
+    private static string Holds(Column column) => column.Field.Type switch
     {
+        _ when column.IsPeriodOrDate => "period or date",
         FieldType.Whole => "whole number",
         FieldType.Flag => "TRUE or FALSE",
         FieldType.Periods => "list of periods",
         FieldType.Pairs => "runs of periods, like 1-4, 5-8",
-        _ => type.ToString().ToLowerInvariant(),
+        var type => type.ToString().ToLowerInvariant(),
     };
 }

@@ -6,11 +6,10 @@ namespace PvcPlan.Tables.Workbooks;
 internal sealed class ListedRows
 {
     private readonly Dictionary<string, Cell> _headings = [];
-    private readonly Table _table;
 
     private ListedRows(Sheet sheet, Line header, IReadOnlyList<string> known)
     {
-        _table = new(sheet, header);
+        Table = new(sheet, header);
         foreach (var cell in header.Cells.Where(cell => !cell.IsCovered))
         {
             var name = known.FirstOrDefault(heading => Is(cell, heading));
@@ -23,10 +22,12 @@ internal sealed class ListedRows
         }
     }
 
-    public Origin Origin => _table.Origin;
+    public Table Table { get; }
+
+    public Origin Origin => Table.Origin;
 
     public IEnumerable<Line> Rows =>
-        _table.Rows.Where(row => !RecordRows.IsRemark(row) && _headings.Values.Any(heading => !row[heading.Column].IsEmpty));
+        Table.Rows.Where(row => !RecordRows.IsRemark(row) && _headings.Values.Any(heading => !row[heading.Column].IsEmpty));
 
     public static bool Fits(Sheet sheet, params string[] required) => HeaderOf(sheet, required) is not null;
 
@@ -36,7 +37,25 @@ internal sealed class ListedRows
     public static ListedRows Of(Sheet sheet, IReadOnlyList<string> known, params string[] required) =>
         new(sheet, HeaderOf(sheet, required)!, known);
 
-    public void CheckWidth(Line row) => _table.CheckWidth(row);
+    public void CheckWidth(Line row) => Table.CheckWidth(row);
+
+    /// <summary>The rows of each name under a heading, with the cell that first has it. A name holds for empty cells under it.</summary>
+    public IEnumerable<(Cell Name, Line[] Rows)> GroupedBy(string heading)
+    {
+        List<(Cell Name, Line Row)> rows = [];
+        foreach (var row in Rows)
+        {
+            var name = Under(heading, row);
+            if (name.IsEmpty && rows.Count == 0)
+            {
+                throw name.Refuse($"this row needs a name under {heading}");
+            }
+
+            rows.Add((name.IsEmpty ? rows[^1].Name : name, row));
+        }
+
+        return rows.GroupBy(row => Labels.Fold(row.Name.Text)).Select(own => (own.First().Name, own.Select(row => row.Row).ToArray()));
+    }
 
     public Cell? Heading(string name) => _headings.GetValueOrDefault(name);
 

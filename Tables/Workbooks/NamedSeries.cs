@@ -89,7 +89,6 @@ internal sealed class NamedSeries
     public void WarnOfUnused(Notices notices) => _entries.Except(_used).ToList().ForEach(entry => notices.Add(entry.Name.Warning(
         $"no field names {entry.Name.Quoted}, so its values are not used; write that name in the cell of the field that they are for")));
 
-    // A name that is written once holds for the rows under it.
     private static IEnumerable<NamedEntry> EntriesOn(Sheet? sheet, bool isBands)
     {
         if (sheet is null)
@@ -98,20 +97,7 @@ internal sealed class NamedSeries
         }
 
         var listed = ListedRows.Of(sheet, isBands ? BandHeadings : DateHeadings, Series, Value);
-        List<(Cell Name, Line Row)> rows = [];
-        foreach (var row in listed.Rows)
-        {
-            var name = listed.Under(Series, row);
-            if (name.IsEmpty && rows.Count == 0)
-            {
-                throw name.Refuse($"this row needs a name under {Series}");
-            }
-
-            rows.Add((name.IsEmpty ? rows[^1].Name : name, row));
-        }
-
-        return rows.GroupBy(row => Labels.Fold(row.Name.Text))
-            .Select(own => new NamedEntry(own.First().Name, listed, [.. own.Select(row => row.Row)], isBands));
+        return listed.GroupedBy(Series).Select(series => new NamedEntry(series.Name, listed, series.Rows, isBands));
     }
 
     private NamedEntry[] Find(Cell reference) => [.. _entries.Where(entry => Labels.Fold(entry.Name.Text) == Labels.Fold(reference.Text))];

@@ -9,11 +9,14 @@ using PvcPlan.Tables.Units;
 namespace PvcPlan.Tables.Workbooks;
 
 /// <summary>Turns the cells of one record into JSON. An empty cell leaves its field out.</summary>
-internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet> sheets, SeriesSheet series, NamedSeries named)
+internal sealed class RecordReader(
+    SeriesQueue queue, IReadOnlyList<RecordSheet> sheets, SeriesSheet series, NamedSeries named, PointsSheet points)
 {
     private readonly NumberReader _numbers = new(
         CellsOf(sheets, column => column.Field.Type is FieldType.Number or FieldType.Series or FieldType.Curve)
-            .Concat(series.Cells).Concat(named.Values));
+            .Concat(series.Cells).Concat(named.Values).Concat(points.Values));
+
+    private readonly DateCells _windows = new(CellsOf(sheets, column => column.IsPeriodOrDate).Where(cell => PeriodIn(cell) is null));
 
     private readonly NameIndex<string> _commodities = new(
         CellsOf(sheets.Where(ListsCommodities), column => column.Field == Field.EntryName)
@@ -36,7 +39,7 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
 
     /// <summary>The headings on the sheet Series that the records name.</summary>
     public static string[] SeriesNames(IEnumerable<RecordSheet> sheets) =>
-        [.. CellsOf(sheets, column => column.Field.Type == FieldType.Series).Where(NamesSeries).Select(cell => cell.Text).Distinct()];
+        [.. CellsOf(sheets, column => column.Field.Type == FieldType.Series).Where(IsName).Select(cell => cell.Text).Distinct()];
 
     /// <summary>Fills an object that is already part of the document.</summary>
     public void Read(RecordSheet sheet, Line record, JsonObject json, ProblemList problems)
@@ -50,6 +53,7 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
             .GroupBy(part => part.Column.Pointer);
         Measure MeasureOf(Column column) => FieldMeasures.Of(column.Field, Document.Currency, json, column.Entry);
         CellUnit UnitOf(Part part) => sheet.Units.Of(part.Column, part.Heading, MeasureOf(part.Column), record);
+        CellUnit RateUnit() => new(sheet.Layout.RateOf(json), "Rate", queue.Notices);
 
         foreach (var field in fields)
         {
@@ -57,15 +61,19 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
             Document.Locate(pointer + field.Key, parts[0].Cell);
             if (parts.Any(part => !part.Cell.IsEmpty))
             {
-                problems.Try(() => Set(json, InOrder(parts), UnitOf));
+                problems.Try(() => Set(json, InOrder(parts), UnitOf, RateUnit));
             }
         }
     }
 
     private static bool ListsCommodities(RecordSheet sheet) => sheet.Layout.List is { Sheet.NamesCommodities: true };
 
-    private static bool NamesSeries(Cell cell) =>
+    private static bool IsName(Cell cell) =>
         cell.Value is string text && Quantity.Parse(text, mayBeTime: true) is null && !CellText.IsJson(text);
+
+    // A larger number may be a date, as 20270104 is.
+    private static double? PeriodIn(Cell cell) =>
+        cell.Value is double or string && NumberText.Parse(cell.Text).WithPoint is <= PlantLimits.Periods and var period ? period : null;
 
     private static IEnumerable<Cell> CellsOf(IEnumerable<RecordSheet> sheets, Func<Column, bool> wanted) =>
         from sheet in sheets
@@ -103,7 +111,7 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         _ => _commodities.Find(entry) is [var name] ? name : entry,
     };
 
-    private void Set(JsonObject record, Part[] parts, Func<Part, CellUnit> unitOf)
+    private void Set(JsonObject record, Part[] parts, Func<Part, CellUnit> unitOf, Func<CellUnit> rateUnit)
     {
         var (column, _, cell) = parts[0];
         var owner = record;
@@ -114,11 +122,11 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
                 ?? throw cell.Refuse($"{group} is also given as a whole, in another cell");
         }
 
-        if (column.Field.Type == FieldType.Series && NamesSeries(cell) && named.Has(cell) && !series.Has(cell))
+        if (column.Field.Type == FieldType.Series && IsName(cell) && named.Has(cell) && !series.Has(cell))
         {
             named.Fill(owner, key, cell, (unitOf(parts[0]), _numbers), Document);
         }
-        else if (column.Field.Type == FieldType.Series && NamesSeries(cell))
+        else if (column.Field.Type == FieldType.Series && IsName(cell))
         {
             var heading = series.Heading(cell);
             var unit = unitOf(parts[0]);
@@ -127,6 +135,13 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         else if (column.Field.IsAmount && !CellText.IsJson(cell.Text) && unitOf(parts[0]) is var rate && rate.NeedsHours(cell))
         {
             queue.Add(owner[key] = cell.Text, () => owner[key] = Amounts(cell, rate));
+        }
+        else if (column.Field.Type == FieldType.Curve && (IsName(cell) || cell.Text is ['{', ..]))
+        {
+            if (!SetPoints(owner, key, parts, (rateUnit(), unitOf(parts[0]))))
+            {
+                WarnIfRatesAreConverted(record, parts[0], "the rates of these points are still read in t/h or MW");
+            }
         }
         else if (parts.Length > 1)
         {
@@ -142,10 +157,47 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         {
             _convertedRates.Add(record);
         }
-        else if (column.Field.Type == FieldType.Curve && owner[key].AsNumbers()?.Length > 1 && _convertedRates.Contains(record))
+        else if (column.Field.Type == FieldType.Curve && owner[key].AsNumbers()?.Length > 1)
         {
-            queue.Notices.Add(parts[0].Heading.Warning("the rates are converted, but this curve is still read as one in t/h or MW"));
+            WarnIfRatesAreConverted(record, parts[0], "this curve is still read as one in t/h or MW");
         }
+        else if (RateFields.Has(column.Field) && unitOf(parts[0]) is { Stated: null } own && Quantity.Parse(cell.Text)?.Unit is null)
+        {
+            WarnIfRatesAreConverted(record, parts[0], $"{column.Label} is still read in {own.Measure.Name}");
+        }
+    }
+
+    private void WarnIfRatesAreConverted(JsonObject record, Part part, string but)
+    {
+        if (_convertedRates.Contains(record))
+        {
+            queue.Notices.Add(part.Heading.Warning($"the rates are converted, but {but}"));
+        }
+    }
+
+    /// <summary>Reads a curve that a cell names, or holds in braces. Returns whether the unit of its rates is stated.</summary>
+    private bool SetPoints(JsonObject owner, string key, Part[] parts, (CellUnit Rate, CellUnit Use) units)
+    {
+        var cell = parts[0].Cell;
+        var isJson = CellText.IsJson(cell.Text);
+        if (parts.Length > 1 && (isJson || points.Has(cell)))
+        {
+            throw parts[^1].Cell.Refuse($"{parts[0].Column.Label} is given as points in c0, so its other coefficients must be empty");
+        }
+
+        var form = isJson ? CellText.ToJson(cell)!.AsObject() : [];
+        owner[key] = form;
+        if (!isJson)
+        {
+            return points.Fill(form, cell, units, _numbers, Document);
+        }
+
+        foreach (var point in PointsSheet.PointsOf(form) ?? [])
+        {
+            point![1] = units.Use.Convert(point[1].AsNumber()!.Value);
+        }
+
+        return false;
     }
 
     // A rate such as 500 t/day is another amount in periods of another length.
@@ -166,6 +218,8 @@ internal sealed class RecordReader(SeriesQueue queue, IReadOnlyList<RecordSheet>
         FieldType.Flag => ToFlag(cell) ?? throw cell.Refuse($"{cell.Quoted} is neither TRUE nor FALSE"),
         FieldType.Periods => PeriodList.Read(cell),
         FieldType.Pairs => PeriodList.ReadPairs(cell),
+        FieldType.Date when column.IsPeriodOrDate =>
+            PeriodIn(cell) ?? (JsonNode)_windows.Read(cell, $"a period's number or a date for {column.Label}"),
         FieldType.Date => new DateCells([cell]).Read(cell, $"a date for {column.Label}"),
         FieldType.Steps => StepList.Read(cell),
         _ => unit().Read(cell, _numbers, $"a number for {column.Label}"),

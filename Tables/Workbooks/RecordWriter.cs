@@ -4,13 +4,14 @@ using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Calendars;
 using PvcPlan.Tables.Format;
 using PvcPlan.Tables.Reading;
+using PvcPlan.Tables.Units;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>Turns records into cells, and gathers the series that get a column of their own.</summary>
+/// <summary>Turns records into cells, and gathers the series and points that go on other sheets.</summary>
 /// <param name="currency">For the units in headings.</param>
 /// <param name="periods">The label of each period: its number or its date.</param>
-/// <param name="usesSheets">Whether bands and values by date go on their sheets, and not into their cells as JSON.</param>
+/// <param name="usesSheets">Whether bands, values by date and points go on their sheets, and not into their cells as JSON.</param>
 internal sealed class RecordWriter(string currency, object[] periods, bool usesSheets)
 {
     /// <summary>There is always room for a cubic.</summary>
@@ -18,7 +19,8 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
 
     private readonly List<(string Heading, double[] Values)> _series = [];
     private readonly List<(string Name, JsonObject Form)> _named = [];
-    private readonly HashSet<string> _seriesNames = [];
+    private readonly List<DraftCurve> _curves = [];
+    private readonly HashSet<string> _names = [];
 
     /// <summary>Every field that a user can fill in. A whole object or list has a column only where it is empty or null.</summary>
     public static Column[] ColumnsFor(SheetLayout layout, IReadOnlyList<JsonObject> records) =>
@@ -28,10 +30,11 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
             .SelectMany(column => column is { IsWhole: false, Field.Type: FieldType.Curve } ? Coefficients(column, records) : [column]),
     ];
 
+    /// <param name="layout">The record's sheet.</param>
     /// <param name="record">The plant, a sector or an entry of a list.</param>
     /// <param name="column">One of <see cref="ColumnsFor"/>.</param>
-    /// <param name="owner">Starts the name of a series.</param>
-    public object? Cell(JsonObject record, Column column, string owner)
+    /// <param name="owner">Starts the name of a series or a curve.</param>
+    public object? Cell(SheetLayout layout, JsonObject record, Column column, string owner)
     {
         if (!column.TryGet(record, out var node) || (column.IsWhole && !IsVoid(node)))
         {
@@ -43,6 +46,8 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
             (FieldType.Curve, { Length: > 1 } coefficients) =>
                 column.Power < coefficients.Length ? CellText.Of(coefficients[column.Power.Value]) : null,
             (FieldType.Curve, _) when column.Power > 0 => null,
+            (FieldType.Curve, _) when usesSheets && PointsSheet.PointsOf(node) is { } points =>
+                AddCurve(owner, column, points, layout.RateOf(record), FieldMeasures.Of(column.Field, currency, record, column.Entry)),
             (FieldType.Series, { } values) when values.Length == periods.Length => AddSeries(owner, column, values),
             (FieldType.Series, _) when usesSheets && node is JsonObject form && NamedSeries.Holds(form) => AddNamed(owner, column, form),
             (FieldType.Date, _) when node.AsText() is { } date => DateCells.CellOf(date),
@@ -53,14 +58,14 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
         };
     }
 
-    public DraftSheet[] SeriesSheets()
+    public DraftSheet[] NamedSheets()
     {
         object?[][] rows =
         [
             [periods[0] is DateTime ? SeriesSheet.DateHeading : SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
             .. periods.Select((label, period) => (object?[])[label, .. _series.Select(series => CellText.Of(series.Values[period]))]),
         ];
-        return [new(SeriesSheet.Name, rows, LabelColumns: 1), .. NamedSeries.Draft(_named)];
+        return [new(SeriesSheet.Name, rows, LabelColumns: 1), .. NamedSeries.Draft(_named), PointsSheet.Draft(_curves)];
     }
 
     private static object Scalar(JsonNode? node) => node?.GetValueKind() switch
@@ -100,12 +105,20 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
         return _named[^1].Name;
     }
 
-    private string NewName(string owner, Column column)
+    private string AddCurve(string owner, Column column, JsonArray points, Measure rate, Measure use)
     {
-        var wanted = $"{owner} {column.Words}";
-        var plain = CellText.Of(wanted) == wanted ? wanted : column.Label;
+        var name = NewName(column.Entry is null ? $"{owner} curve" : $"{owner} {column.Entry} curve", fallback: "Curve");
+        _curves.Add(new(name, points, rate.Name, use.Name));
+        return name;
+    }
+
+    private string NewName(string owner, Column column) => NewName($"{owner} {column.Words}", column.Label);
+
+    private string NewName(string wanted, string fallback)
+    {
+        var plain = CellText.Of(wanted) == wanted ? wanted : fallback;
         var name = plain;
-        for (var copy = 2; !_seriesNames.Add(Labels.Fold(name)); copy++)
+        for (var copy = 2; !_names.Add(Labels.Fold(name)); copy++)
         {
             name = $"{plain} {copy}";
         }

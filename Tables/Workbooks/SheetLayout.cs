@@ -1,4 +1,6 @@
+using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Units;
 
 namespace PvcPlan.Tables.Workbooks;
 
@@ -16,7 +18,10 @@ internal sealed record SheetLayout(string Name, ImmutableArray<Field> Fields, Fi
 
     public static SheetLayout Plant { get; } = new("Plant", PlantFields.Own);
 
-    public ImmutableArray<Column> Columns { get; } = [.. Column.Of(Fields, [])];
+    public ImmutableArray<Column> Columns { get; } = [.. Column.Of(RateFields.WithUnits(Fields), [])];
+
+    /// <summary>What a unit's rates are in, on a sheet of units.</summary>
+    public Measure RateOf(JsonObject unit) => FieldMeasures.Of(Fields.First(field => field.IsRateLimit), currency: null, unit);
 
     /// <summary>Whether sectors of a kind have this sheet's list.</summary>
     public bool IsPartOf(Field? kind) => kind is not null && kind.Fields.Any(field => field.Key == List?.Key);

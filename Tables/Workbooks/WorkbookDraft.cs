@@ -79,14 +79,14 @@ internal sealed class WorkbookDraft
         var demand = DemandDraft.Of(withDemandSheet ? new Grades(_sectors, _format).All : [], _periods);
         var outages = OutagesSheet.Draft(_usesDateSheets ? _sectors : [], _format);
         DraftSheet[] records = [Plant(), Sectors(), demand, .. _layout.Lists.Select(List), outages];
-        return [.. records, .. _writer.SeriesSheets(), .. Others(), FieldsSheet.Draft(_layout, _currency)];
+        return [.. records, .. _writer.NamedSheets(), .. Others(), FieldsSheet.Draft(_layout, _currency)];
     }
 
     private DraftSheet Plant() => new(SheetLayout.Plant.Name,
     [
         [SheetLayout.FieldHeading, SheetLayout.ValueHeading],
         .. RecordWriter.ColumnsFor(SheetLayout.Plant, [_plant])
-            .Select(column => (object?[])[column.Heading(_currency), _writer.Cell(_plant, column, "")]),
+            .Select(column => (object?[])[column.Heading(_currency), _writer.Cell(SheetLayout.Plant, _plant, column, "")]),
     ], LabelColumns: 1);
 
     private DraftSheet Sectors()
@@ -97,8 +97,10 @@ internal sealed class WorkbookDraft
         return new(_layout.Sectors.Name,
         [
             [SheetLayout.FieldHeading, .. records.Select((_, index) => $"Sector {index + 1}")],
-            .. RecordWriter.ColumnsFor(_layout.Sectors, records).Select(column =>
-                (object?[])[column.Heading(_currency), .. records.Select(sector => _writer.Cell(sector, column, sector.SectorName()))]),
+            .. RecordWriter.ColumnsFor(_layout.Sectors, records).Select(column => (object?[])
+            [
+                column.Heading(_currency), .. records.Select(sector => _writer.Cell(_layout.Sectors, sector, column, sector.SectorName())),
+            ]),
         ], LabelColumns: 1);
     }
 
@@ -117,7 +119,7 @@ internal sealed class WorkbookDraft
         [
             [SheetLayout.SectorHeading, .. columns.Select(column => column.Heading(_currency))],
             .. entries.Select(entry =>
-                (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(entry.Json, column, entry.Name))]),
+                (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(layout, entry.Json, column, entry.Name))]),
         ];
 
         // Otherwise a reader could take a last unit that is as large as all the others for their total.

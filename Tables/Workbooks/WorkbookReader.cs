@@ -82,7 +82,8 @@ internal sealed class WorkbookReader
         var series = new SeriesSheet(_sheets.Find(SeriesSheet.Name, sheet => SeriesSheet.Fits(sheet, names)), names, _queue);
         var named = new NamedSeries(
             _sheets.Fitting(NamedSeries.BandsSheet, NamedSeries.Fits), _sheets.Fitting(NamedSeries.DatesSheet, NamedSeries.Fits));
-        ReadRecords(records, new(_queue, records, series, named));
+        var points = new PointsSheet(_sheets.Fitting(PointsSheet.Name, PointsSheet.Fits), _queue.Notices);
+        ReadRecords(records, new(_queue, records, series, named, points));
         if (_sheets.Fitting(OutagesSheet.Name, OutagesSheet.Fits) is { } outages)
         {
             OutagesSheet.Read(outages, _document, _queue.Notices);
@@ -97,6 +98,7 @@ internal sealed class WorkbookReader
         _sheets.TellOfOthers();
         series.WarnOfUnusedColumns();
         named.WarnOfUnused(_queue.Notices);
+        points.WarnOfUnused();
         if (opensFiles)
         {
             new FileSeries(_queue).Enqueue();

@@ -22,6 +22,9 @@ public sealed class PlantSchemaTests : TableSpec
     [InlineData("maxRate", "-1", false)]
     [InlineData("maxRat", "1", false)]
     [InlineData("outages", "[1.5]", false)]
+    [InlineData("kwhPerTonne", """{ "points": [[1, 2, 3]] }""", false)]
+    [InlineData("overhaul", """{ "from": 1 }""", false)]
+    [InlineData("overhaul", """{ "hours": 8, "to": 1.5 }""", false)]
     public void A_unit_s_fields_are_checked(string field, string value, bool fits)
     {
         var plant = TinyPlant();
@@ -29,6 +32,9 @@ public sealed class PlantSchemaTests : TableSpec
 
         Assert.Equal(fits, Fits(plant));
     }
+
+    [Fact]
+    public void Ramps_points_overhauls_and_rhythms_fit() => Assert.True(Fits(OperationWorkbookTests.Plant()));
 
     private static bool Fits(JsonObject plant) => Schema.Evaluate(JsonSerializer.SerializeToElement(plant)).IsValid;
 }

@@ -61,7 +61,7 @@ public sealed class WorkbookEditingTests : WorkbookSpec
     [InlineData("Cells", "L2", "maybe", "sheet Cells, row 2, column L", "neither TRUE nor FALSE")]
     [InlineData("Materials", "A2", "", "sheet Materials, row 2, column A", "which sector")]
     [InlineData("Demand", "C3", "-5", "sheet Demand, row 3, column C", "must not be negative")]
-    [InlineData("Sectors", "C9", "-1", "sheet Sectors, row 9, column C", "must be positive")]
+    [InlineData("Sectors", "C11", "-1", "sheet Sectors, row 11, column C", "must be positive")]
     [InlineData("Plant", "B5", "2.5", "sheet Plant, row 5, column B", "whole number")]
     public void A_mistake_is_named_by_sheet_row_and_column(string sheet, string address, string text, string place, string cause) =>
         AssertRefused(() => Load(Edited(book => book.Worksheet(sheet).Cell(address).Value = text)), $"plant.xlsx: {place}", cause);

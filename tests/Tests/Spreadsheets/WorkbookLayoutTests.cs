@@ -121,7 +121,7 @@ public sealed class WorkbookLayoutTests : WorkbookSpec
     private string WithWeeks(params int[] weeks) => Edited(book =>
     {
         book.Worksheet("Demand").Cell("B1").InsertData(new[] { "W14", "W15", "W16" }, transpose: true);
-        book.Worksheet("Sectors").Cell("E23").Value = "Tariff";
+        book.Worksheet("Sectors").Cell("E25").Value = "Tariff";
         book.Worksheet("Series").Cell("B1").Value = "Tariff";
         book.Worksheet("Series").Cell("A2").InsertData(weeks.Select(week => new object[] { $"W{week}", week }));
     });

@@ -9,8 +9,8 @@ public sealed class WorkbookUnitTests : WorkbookSpec
     [InlineData("Furnaces", "D2=8.5 t/h", "J2=¥700", "E2=2.82792 MWh/t")]
     [InlineData("CHP units", "D1=Max [kW]", "D2=14000")]
     [InlineData("Reactors", "C2=30720 kg", "D2=360 min", "E2=98.5%")]
-    [InlineData("Sectors", "A23=Grid price (元/度)", "E23=0.6", "E18=4万吨")]
-    [InlineData("Sectors", "F1=Unit", "F23=CNY/kWh", "A23=Grid price", "E23=0.6")]
+    [InlineData("Sectors", "A25=Grid price (元/度)", "E25=0.6", "E20=4万吨")]
+    [InlineData("Sectors", "F1=Unit", "F25=CNY/kWh", "A25=Grid price", "E25=0.6")]
     [InlineData("Plant", "B6=7 days")]
     public void A_field_in_another_unit_gives_the_same_plant(string sheet, params string[] entries)
     {
@@ -20,17 +20,17 @@ public sealed class WorkbookUnitTests : WorkbookSpec
 
     [Fact]
     public void A_unit_in_a_number_s_format_counts() => AssertIsTinyPlant(Edited(book =>
-        book.Worksheet("Sectors").Cell("E18").SetValue(40).Style.NumberFormat.Format = "0\" kt\""));
+        book.Worksheet("Sectors").Cell("E20").SetValue(40).Style.NumberFormat.Format = "0\" kt\""));
 
     [Fact]
     public void A_format_that_only_shows_tonnes_as_kilotonnes_changes_nothing() => AssertIsTinyPlant(Edited(book =>
-        book.Worksheet("Sectors").Cell("E18").Style.NumberFormat.Format = "0.0,\" kt\""));
+        book.Worksheet("Sectors").Cell("E20").Style.NumberFormat.Format = "0.0,\" kt\""));
 
     [Fact]
     public void A_typed_quantity_that_reads_two_ways_follows_the_plant_s_currency_with_a_warning()
     {
-        AssertIsTinyPlant(Typed("Sectors", "E18=40,000 t"));
-        AssertWarned("row 18, column E: \"40,000 t\" is read as 40000 t");
+        AssertIsTinyPlant(Typed("Sectors", "E20=40,000 t"));
+        AssertWarned("row 20, column E: \"40,000 t\" is read as 40000 t");
     }
 
     [Fact]
