@@ -16,6 +16,8 @@ internal sealed class FitCommand
     private readonly Option<string> _by = Column("--by", "Fit a curve for each unit that this column names.", required: false);
     private readonly Option<int?> _degree =
         new("--degree") { Description = "The degree. By default cross-validation chooses it.", HelpName = "N" };
+    private readonly Option<int?> _points =
+        new("--points") { Description = "Fit a curve of so many points, in place of a polynomial.", HelpName = "N" };
     private readonly Option<string> _sheet = new("--sheet") { Description = "The workbook's sheet, if several fit.", HelpName = "NAME" };
     private readonly Option<string> _decimalMark =
         new("--decimal-mark") { Description = "For files in which 1.234 can be read both ways." };
@@ -29,11 +31,12 @@ internal sealed class FitCommand
         fit._decimalMark.AcceptOnlyFromAmong(".", ",");
         var command = new ExampleCommand(
             "fit",
-            "Fit a polynomial curve to plant data, and draw it.",
+            "Fit a curve to plant data, as a polynomial or as points, and draw it.",
             "pvcplan fit meter.csv --x rate --y kWh",
+            "pvcplan fit meter.csv --x rate --y kWh --points 5",
             "pvcplan fit meters.xlsx --x rate --y kWh --by furnace --degree 3 --json")
         {
-            fit._data, fit._x, fit._y, fit._by, fit._degree, fit._sheet, fit._decimalMark, fit._json, fit._drawing,
+            fit._data, fit._x, fit._y, fit._by, fit._degree, fit._points, fit._sheet, fit._decimalMark, fit._json, fit._drawing,
         };
         command.SetAction(fit.Run);
         return command;
@@ -44,17 +47,27 @@ internal sealed class FitCommand
 
     private static JsonArray Numbers(params double[] values) => new([.. values.Select(value => JsonValue.Create(value))]);
 
+    private static JsonArray ToJson(PointsFit fit) => new([.. fit.Knots.Select(knot => Numbers(knot.X, knot.Y))]);
+
     private static JsonObject ToJson(UnitCurve curve)
     {
         var fit = curve.Fit;
-        var json = new JsonObject
+        var json = new JsonObject();
+        if (fit is PolynomialFit polynomial)
         {
-            ["coefficients"] = Numbers(fit.Coefficients()),
-            ["rsse"] = fit.Rsse,
-            ["degree"] = fit.Degree,
-            ["range"] = Numbers(fit.Low, fit.High),
-            ["readings"] = fit.Points.Count,
-        };
+            json["coefficients"] = Numbers(polynomial.Coefficients());
+            json["rsse"] = fit.Rsse;
+            json["degree"] = polynomial.Degree;
+        }
+        else if (fit is PointsFit points)
+        {
+            json[CurveFields.PointsKey] = ToJson(points);
+            json["rsse"] = fit.Rsse;
+            json["largestError"] = Math.Abs(fit.ErrorOf(fit.Worst));
+        }
+
+        json["range"] = Numbers(fit.Low, fit.High);
+        json["readings"] = fit.Points.Count;
         if (curve.Unit is not null)
         {
             json.Insert(0, "unit", curve.Unit);
@@ -68,9 +81,20 @@ internal sealed class FitCommand
         var fit = curve.Fit;
         Terminal.Print($"{(curve.Unit is null ? "" : curve.Unit + ": ")}{fitted.YHeading} against {fitted.XHeading}");
         Terminal.Print($"  Data:          {fit.Points.Count:N0} readings from {fit.Low} to {fit.High}; the curve holds only in this range");
-        Terminal.Print($"  Degree:        {fit.Degree}{(isChosen ? ", chosen by cross-validation" : "")}");
-        Terminal.Print($"  RSSE:          {fit.Rsse:G4} (relative sum of squared errors)");
-        Terminal.Print($"  Coefficients:  {JsonText.OneLine(Numbers(fit.Coefficients()))}");
+        var rsse = $"  RSSE:          {fit.Rsse:G4} (relative sum of squared errors)";
+        if (fit is PolynomialFit polynomial)
+        {
+            Terminal.Print($"  Degree:        {polynomial.Degree}{(isChosen ? ", chosen by cross-validation" : "")}");
+            Terminal.Print(rsse);
+            Terminal.Print($"  Coefficients:  {JsonText.OneLine(Numbers(polynomial.Coefficients()))}");
+        }
+        else if (fit is PointsFit points)
+        {
+            Terminal.Print(rsse);
+            Terminal.Print($"  Largest error: {Math.Abs(fit.ErrorOf(fit.Worst)):G4}, for the reading {fit.Worst.Y} at {fit.Worst.X}");
+            Terminal.Print($"  Curve:         {JsonText.OneLine(new JsonObject { [CurveFields.PointsKey] = ToJson(points) })}");
+        }
+
         Terminal.Print();
     }
 
@@ -114,10 +138,22 @@ internal sealed class FitCommand
             throw new InputException("", _degree.Name, $"must be from 0 to {PlantLimits.CurveCoefficients - 1}");
         }
 
+        var points = parsed.GetValue(_points);
+        if (points is < 2 or > PlantLimits.CurvePoints)
+        {
+            throw new InputException("", _points.Name, $"must be from 2 to {PlantLimits.CurvePoints}, but is {points}");
+        }
+
+        if (points is not null && degree is not null)
+        {
+            throw new InputException("", _points.Name, $"a curve is points or a polynomial, so give either this or {_degree.Name}");
+        }
+
         return new(parsed.GetRequiredValue(_data), parsed.GetRequiredValue(_x), parsed.GetRequiredValue(_y))
         {
             By = parsed.GetValue(_by),
             Degree = degree,
+            Points = points,
             Sheet = parsed.GetValue(_sheet),
             DecimalMark = parsed.GetValue(_decimalMark)?[0],
         };

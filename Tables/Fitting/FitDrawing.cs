@@ -32,18 +32,20 @@ internal static class FitDrawing
     private static IEnumerable<XElement> Panel(UnitCurve curve, FittedCurves fitted)
     {
         var fit = curve.Fit;
-        Point[] line = [.. Enumerable.Range(0, CurveSegments + 1).Select(step => fit.Low + (fit.High - fit.Low) * step / CurveSegments)
-            .Select(rate => new Point(rate, fit.At(rate)))];
+        var knots = (fit as PointsFit)?.Knots ?? [];
+        var rates = Enumerable.Range(0, CurveSegments + 1).Select(step => fit.Low + (fit.High - fit.Low) * step / CurveSegments);
+        Point[] line = [.. rates.Concat(knots.Select(knot => knot.X)).Order().Select(rate => new Point(rate, fit.At(rate)))];
         var x = new Axis([fit.Low, fit.High], Left, Right);
         var y = new Axis([.. fit.Points.Concat(line).Select(point => point.Y)], Bottom, Top);
         var crosses = fit.Points.Select(point => $"M{x.At(point.X)} {y.At(point.Y)}m-3 0h6m-3-3v6").Distinct();
         var grid = x.Ticks.Select(tick => $"M{x.At(tick)} {Top}V{Bottom}").Concat(y.Ticks.Select(tick => $"M{Left} {y.At(tick)}H{Right}"));
-        var title = $"{(curve.Unit is null ? "" : curve.Unit + ": ")}{fit.Points.Count} readings, degree {fit.Degree}, RSSE {fit.Rsse:G3}";
+        var title = $"{(curve.Unit is null ? "" : curve.Unit + ": ")}{fit.Points.Count} readings, {fit.Form}, RSSE {fit.Rsse:G3}";
         return
         [
             Stroke(string.Concat(grid), Grey, 1),
             Stroke(string.Concat(crosses), Blue, 1),
             Stroke("M" + string.Join('L', line.Select(point => $"{x.At(point.X)} {y.At(point.Y)}")), Red, 2),
+            .. knots.Select(knot => Element("circle", ("cx", x.At(knot.X)), ("cy", y.At(knot.Y)), ("r", 4), ("fill", Red))),
             .. x.Ticks.Select(tick => Text($"{tick:G10}", "middle", $"translate({x.At(tick)} {Bottom + 18})")),
             .. y.Ticks.Select(tick => Text($"{tick:G10}", "end", $"translate({Left - 6} {y.At(tick) + 4})")),
             Text(title, "start", $"translate({Left} {Top - 14}) scale(1.15)"),

@@ -1,3 +1,4 @@
+using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Fitting;
@@ -14,13 +15,16 @@ internal sealed record FitRequest(string Path, string X, string Y)
     /// <summary>Null to choose it.</summary>
     public int? Degree { get; init; }
 
+    /// <summary>Set for a curve of so many points, in place of a polynomial.</summary>
+    public int? Points { get; init; }
+
     public string? Sheet { get; init; }
 
     public char? DecimalMark { get; init; }
 }
 
 /// <summary>A unit's curve. The unit is null where the table is fitted as a whole.</summary>
-internal sealed record UnitCurve(string? Unit, PolynomialFit Fit);
+internal sealed record UnitCurve(string? Unit, CurveFit Fit);
 
 /// <summary>The curves of a table, in the order in which their units first appear, with the headings of its two columns.</summary>
 internal sealed record FittedCurves(string XHeading, string YHeading, ImmutableArray<UnitCurve> Curves);
@@ -55,19 +59,22 @@ internal static class MeterTable
         var y = new MeterColumn(table, headings[1], MeterColumn.Uses, others, notices);
         var problems = new ProblemList();
         List<UnitCurve> curves = [];
-        foreach (var (name, points) in Read(table, x, y, headings.ElementAtOrDefault(2), request.DecimalMark))
+        foreach (var (name, points) in Read(table, x, y, headings.ElementAtOrDefault(2), request))
         {
-            problems.Try(() => curves.Add(new(name, Fit(points, request.Degree, name, table.Origin))));
+            var owner = name is null ? "the table" : $"the unit {name}";
+            problems.Try(() => curves.Add(new(name, request.Points is { } count
+                ? FitPoints(points, count, owner, table.Origin)
+                : FitPolynomial(points, request.Degree, owner, table.Origin))));
         }
 
         problems.ThrowIfAny();
         return new(x.Heading, y.Heading, [.. curves]);
     }
 
-    private static List<(string? Unit, List<Point> Points)> Read(Table table, MeterColumn x, MeterColumn y, Cell? by, char? mark)
+    private static List<(string? Unit, List<Point> Points)> Read(Table table, MeterColumn x, MeterColumn y, Cell? by, FitRequest request)
     {
         var rows = table.Rows.Where(row => !IsTotal(table, row, x, y) && !(x.In(row).IsEmpty && y.In(row).IsEmpty && row.Count == 1));
-        var numbers = new NumberReader(rows.SelectMany(row => new[] { x.In(row), y.In(row) }), mark, "--decimal-mark");
+        var numbers = new NumberReader(rows.SelectMany(row => new[] { x.In(row), y.In(row) }), request.DecimalMark, "--decimal-mark");
         string? Unit(Line row)
         {
             if (by is null)
@@ -95,6 +102,12 @@ internal static class MeterTable
                 table.CheckWidth(row);
                 var name = Unit(row);
                 var point = new Point(x.Read(row, numbers), y.Read(row, numbers));
+                if (request.Points is not null && point.X < PlantLimits.SmallestPositive)
+                {
+                    throw x.In(row).Refuse(
+                        $"points need rates above 0, but this is {point.X}; remove the readings from times when the unit was off");
+                }
+
                 var key = name is null ? "" : Labels.Fold(name);
                 units.TryAdd(key, (name, []));
                 units[key].Points.Add(point);
@@ -131,9 +144,19 @@ internal static class MeterTable
         && Totals.AddUpTo(points.Select(point => point.X).Append(-last.X), last.X)
         && Totals.AddUpTo(points.Select(point => point.Y).Append(-last.Y), last.Y);
 
-    private static PolynomialFit Fit(List<Point> points, int? degree, string? unit, Origin origin)
+    private static PointsFit FitPoints(List<Point> readings, int count, string owner, Origin origin)
     {
-        var owner = unit is null ? "the table" : $"the unit {unit}";
+        var spline = new LinearSpline(readings);
+        if (count > spline.Rates.Length)
+        {
+            throw origin.Refuse($"{count} points need readings at {count} different rates, but {owner} has {spline.Rates.Length}");
+        }
+
+        return new(readings, spline.Through(KnotChoice.Best(spline, count)));
+    }
+
+    private static PolynomialFit FitPolynomial(List<Point> points, int? degree, string owner, Origin origin)
+    {
         var rates = points.DistinctBy(point => point.X).Count();
         var fit = degree switch
         {

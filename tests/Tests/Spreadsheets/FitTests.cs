@@ -8,7 +8,7 @@ public sealed class FitTests : TableSpec
     [Fact]
     public void A_line_has_the_coefficients_and_the_error_of_least_squares()
     {
-        var fit = Fit("x,y\n0,1\n1,3\n2,4\n3,4", degree: 1).Single().Fit;
+        var fit = (PolynomialFit)Fit("x,y\n0,1\n1,3\n2,4\n3,4", degree: 1).Single().Fit;
 
         Assert.Equal([1.5, 1], fit.Coefficients(), (left, right) => Math.Abs(left - right) < 1e-12);
         Assert.Equal(1.0 / 42, fit.Rsse, 12);
@@ -59,7 +59,8 @@ public sealed class FitTests : TableSpec
         var curves = Fit("Readings\nunit;x;y\n;t/h;kWh/t\nF2;1;1,5\nF1;1;7\nf2 ;2;2,5\nF1;3;7\nF1;Total;14\n", degree: 1, by: "unit");
 
         Assert.Equal(["F2", "F1"], curves.Select(curve => curve.Unit));
-        Assert.Equal([0.5, 1, 7, 0], curves.SelectMany(curve => curve.Fit.Coefficients()).Select(c => Math.Round(c, 9) + 0));
+        Assert.Equal(
+            [0.5, 1, 7, 0], curves.SelectMany(curve => ((PolynomialFit)curve.Fit).Coefficients()).Select(c => Math.Round(c, 9) + 0));
     }
 
     [Fact]

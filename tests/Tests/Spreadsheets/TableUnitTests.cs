@@ -95,6 +95,6 @@ public sealed class TableUnitTests : PeriodTableSpec
         var fitted = MeterTable.Fit(new(path, "rate", "use") { Degree = 1 }, Notices.Add);
 
         Assert.Equal(("Rate [t/h]", "Use [t/t]"), (fitted.XHeading, fitted.YHeading));
-        AssertClose([1, 1], [.. fitted.Curves[0].Fit.Coefficients()]);
+        AssertClose([1, 1], [.. ((PolynomialFit)fitted.Curves[0].Fit).Coefficients()]);
     }
 }
