@@ -22,6 +22,8 @@ internal sealed class PlanCsv(PlanView view)
         Table("sales", "sector,commodity,outlet,period,amount,price,earnings", csv => csv.Sales),
         Table("backlog", "sector,commodity,period,backlog,cost", csv => csv.Backlog),
         Table("bills", "sector,commodity,first,last,peak,cost", csv => csv.Bills),
+        Table("overhauls", "sector,unit,first,last,hours", csv => csv.Overhauls),
+        Table("carried", "sector,reactor,grade,first,last,output", csv => csv.Carried),
     ];
 
     private string[] Starts => field ??=
@@ -50,9 +52,32 @@ internal sealed class PlanCsv(PlanView view)
 
         void Add(SectorView sector, Reactor reactor, GradeRun run, int t)
         {
-            if (run.Batches[t] is > 0 and var batches)
+            var (charged, finished) = (run.Batches[t], run.Finished[t]);
+            if (charged > 0 || finished > 0)
             {
-                End(table.Text(sector.Name, reactor.Name, run.Grade), t, batches, batches * run.Charge, batches * run.Output);
+                End(table.Text(sector.Name, reactor.Name, run.Grade), t, charged, charged * run.Charge, finished * run.Output);
+            }
+        }
+    }
+
+    private void Overhauls(CsvTable table)
+    {
+        foreach (var (sector, run) in view.Sectors.SelectMany(sector => sector.Units, (sector, run) => (sector.Name, run)))
+        {
+            if (run.Overhaul is var (first, last))
+            {
+                table.Text(sector, run.Unit.Name).End(first + 1, last + 1, run.Unit.Overhaul!.Hours);
+            }
+        }
+    }
+
+    private void Carried(CsvTable table)
+    {
+        foreach (var (sector, run) in view.Sectors.SelectMany(sector => sector.Reactors, (sector, run) => (sector.Name, run)))
+        {
+            foreach (var (grade, first, last) in run.Carried.Prepend(run.InProgress).OfType<CarriedBatch>())
+            {
+                table.Text(sector, run.Reactor.Name, grade.Grade).End(first + 1, last < view.Periods ? last + 1 : double.NaN, grade.Output);
             }
         }
     }

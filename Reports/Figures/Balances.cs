@@ -12,6 +12,7 @@ internal sealed class Balances
     public const string Stock = "stock";
     public const string Delivery = "delivery";
     public const string FixedUse = "fixed use";
+    public const string InProgress = "in progress";
     public const string Sale = "sale";
     public const string Disposal = "disposal";
 
@@ -46,7 +47,7 @@ internal sealed class Balances
         foreach (var run in sector.Reactors)
         {
             Add(run.Reactor.Feed, sector.Name, Use, t => -run.Charged(t));
-            run.Grades.ForEach(grade => Add(grade.Grade, sector.Name, Production, t => grade.Output * grade.Batches[t]));
+            run.Grades.ForEach(grade => Add(grade.Grade, sector.Name, Production, t => grade.Output * grade.Finished[t]));
             foreach (var flow in run.Reactor.Flows)
             {
                 AddFlow(flow.Commodity, sector.Name, t => flow.PerTonne * run.Charged(t));
@@ -71,7 +72,8 @@ internal sealed class Balances
             Add(run.Stock.Commodity, sector.Name, Stock, t => (t == 0 ? run.Stock.Initial : run.Level[t - 1]) - run.Level[t]));
         foreach (var use in sector.Sector.FixedUses)
         {
-            Add(use.Commodity, sector.Name, FixedUse, t => -use.Amount[t]);
+            var source = sector.InProgress.Any(batch => batch.Grade.Grade == use.Commodity) ? InProgress : FixedUse;
+            Add(use.Commodity, sector.Name, source, t => -use.Amount[t]);
         }
     }
 

@@ -28,19 +28,14 @@ internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse
 
     private static IEnumerable<Capacity?> OfSector(PlanView view, SectorView sector)
     {
-        yield return Of(
-            $"Reactors ({sector.Name})",
-            Restraint.Output,
-            view.Total(sector.Reactors, (run, t) => run.Charged(t)),
-            view.Total(sector.Reactors, (run, t) => run.Capacity(t)));
-
+        yield return OfReactors(view, sector);
         foreach (var fleet in sector.Fleets)
         {
-            yield return Of(
-                fleet.Title,
-                view.Purchases.Any(run => run.Purchase.Commodity == fleet.Product) ? Restraint.Cost : Restraint.Output,
-                view.Total(fleet.Units, (run, t) => run.Output(t)),
-                view.Total(fleet.Units, (run, t) => run.Capacity(t) * run.Hours(t)));
+            var restraint = view.Purchases.Any(run => run.Purchase.Commodity == fleet.Product) ? Restraint.Cost : Restraint.Output;
+            var output = view.Total(fleet.Units, (run, t) => run.Output(t));
+            var units = Of(fleet.Title, restraint, output, view.Total(fleet.Units, (run, t) => run.Capacity(t) * run.Hours(t)));
+            yield return units;
+            yield return units is not null && fleet.Units.Exists(run => run.Unit.HasRamps) ? OfRamps(view, fleet, output, units) : null;
         }
 
         foreach (var run in sector.Purchases)
@@ -63,6 +58,31 @@ internal sealed record Capacity(string Name, Restraint Restraint, double MeanUse
             var name = $"Room to store {run.Stock.Commodity} ({sector.Name})";
             yield return Of(name, Restraint.Storage, run.Level, view.PerPeriod(t => run.Stock.Max[t]));
         }
+    }
+
+    // A batch takes up its reactor in every period that it touches, but counts only once towards the mean.
+    private static Capacity? OfReactors(PlanView view, SectorView sector)
+    {
+        var loads = sector.Reactors.ConvertAll(run => run.Occupancy());
+        var room = view.Total(loads, (load, t) => load.Room[t]);
+        var outages = sector.Reactors.SelectMany(run => run.Slots.PeriodsOut()).ToHashSet();
+
+        // Before the first slot of a rhythm and after its last, there is no capacity to run short of.
+        var limit = view.PerPeriod(t => room[t] > 0 || outages.Contains(t) ? room[t] : double.PositiveInfinity);
+        var capacity = Of($"Reactors ({sector.Name})", Restraint.Output, view.Total(loads, (load, t) => load.Used[t]), limit);
+        var most = view.Total(sector.Reactors, (run, t) => run.Capacity(t)).Sum();
+        return capacity is not null && most > 0
+            ? capacity with { MeanUse = view.Total(sector.Reactors, (run, t) => run.Charged(t)).Sum() / most }
+            : capacity;
+    }
+
+    // Ramps are a limit of their own only where they stop units that have capacity to spare.
+    private static Capacity? OfRamps(PlanView view, Fleet fleet, double[] output, Capacity units)
+    {
+        var hoursBefore = view.Plant.HoursBefore ?? view.Hours[0];
+        var reach = view.Total(fleet.Units, (run, t) => run.Reach(t, hoursBefore) * run.Hours(t));
+        var ramps = Of($"Ramps of {Wording.Lower(fleet.Title)}", units.Restraint, output, reach);
+        return ramps?.AtLimit.Except(units.AtLimit).ToList() is [_, ..] periods ? ramps with { AtLimit = periods } : null;
     }
 
     // A period with no capacity, such as an outage of every unit, has nothing to spare either.

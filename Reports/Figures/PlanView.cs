@@ -19,7 +19,7 @@ internal sealed class PlanView
         Plan = plan.LowerBound is double.NegativeInfinity ? plan with { LowerBound = null } : plan;
         Hours = [.. plant.Hours];
         Times = PeriodTimes.Of(plant);
-        Sectors = [.. plant.Sectors.Select(sector => new SectorView(sector, plan.Decisions.Sectors[sector.Name], Hours))];
+        Sectors = [.. plant.Sectors.Select(sector => new SectorView(sector, plan.Decisions.Sectors[sector.Name], Times))];
         Synthesis = new(SynthesisName, plant.Synthesis, plan.Decisions.Synthesis);
         _findings = new(() => new(this));
         _costLines = new(() => CostLine.AllOf(this));

@@ -1,44 +1,10 @@
 namespace PvcPlan.Reports.Figures;
 
-/// <summary>A unit with its schedule.</summary>
-internal sealed record UnitRun(Unit Unit, IReadOnlyList<bool> On, IReadOnlyList<double> Rate, double[] PeriodHours)
-{
-    /// <summary>For how long it has its flows in a period in which it is on.</summary>
-    public double Hours(int period) => PeriodHours[period] - Unit.HoursOut[period];
-
-    public double Output(int period) => Rate[period] * Hours(period);
-
-    /// <summary>The rate as a share of the period's greatest rate; 0 when off.</summary>
-    public double Load(int period) => On[period] && Unit.MaxRate[period] > 0 ? Rate[period] / Unit.MaxRate[period] : 0;
-
-    /// <summary>The greatest rate that the unit could run at: none in an outage.</summary>
-    public double Capacity(int period) => Unit.Outages.Contains(period) ? 0 : Unit.MaxRate[period];
-
-    /// <summary>What starting or stopping at the beginning of the period costs.</summary>
-    public double SwitchingCost(int period)
-    {
-        var before = period == 0 ? Unit.InitiallyOn ?? On[0] : On[period - 1];
-        return before == On[period] ? 0 : On[period] ? Unit.StartCost : Unit.StopCost;
-    }
-}
-
 /// <summary>The units of a sector that make the same product.</summary>
 internal sealed record Fleet(string Sector, string Product, List<UnitRun> Units)
 {
     public string Title => $"Units making {Product} ({Sector})";
 }
-
-/// <summary>A reactor with its batches of each grade that it can make.</summary>
-internal sealed record ReactorRun(Reactor Reactor, List<GradeRun> Grades)
-{
-    /// <summary>Tonnes of feed.</summary>
-    public double Charged(int period) => Reactor.Charge * Grades.Sum(grade => grade.Batches[period]);
-
-    public double Capacity(int period) => Reactor.Charge * Reactor.Slots[period];
-}
-
-/// <summary>One reactor's batches of one grade, with the tonnes of feed in a batch and of the grade from it.</summary>
-internal sealed record GradeRun(string Grade, double Charge, double Output, IReadOnlyList<int> Batches);
 
 internal sealed record ConversionRun(string Sector, Conversion Conversion, IReadOnlyList<double> Amount);
 

@@ -1,28 +1,23 @@
+using PvcPlan.Time;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>Each block of a sector beside the decisions about it, with zeros where the plan leaves one out.</summary>
 internal sealed class SectorView
 {
-    public SectorView(Sector sector, SectorDecisions decisions, double[] hours)
+    public SectorView(Sector sector, SectorDecisions decisions, PeriodTimes times)
     {
-        var (zeros, noBatches) = (new double[hours.Length], new int[hours.Length]);
+        var zeros = new double[times.Count];
         Sector = sector;
         Fleets = [.. sector.Units.GroupBy(unit => unit.Product).Select(units => new Fleet(Name, units.Key, [.. units.Select(Schedule)]))];
-        Reactors =
-            [.. sector.Reactors.Select(reactor => new ReactorRun(reactor, [.. reactor.Yields.Select(yield => Make(reactor, yield))]))];
+        Reactors = [.. sector.Reactors.Select(reactor => new ReactorRun(reactor, decisions, times))];
         Conversions = [.. sector.Conversions.Select(block => new ConversionRun(Name, block, Find(decisions.Conversions, block.Product)))];
         Stocks = [.. sector.Stocks.Select(block => new StockRun(Name, block, Find(decisions.Stocks, block.Commodity)))];
         Purchases = [.. sector.Purchases.Select(block => new PurchaseRun(Name, block, Find(decisions.Purchases, block.Commodity)))];
         Deliveries = [.. sector.Demands.Select(block => new DeliveryRun(Name, block, Find(decisions.Deliveries, block.Commodity)))];
         Outlets = [.. sector.Outlets.Select(block => new OutletRun(Name, block, decisions.AmountsOf(block) ?? zeros))];
 
-        UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name].On, decisions.Units[unit.Name].Rate, hours);
-
-        GradeRun Make(Reactor reactor, GradeYield yield) => new(
-            yield.Grade,
-            reactor.Charge,
-            reactor.Charge * yield.Share,
-            decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade) ?? noBatches);
+        UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name], times);
 
         IReadOnlyList<double> Find(IReadOnlyDictionary<string, IReadOnlyList<double>> series, string name) =>
             series.GetValueOrDefault(name) ?? zeros;
@@ -47,6 +42,8 @@ internal sealed class SectorView
     public List<OutletRun> Outlets { get; }
 
     public IEnumerable<UnitRun> Units => Fleets.SelectMany(fleet => fleet.Units);
+
+    public IEnumerable<CarriedBatch> InProgress => Reactors.Select(run => run.InProgress).OfType<CarriedBatch>();
 
     /// <summary>For each grade, the batches of every reactor that can make it.</summary>
     public IEnumerable<IGrouping<string, GradeRun>> Grades => Reactors.SelectMany(reactor => reactor.Grades).GroupBy(run => run.Grade);

@@ -16,7 +16,8 @@ internal static class ReactorSection
                 page.Heading(
                     "Reactors",
                     "In the grid, each reactor's period is shared among the grades that it makes; blank is idle, and grey an outage. "
-                    + "The plan sets how many batches of each grade a period has, not their order.");
+                    + "The plan sets how many batches of each grade a period has, not their order. "
+                    + "A batch stands in the period of its charge.");
                 sectors.ForEach(sector => AddSector(page, view, sector));
             });
         }
@@ -45,7 +46,8 @@ internal static class ReactorSection
         {
             json.WriteString("name", run.Reactor.Name);
             json.WriteNumber("charge", run.Reactor.Charge);
-            json.WriteNumbers("slots", run.Reactor.Slots.Values);
+            json.WriteNumbers("slots", run.Reactor.Crossings.IsEmpty ? run.Reactor.Slots.Values : run.MostCharged);
+            json.WriteIntegers("out", run.Slots.PeriodsOut());
             json.WriteObjects("makes", run.Grades, grade =>
             {
                 json.WriteNumber("grade", grades.IndexOf(grade.Grade));

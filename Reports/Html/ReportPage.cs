@@ -10,7 +10,7 @@ internal static class ReportPage
     /// <summary>The browser itself then refuses any request, whatever the page holds.</summary>
     private const string NoNetwork = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
-    private static readonly string[] Scripts = ["plotly.js", "style.js", "charts.js", "grids.js", "units.js", "page.js"];
+    private static readonly string[] Scripts = ["plotly.js", "style.js", "charts.js", "grids.js", "gantt.js", "units.js", "page.js"];
 
     public static void WritePlan(Stream stream, PlanView view)
     {
@@ -31,6 +31,7 @@ internal static class ReportPage
     private static void AddDetails(Markup body, PlanView view)
     {
         TradeSections.AddDemand(body, view);
+        GanttSection.Add(body, view);
         ReactorSection.Add(body, view);
         UnitSection.Add(body, view);
         ElectricitySection.Add(body, view);

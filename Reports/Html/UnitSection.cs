@@ -15,8 +15,8 @@ internal static class UnitSection
             {
                 page.Heading(
                     "Units",
-                    "In each grid a blank cell is a unit that is off, a grey one is an outage, and a darker blue is a higher load. "
-                    + "Choose a unit, or click its row, to see its rate and where it runs on its curve.");
+                    "In each grid a blank cell is a unit that is off, a grey one an outage and a red one an overhaul. "
+                    + "A darker blue is a higher load. Choose a unit, or click its row, to see its rate and where it runs on its curve.");
                 fleets.ForEach(fleet => page.Row("fleet", () => AddFleet(page, fleet)));
             });
         }
@@ -42,7 +42,7 @@ internal static class UnitSection
     private static List<string> CurvedCommodities(Fleet fleet)
     {
         var flows = fleet.Units.SelectMany(run => run.Unit.Flows).Where(flow => flow.Commodity != fleet.Product).ToList();
-        var curved = flows.FindAll(flow => flow.PerHour.Degree > 1 || flow.PerHour[0] != 0);
+        var curved = flows.FindAll(flow => !flow.Curve.IsProportional);
         var shown = curved.Count > 0 ? curved : flows.Where(flow => flow.PerHour[1] != 0).Take(1);
         return [.. shown.Select(flow => flow.Commodity).Distinct()];
     }
@@ -64,10 +64,13 @@ internal static class UnitSection
             json.WriteNumbers("max", run.Unit.MaxRate.Values);
             json.WriteNumbers("hoursOut", run.Unit.HoursOut.Values);
             json.WriteIntegers("outages", run.Unit.Outages);
+            json.WriteIntegers("overhaul", run.Overhaul is var (first, last) ? [first, last] : []);
             json.WriteObjects("flows", curved, commodity =>
             {
                 var flow = run.Unit.Flows.FirstOrDefault(flow => flow.Commodity == commodity);
                 json.WriteNumbers("perHour", flow?.PerHour.Coefficients ?? []);
+                json.WriteNumbers("kinks", [.. (flow?.Kinks ?? []).Select(kink => kink.Rate)]);
+                json.WriteNumbers("slopeChanges", [.. (flow?.Kinks ?? []).Select(kink => kink.SlopeChange)]);
             });
         });
     }

@@ -7,7 +7,6 @@ namespace PvcPlan.Reports.Workbook;
 internal sealed class PeriodSheet(string name, string title, string firstHeading, string secondHeading, PeriodTimes times)
 {
     private const int ExcelColumns = 16_384;
-    private const int ExcelRows = 1_048_576;
     private const int HeadingRows = 3;
     private const int LabelColumns = 4;
     private const double LeastLabelWidth = 8, MostLabelWidth = 40, LeastFigureWidth = 12, TimeWidth = 17;
@@ -48,7 +47,7 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
             Width(firstHeading, row => row.First), Width(secondHeading, row => row.Second), Width("", row => row.Unit),
             Width(_largestTotal),
         ];
-        foreach (var rows in _rows.Chunk(ExcelRows - HeadingRows))
+        foreach (var rows in _rows.Chunk(Sheet.MostRows - HeadingRows))
         {
             for (var from = 0; from < times.Count; from += ExcelColumns - LabelColumns)
             {

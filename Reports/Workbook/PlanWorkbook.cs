@@ -13,7 +13,8 @@ internal sealed class PlanWorkbook(PlanView view)
             .. view.Sectors.Select(sector => ScheduleSheet.For(view, sector)),
             Batches(), Deliveries(), Stocks(), Purchases(), Sales(), Electricity(), Prices(), Costs(),
         ];
-        WorkbookWriter.Write(stream, sheets.SelectMany(sheet => sheet.Sheets()).Prepend(SummarySheet.For(view)));
+        WorkbookWriter.Write(
+            stream, sheets.SelectMany(sheet => sheet.Sheets()).Prepend(SummarySheet.For(view)).Concat(EventSheet.For(view)));
     }
 
     private PeriodSheet Batches()
@@ -29,11 +30,19 @@ internal sealed class PlanWorkbook(PlanView view)
                 {
                     sheet.AddAmounts(name, grade.Grade, "batches", view.PerPeriod(t => grade.Batches[t]), Look.Sparse);
                 }
+
+                if (run.Carried.Any())
+                {
+                    sheet.AddCells(name, "Of these, carried", "grade", t => Carried(run.CarriedFrom(t)));
+                }
             }
         }
 
         return sheet;
     }
+
+    private static SheetCell Carried(CarriedBatch? batch) =>
+        batch is null ? SheetCell.Empty : SheetCell.Of($"{batch.Grade.Grade} → {batch.Last + 1}", Look.Note);
 
     private PeriodSheet Deliveries() => ByCommodity("Deliveries", view.Deliveries, (sheet, run) =>
     {

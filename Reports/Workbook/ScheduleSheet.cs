@@ -13,7 +13,12 @@ internal static class ScheduleSheet
         sector.Fleets.ForEach(fleet => AddFleet(sheet, view, fleet));
         foreach (var runs in sector.Grades)
         {
-            AddOutput(sheet, "All reactors", runs.Key, view.Total(runs, (run, t) => run.Output * run.Batches[t]));
+            AddOutput(sheet, "All reactors", runs.Key, view.Total(runs, (run, t) => run.Output * run.Finished[t]));
+        }
+
+        foreach (var batches in sector.InProgress.GroupBy(batch => batch.Grade.Grade))
+        {
+            AddOutput(sheet, "Batches in progress", batches.Key, view.Total(batches, (one, t) => one.Last == t ? one.Grade.Output : 0));
         }
 
         foreach (var run in sector.Reactors)
@@ -46,7 +51,7 @@ internal static class ScheduleSheet
 
     private static SheetCell Rate(UnitRun run, int period)
     {
-        var idle = run.Unit.Outages.Contains(period) ? Look.Outage : Look.Off;
+        var idle = run.IsInOverhaul(period) ? Look.Overhaul : run.IsInOutage(period) ? Look.Outage : Look.Off;
         var loaded = run.Load(period) switch
         {
             >= Capacity.FullShare => Look.FullLoad,

@@ -10,6 +10,7 @@ internal enum Look
     PeriodHeading,
     DateHeading,
     TimeHeading,
+    Time,
     Note,
     Strong,
     Whole,
@@ -22,6 +23,7 @@ internal enum Look
     Alert,
     Off,
     Outage,
+    Overhaul,
     LowLoad,
     MiddleLoad,
     FullLoad,
@@ -41,6 +43,9 @@ internal readonly record struct SheetCell(string? Text, double Number, Look Look
 /// <summary>A worksheet. Its rows are made as they are written.</summary>
 internal sealed record Sheet(string Name, double[] Widths, IEnumerable<SheetCell[]> Rows)
 {
+    /// <summary>Excel's limit.</summary>
+    public const int MostRows = 1_048_576;
+
     /// <summary>The width of the columns after those in <see cref="Widths"/>.</summary>
     public double? OtherWidth { get; init; }
 

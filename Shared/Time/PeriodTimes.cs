@@ -47,7 +47,9 @@ internal sealed class PeriodTimes
     /// <summary>The hour at which a period begins. The one after the last begins at the horizon's end.</summary>
     public double Edge(int period) => _edges[period];
 
-    public Instant StartOf(int period) => Start + Duration.FromSeconds(Math.Round(_edges[period] * NodaConstants.SecondsPerHour));
+    public Instant StartOf(int period) => InstantAt(_edges[period]);
+
+    public Instant InstantAt(double hour) => Start + Duration.FromSeconds(Math.Round(hour * NodaConstants.SecondsPerHour));
 
     public LocalDateTime LocalStart(int period) => Clock.LocalAt(StartOf(period));
 

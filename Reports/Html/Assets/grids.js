@@ -11,7 +11,17 @@ const LOAD_COLOURS = ["#cfe5f5", "#5ba3d4", "#08366b"];
 
 const channels = hex => [1, 3, 5].map(start => parseInt(hex.slice(start, start + 2), 16));
 const isDark = hex => sum(channels(hex).map((value, index) => value * [0.3, 0.59, 0.11][index])) < 128;
-const OUTAGE = channels("#999999");
+const OUTAGE = channels("#999999"), OVERHAUL = channels(OVERHAUL_RED);
+
+const keyEntry = (name, color) => (
+  { name: label(name), x: [null], y: [null], mode: "markers", marker: { color, symbol: "square", size: 12 } });
+
+// A canvas, laid over the periods that are shown and so many rows.
+function imageOf(canvas, rows) {
+  const { periods } = shown;
+  const place = { xref: "x", yref: "y", x: periods[0] + 0.5, y: -0.5, sizex: periods.length, sizey: rows };
+  return { source: canvas.toDataURL(), sizing: "stretch", layer: "below", ...place };
+}
 
 // Each period is `strips` pixels wide. A pixel's colour is null where the cell stays blank.
 function gridImage(rows, strips, coloursOf) {
@@ -24,13 +34,12 @@ function gridImage(rows, strips, coloursOf) {
   })));
   const canvas = Object.assign(document.createElement("canvas"), { width: pixels.width, height: pixels.height });
   canvas.getContext("2d").putImageData(pixels, 0, 0);
-  const place = { xref: "x", yref: "y", x: periods[0] + 0.5, y: -0.5, sizex: periods.length, sizey: rows.length };
-  return { source: canvas.toDataURL(), sizing: "stretch", layer: "below", ...place };
+  return imageOf(canvas, rows.length);
 }
 
 // Rows are numbered, not named, so that a name such as "7" or "2026-01" is not read as a number or a date.
-function gridLayout(rows, title, image, width) {
-  const step = Math.ceil(rows.length / MOST_NAMED_ROWS);
+function gridLayout(rows, title, image, width, mostNamed = MOST_NAMED_ROWS) {
+  const step = Math.ceil(rows.length / mostNamed);
   const tickvals = count(rows.length).filter(row => row % step === 0);
   const ticks = { tickvals, ticktext: tickvals.map(row => label(rows[row].name)), ticklabelstandoff: 4 };
   const yaxis = axis(title, { ...ticks, range: [rows.length - 0.5, -0.5], showgrid: false, zeroline: false, fixedrange: true });
@@ -48,13 +57,15 @@ function rules(rows) {
   return { x: path(0), y: path(1), mode: "lines", line: { color: "#fff", width: 1 }, showlegend: false };
 }
 
-// The row and the period under the mouse, or null outside the grid.
+// The row, the period and the share of it that lie under the mouse, or null outside the grid.
 function cellUnder(chart, { clientX, clientY }) {
   const area = chart.querySelector(".nsewdrag").getBoundingClientRect();
   const [across, down] = [(clientX - area.left) / area.width, (clientY - area.top) / area.height];
   const [[left, right], [bottom, top]] = [chart.layout.xaxis.range, chart.layout.yaxis.range];
-  const [row, t] = [Math.floor(down * (bottom - top)), Math.round(left + across * (right - left)) - 1];
-  return across >= 0 && across < 1 && down >= 0 && down < 1 && t >= shown.periods[0] && t <= shown.periods.at(-1) ? { row, t } : null;
+  const position = left + across * (right - left) - 0.5;
+  const t = Math.floor(position);
+  const isInside = across >= 0 && across < 1 && down >= 0 && down < 1 && t >= shown.periods[0] && t <= shown.periods.at(-1);
+  return isInside ? { row: Math.floor(top + 0.5 + down * (bottom - top)), t, share: position - t } : null;
 }
 
 function loadColour(share) {
@@ -69,7 +80,9 @@ function statesChart({ unit, units }, { width }) {
   // The shades span the loads that the units can run at, so that differences between them show.
   const cmin = Math.min(80, 10 * Math.floor(10 * least(units.map(one => least(one.min) / (greatest(one.max) || 1)))));
   const shades = count(101).map(percent => loadColour((percent - cmin) / (100 - cmin)));
-  const shade = (one, t) => (one.rate[t] !== null ? shades[Math.min(100, load(one, t))] : one.outages.includes(t) ? OUTAGE : null);
+  const idle = (one, t) => (t >= one.overhaul[0] && t <= one.overhaul[1] ? "overhaul" : one.outages.includes(t) ? "outage" : "off");
+  const idleShades = { overhaul: OVERHAUL, outage: OUTAGE, off: null };
+  const shade = (one, t) => (one.rate[t] === null ? idleShades[idle(one, t)] : shades[Math.min(100, load(one, t))]);
   const tickvals = [cmin, (cmin + 100) / 2, 100];
   const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals };
   const colorscale = LOAD_COLOURS.map((hex, index) => [index / (LOAD_COLOURS.length - 1), hex]);
@@ -79,8 +92,7 @@ function statesChart({ unit, units }, { width }) {
     layout: gridLayout(units, "Unit", gridImage(units, 1, (one, t) => [shade(one, t)]), width),
     describe: ({ row, t }) => {
       const one = units[row];
-      const idle = one.outages.includes(t) ? "outage" : "off";
-      const state = one.rate[t] === null ? idle : `${figure(one.rate[t])} ${unit}, ${load(one, t)} % load`;
+      const state = one.rate[t] === null ? idle(one, t) : `${figure(one.rate[t])} ${unit}, ${load(one, t)} % load`;
       return `${one.name}, ${periodName(t)}\n${state}${at(one.hoursOut, t) > 0 ? `\nout for ${figure(at(one.hoursOut, t))} h` : ""}`;
     },
   };
@@ -114,12 +126,12 @@ function batchesChart({ grades, reactors }, { width }) {
   const strips = Math.max(1, Math.min(mostSlots, Math.floor(MOST_PIXELS_ACROSS / periods.length)));
   const middles = count(strips).map(strip => (strip + 0.5) / strips);
   const colours = grades.map((_, index) => channels(colour(index)));
+  const outs = new Map(reactors.map(reactor => [reactor, new Set(reactor.out)]));
   const image = gridImage(reactors, strips, (reactor, t) => {
     const parts = stretches(reactor, t);
-    return middles.map(middle => (at(reactor.slots, t) === 0 ? OUTAGE : colours[parts.find(part => middle < part.to)?.grade]));
+    return middles.map(middle => (outs.get(reactor).has(t) ? OUTAGE : colours[parts.find(part => middle < part.to)?.grade]));
   });
-  const key = grades.map((grade, index) => (
-    { name: label(grade), x: [null], y: [null], mode: "markers", marker: { color: colour(index), symbol: "square", size: 12 } }));
+  const key = grades.map((grade, index) => keyEntry(grade, colour(index)));
   const hasRoom = reactors.length * periods.length <= MOST_LABELLED_CELLS && reactors.length <= MOST_NAMED_ROWS;
   return {
     data: [rules(reactors.length), ...(hasRoom ? [gradeLabels(grades, reactors)] : []), ...key],
@@ -128,7 +140,8 @@ function batchesChart({ grades, reactors }, { width }) {
       const reactor = reactors[row];
       const made = stretches(reactor, t).map(({ grade, batches }) => (
         `${grades[grade]}: ${batches} ${batches === 1 ? "batch" : "batches"}, ${figure(batches * reactor.charge)} t charged`));
-      return `${reactor.name}, ${periodName(t)}\n${made.join("\n") || (at(reactor.slots, t) > 0 ? "idle" : "not available")}`;
+      const none = outs.get(reactor).has(t) ? "not available" : at(reactor.slots, t) > 0 ? "idle" : "no slot begins";
+      return `${reactor.name}, ${periodName(t)}\n${made.join("\n") || none}`;
     },
   };
 }

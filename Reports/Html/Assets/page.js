@@ -1,7 +1,9 @@
 "use strict";
 // Draws the charts one at a time, those on screen first, so that a large plan opens at once and stays responsive.
 
-const KINDS = { periods: periodsChart, run: runChart, states: statesChart, batches: batchesChart, rates: ratesChart, curve: curveChart };
+const KINDS = {
+  periods: periodsChart, run: runChart, states: statesChart, batches: batchesChart, rates: ratesChart, curve: curveChart, gantt: ganttChart,
+};
 const CONFIG = { displayModeBar: false, responsive: true, doubleClick: "reset" };
 const WINDOW_PERIODS = 84;
 const TIP_OFFSET = 16;
@@ -32,8 +34,8 @@ function followMouse(chart, describe) {
   chart.onmouseleave = () => (tip.hidden = true);
   chart.onmousemove = event => {
     const cell = cellUnder(chart, event);
-    tip.hidden = cell === null;
     tip.textContent = cell && describe(cell);
+    tip.hidden = tip.textContent === "";
     tip.style.left = `${Math.min(event.clientX + TIP_OFFSET, innerWidth - tip.offsetWidth - TIP_OFFSET)}px`;
     tip.style.top = `${Math.min(event.clientY + TIP_OFFSET, innerHeight - tip.offsetHeight)}px`;
   };
@@ -78,6 +80,23 @@ function offerUnits(chooser) {
   chooser.addEventListener("change", () => choose(chooser, chooser.selectedIndex));
 }
 
+function offerRows(chart) {
+  const gantt = sourceOf(chart);
+  const { rows, rowsOnPage } = gantt;
+  const pages = count(Math.ceil(rows.length / rowsOnPage)).map(page => rows.slice(page * rowsOnPage, (page + 1) * rowsOnPage));
+  if (pages.length < 2) {
+    return;
+  }
+  const chooser = document.createElement("select");
+  chooser.ariaLabel = "Equipment that the chart shows";
+  chooser.append(...pages.map((page, index) => new Option(`${index + 1} of ${pages.length}: ${page[0].name} to ${page.at(-1).name}`)));
+  chooser.addEventListener("change", () => {
+    gantt.page = chooser.selectedIndex;
+    redraw([chart]);
+  });
+  chart.previousElementSibling.append(chooser);
+}
+
 function offerWindows() {
   const all = count(PERIODS);
   const parts = count(Math.ceil(PERIODS / WINDOW_PERIODS)).map(part => all.slice(part * WINDOW_PERIODS, (part + 1) * WINDOW_PERIODS));
@@ -104,6 +123,7 @@ function layOutFor(printing) {
 }
 
 document.querySelectorAll(".chooser select").forEach(offerUnits);
+charts.filter(chart => chart.dataset.kind === "gantt").forEach(offerRows);
 if (PERIODS > MOST_POINTS) {
   offerWindows();
 }

@@ -7,7 +7,7 @@ const PERIODS = Number(document.body.dataset.periods);
 const DATES = document.body.dataset.dates.split(",").filter(Boolean);
 const periodName = t => DATES[t] ?? `period ${t + 1}`;
 
-const INK = "#1c2630", MUTED = "#55626e", RULE = "#e6eaee", GREY = "#b9c0c7", ALERT = "#b34700";
+const INK = "#1c2630", MUTED = "#55626e", RULE = "#e6eaee", GREY = "#b9c0c7", ALERT = "#b34700", OVERHAUL_RED = "#c1121f";
 
 // Okabe and Ito's colours, then Paul Tol's muted ones: both sets are made for colour-blind readers.
 const PALETTE = [

@@ -8,6 +8,9 @@ const CURVE_STEPS = 40;
 // A few units are drawn together. Of many, the chosen one stands for all.
 const featured = ({ units, chosen }) => (units.length <= MOST_COLOURED_UNITS ? units : [units[chosen]]);
 
+const flowAt = ({ perHour, kinks, slopeChanges }, rate) => perHour.reduceRight((value, coefficient) => value * rate + coefficient, 0)
+  + sum(kinks.map((kink, index) => slopeChanges[index] * Math.max(0, rate - kink)));
+
 function ratesChart(fleet, place) {
   const chosen = fleet.units[fleet.chosen];
   const traces = [
@@ -20,7 +23,7 @@ function ratesChart(fleet, place) {
 
 function curveChart(fleet, { part }) {
   const { unit, scale } = fleet.uses[part];
-  const use = (one, rate) => (-scale * one.flows[part].perHour.reduceRight((value, coefficient) => value * rate + coefficient, 0)) / rate;
+  const use = (one, rate) => (-scale * flowAt(one.flows[part], rate)) / rate;
   const describe = (one, rate) => `${safe(one.name)}<br>${figure(use(one, rate))} ${unit} at ${figure(rate)} ${fleet.unit}`;
 
   // A maximum that stands for "no limit" would squeeze all operating points into one.
@@ -30,7 +33,8 @@ function curveChart(fleet, { part }) {
 
     // Use per unit of product has no value at a rate of 0.
     const low = least(one.min) || high / CURVE_STEPS;
-    const rates = high > 0 ? count(CURVE_STEPS + 1).map(step => low + ((high - low) * step) / CURVE_STEPS) : [];
+    const steps = high > 0 ? count(CURVE_STEPS + 1).map(step => low + ((high - low) * step) / CURVE_STEPS) : [];
+    const rates = [...steps, ...one.flows[part].kinks.filter(kink => kink > low && kink < high)].sort((left, right) => left - right);
     return [...rates.map(rate => ({ x: rate, y: use(one, rate), text: describe(one, rate) })), { x: null, y: null, text: "" }];
   };
   const pointsOf = one => {

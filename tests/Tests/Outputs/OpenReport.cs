@@ -57,6 +57,20 @@ internal sealed class OpenReport(IPage page) : IAsyncDisposable
         }
         """);
 
+    /// <summary>The same pixels, but only those in the middles of so many equal parts across and down.</summary>
+    public async Task<string[]> SamplesAsync(string title, int across, int down)
+    {
+        var pixels = await CellsAsync(title);
+        var width = await Chart(title).Locator("image").EvaluateAsync<int>(
+            "async drawn => { const image = new Image(); image.src = drawn.href.baseVal; await image.decode(); return image.width; }");
+        return
+        [
+            .. from row in Enumerable.Range(0, down)
+               from part in Enumerable.Range(0, across)
+               select pixels[(int)((row + 0.5) / down * pixels.Length / width) * width + (int)((part + 0.5) / across * width)],
+        ];
+    }
+
     public async Task<string[]> RowsAsync(string table) =>
         [.. (await page.Locator($"#{table} tbody tr").AllInnerTextsAsync()).Select(row => row.Replace('\t', '|'))];
 

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Nodes;
 using PvcPlan.Reports;
+using PvcPlan.Reports.Html;
 
 namespace PvcPlan.Tests.Outputs;
 
@@ -100,6 +101,57 @@ public sealed class ReportTests(Browser browser) : IClassFixture<Browser>, IDisp
         Assert.Equal($"{sample.Reactor}, period 2\n{sample.Grade}: 2 batches, 20 t charged", await report.HoverAsync(grid));
         Assert.StartsWith($"Period 2{sample.Grade}: 27 t", await report.HoverAsync($"Deliveries ({sample.Shop})"));
         Assert.Contains(sample.Engine, await report.HoverAsync($"Units making electricity ({sample.Power})"));
+    }
+
+    [SkippableFact]
+    public async Task The_Gantt_chart_shows_runs_overhauls_and_batches_at_their_hours()
+    {
+        await using var report = await browser.OpenAsync(
+            PlanOutputs.All.Write(_folder.Path, OutputKinds.Html, OperatedSample.View(_folder)).Single());
+
+        // A and B are the first two grades. Each letter stands for a half hour.
+        var letters = new Dictionary<string, char>
+        {
+            [FirstGrade] = 'A',
+            ["e69f00ff"] = 'B',
+            ["4a6076ff"] = '#',
+            ["c1121fff"] = 'o',
+            ["c4c9ceff"] = 'x',
+            ["f3f6f9ff"] = '.',
+        };
+        var samples = await report.SamplesAsync(GanttSection.Title, across: 24, down: 3);
+        Assert.Equal(
+            ["BBAAAAAAAAAABBBBBBBBBB..", "....BBBAAAxxxxxx........", "############oooooooo####"],
+            samples.Select(colour => letters[colour]).Chunk(24).Select(row => new string(row)));
+        Assert.Contains("Outage\nfrom 2027-03-28 05:00 + 1 h to 2027-03-28 09:00", await report.HoverAsync(GanttSection.Title));
+
+        // 1.525, 2.225, 3.15 and 1 t of coal an hour, at 3.5, 5.5, 7.5 and 2 MW.
+        Assert.Equal(
+            "[436,405,420,500]", await report.DrawnAsync("Operating points on the curve of coal use", ".at(-1).y.map(Math.round)"));
+    }
+
+    [SkippableFact]
+    public async Task A_vast_schedule_is_sampled_and_shown_a_page_of_equipment_at_a_time()
+    {
+        const int Periods = 2000, Units = 100;
+        var sample = new Sample();
+        var engine = sample.Plant.Sectors[1].Units[0] with { Overhaul = new(1, 0, Periods - 1) };
+        Unit[] units = [.. Enumerable.Range(1, Units).Select(number => engine with { Name = $"U{number}" })];
+        bool[] on = [.. Enumerable.Range(0, Periods).Select(t => t % 2 == 0)];
+        var schedule = new UnitSchedule(on, [.. on.Select(isOn => isOn ? 3.0 : 0)]) { OverhaulStart = 7 };
+        var decided = SectorDecisions.None with { Units = units.ToDictionary(unit => unit.Name, _ => schedule) };
+        var plant = sample.Plant with { Hours = [.. on.Select(_ => 1.0)], Sectors = [new("power", "custom") { Units = [.. units] }] };
+        var plan = new Plan(PlanMethod.Separate, PlanStatus.GapReached,
+            new(new double[Periods], new Dictionary<string, SectorDecisions> { ["power"] = decided }), sample.Separate.Costs);
+
+        await using var report = await browser.OpenAsync(PlanOutputs.Write(_folder.Path, plant, plan, OutputKinds.Html).Single());
+        await report.Page.Locator("#schedule select").SelectOptionAsync("2 of 2: U81 to U100");
+        await report.SettledAsync();
+
+        var rows = JsonNode.Parse((await report.Page.Locator("#schedule script").TextContentAsync())!)!["rows"]!.AsArray();
+        Assert.InRange(rows.Sum(row => row!["bars"]!.AsArray().Count / 4), Units, GanttSection.MostBars);
+        Assert.Equal([7, 8, 1, 0], rows[0]!["bars"]!.AsArray().GetValues<int>().TakeLast(4));
+        Assert.Equal("U81", await report.Page.Locator("#schedule g.ytick").First.TextContentAsync());
     }
 
     [SkippableFact]

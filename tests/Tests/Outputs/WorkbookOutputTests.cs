@@ -18,7 +18,7 @@ public sealed class WorkbookOutputTests : IDisposable
         using var book = new XLWorkbook(Written(new()));
 
         Assert.Equal(
-            ["Summary", "shop", "power", "Batches", "Deliveries", "Stocks", "Purchases", "Electricity", "Prices", "Costs"],
+            ["Summary", "shop", "power", "Batches", "Deliveries", "Stocks", "Purchases", "Electricity", "Prices", "Costs", "Events"],
             book.Worksheets.Select(sheet => sheet.Name));
         var power = book.Worksheet("power");
         Assert.Equal((3, 4), (power.SheetView.SplitRow, power.SheetView.SplitColumn));
