@@ -36,6 +36,15 @@ public sealed class MpsFileTests
     [InlineData("wood-wollenberg-3a", 8194.356)]
     public void Cbc_finds_the_known_optimum(string name, double optimum) => Assert.Equal(optimum, Solve(MethodFixture.Case(name)), 0.01);
 
+    [SkippableTheory]
+    [MemberData(nameof(OperationCases.Names), MemberType = typeof(OperationCases))]
+    public void Cbc_keeps_ramps_points_overhauls_and_rhythms(string name)
+    {
+        var (plant, cost) = OperationCases.Named(name);
+
+        Assert.Equal(cost, Solve(plant), 0.01);
+    }
+
     [SkippableFact]
     public void Cbc_reads_awkward_names_and_a_rule_with_two_limits() =>
         Assert.Equal(0.3 * (0.5 + 2 + 3 + 4 + 5 + 6 + 7 + 8) + 0.5 * 100, Solve(AwkwardNames()), 1e-6);
