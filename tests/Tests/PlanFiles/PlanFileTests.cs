@@ -75,6 +75,7 @@ public sealed class PlanFileTests
     [Theory]
     [InlineData("/cost=; /costs=; /lowerBound=null; /gap=; /run=; /prices=; /method=; /status=")]
     [InlineData("/sectors/utility/units/G1/on=[true,true,1.0]")]
+    [InlineData("/sectors/utility/units/G1/overhaulStart=null; /sectors/polymerization/carried={'R1':[null,null,null]}")]
     [InlineData("/addedLater=1; /sectors/utility/emissions={}")]
     [InlineData("/sectors/utility/stocks/coal=[0,0,0]")]
     public void Only_the_decisions_are_needed(string edits) => Assert.Empty(Plan(edits).Verify(Plant()).Faults);
@@ -93,6 +94,12 @@ public sealed class PlanFileTests
     [InlineData("/sectors/utility/units/G1/rate/1='high'", "G1.rate", "period 2: must be a finite number")]
     [InlineData("/synthesis/0=1e999", "synthesis", "period 1: must be a finite number")]
     [InlineData("/sectors/utility/units=[]", "utility.units", "must be an object")]
+    [InlineData("/sectors/utility/units/G1/overhaulStart='May'", "G1.overhaulStart", "must be a finite number")]
+    [InlineData("/sectors/polymerization/carried={'R9':[null,null,null]}", "carried.R9", "no such reactor")]
+    [InlineData("/sectors/polymerization/carried={'R1':[null]}", "carried.R1", "has 1 values, but the plant has 3 periods")]
+    [InlineData("/sectors/polymerization/carried={'R1':[null,1,null]}", "carried.R1", "period 2: must be a grade in quotes, or null")]
+    [InlineData("/sectors/polymerization/carried={'R1':'A'}", "carried.R1", "must be a list with a grade, or null, for each period")]
+    [InlineData("/sectors/polymerization/carried=[]", "polymerization.carried", "must be an object")]
     [InlineData("/cost='low'", "cost", "must be a finite number")]
     public void A_plan_that_cannot_be_judged_is_bad_input(string edits, string place, string cause)
     {
