@@ -1,6 +1,6 @@
 namespace PvcPlan.Monolithic.Model;
 
-/// <summary>The batches that like reactors carry from one period into a later one. Slots with the same two periods count together.</summary>
+/// <summary>The batches that like reactors carry into a later period. Slots with the same two periods count together.</summary>
 internal sealed class CrossingColumns
 {
     private readonly List<Slots> _slots = [];
