@@ -18,13 +18,16 @@ internal static class RandomPlants
                 dice.Maybe(0.8, () => new Stock("A", dice.Between(0, charge), 0, dice.Between(charge, 3 * charge), dice.Between(0, 500))),
         };
         var works = new Sector("works", "area") { Units = [dice.Unit("W", "feed", 5, ("electricity", 2))] };
-        return new($"Countable {seed}", "CNY", dice.Hours, Synthesis, [shop, works, PowerHouse(dice)]);
+        var plant = new Plant($"Countable {seed}", "CNY", dice.Hours, Synthesis, [shop, works, PowerHouse(dice)]);
+
+        // A generator's ramp would tie one period's search to the next.
+        return RandomOperation.AddTo(plant, seed, mayRamp: unit => unit.Product == "feed");
     }
 
     /// <summary>A plant with every kind of block: the whole route from power to grades, or part of it, and areas beside it.</summary>
-    public static Plant Any(int seed, int mostPeriods = 5) => AnyAtCost(seed, mostPeriods).WithMoney(seed);
+    public static Plant Any(int seed, int mostPeriods = 5) => AnyAtCost(seed, mostPeriods).WithMoney(seed).WithOperation(seed);
 
-    /// <summary>The same, but it never sells.</summary>
+    /// <summary>The same, but it never sells, and has no ramps, points, overhauls or rhythms.</summary>
     public static Plant AnyAtCost(int seed, int mostPeriods)
     {
         var dice = new Dice(seed, mostPeriods);
@@ -52,15 +55,17 @@ internal static class RandomPlants
             Stocks = dice.Maybe(0.7, () => Stock(dice, "goods")),
         };
         return new Plant($"Pooled {seed}", "CNY", dice.Hours, Synthesis, [works, WithStoreAndPenalty(dice, PowerHouse(dice))])
-            .WithEverydayRules(dice).WithPartOutages(seed).WithMoney(seed);
+            .WithEverydayRules(dice).WithPartOutages(seed).WithMoney(seed).WithOperation(seed);
     }
 
     /// <summary>The paper's kind of plant, small and with everyday rules. In hours it has continuous lines, and else reactors.</summary>
     public static Plant Everyday(int seed, int periods, double hours) =>
         MethodFixture.Read(new SmallEverydayPlant(new(seed, periods, hours)).Draw($"Everyday {seed}")).WithPartOutages(seed)
-            .WithMoney(seed);
+            .WithMoney(seed).WithOperation(seed);
 
     private static Plant WithMoney(this Plant plant, int seed) => RandomMoney.AddTo(plant, seed);
+
+    private static Plant WithOperation(this Plant plant, int seed) => RandomOperation.AddTo(plant, seed);
 
     // Rules that contradict each other are dropped, or few plants with this many units would have a plan.
     private static Unit OfOneMake(Unit unit, bool idle) => unit with

@@ -48,6 +48,11 @@ internal static class Restatements
         {
             MinRate = Amounts(unit.MinRate, unit.Product),
             MaxRate = Amounts(unit.MaxRate, unit.Product),
+            InitialRate = unit.InitialRate * Size(unit.Product),
+            RampUp = unit.RampUp * Size(unit.Product),
+            RampDown = unit.RampDown * Size(unit.Product),
+            StartRate = unit.StartRate * Size(unit.Product),
+            StopRate = unit.StopRate * Size(unit.Product),
             StartCost = money * unit.StartCost,
             StopCost = money * unit.StopCost,
             Flows =
@@ -56,6 +61,11 @@ internal static class Restatements
                 {
                     PerHour = new(flow.PerHour.Coefficients
                         .Select((c, power) => c * Size(flow.Commodity) / Math.Pow(Size(unit.Product), power))),
+                    Kinks =
+                    [
+                        .. flow.Kinks.Select(kink =>
+                            new Kink(kink.Rate * Size(unit.Product), kink.SlopeChange * Size(flow.Commodity) / Size(unit.Product))),
+                    ],
                 }),
             ],
         };
@@ -117,6 +127,6 @@ internal static class Restatements
     private static ImmutableArray<UnitFlow> Chords(Unit unit)
     {
         var top = unit.MaxRate.Values.Max();
-        return [.. unit.Flows.Select(flow => flow with { PerHour = new(flow.PerHour[0], (flow.PerHour.At(top) - flow.PerHour[0]) / top) })];
+        return [.. unit.Flows.Select(flow => new UnitFlow(flow.Commodity, new(flow.At(0), (flow.At(top) - flow.At(0)) / top)))];
     }
 }
