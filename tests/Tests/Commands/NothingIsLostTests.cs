@@ -56,7 +56,7 @@ public sealed class NothingIsLostTests : IDisposable
     {
         _folder.Write("out/csv/deliveries.csv", "Grade,1,2,3\nA,1,2,3\nB,4,5,6");
         var built = Path.GetRelativePath(Repository.PathOf("Cli"), CommandProcess.Folder);
-        File.Copy(Repository.PathOf("examples", "ramp-plugin", built, "RampPlugin.dll"), _folder.PathOf("out", "report.html"));
+        File.Copy(Repository.PathOf("tests", "RampPlugin", built, "RampPlugin.dll"), _folder.PathOf("out", "report.html"));
         File.Move(CertificateAuthority.Issue(_folder.Path, ["planner"], DateTimeOffset.UtcNow)[^1], _folder.PathOf("out", "plan.json"));
 
         var error = await AssertRefusedAsync("out/csv/deliveries.csv", "is read as the demand", "plan", TinyPlant,

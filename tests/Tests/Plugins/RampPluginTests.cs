@@ -3,15 +3,15 @@ using PvcPlan.Tests.PlanFiles;
 
 namespace PvcPlan.Tests.Plugins;
 
-/// <summary>The sample plug-in, which is built with the tests but known to them only as a file.</summary>
+/// <summary>A plug-in that was written for release 1.3, before ramps were built in. Its code stays as it is.</summary>
 public sealed class RampPluginTests
 {
     private const string Kiln = "/sectors/0/kilns/0";
 
-    private static readonly string PlantPath = Repository.PathOf("examples", "ramp-plugin", "plant.json");
+    private static readonly string PlantPath = Repository.PathOf("tests", "RampPlugin", "plant.json");
 
     private static readonly string PluginPath = Repository.PathOf(
-        "examples", "ramp-plugin", Path.GetRelativePath(Repository.PathOf("tests", "Tests"), AppContext.BaseDirectory), "RampPlugin.dll");
+        "tests", "RampPlugin", Path.GetRelativePath(Repository.PathOf("tests", "Tests"), AppContext.BaseDirectory), "RampPlugin.dll");
 
     // The last period needs 26 t/h. With steps of 8 t/h the last two rates are 14 and 22, and 40 t wait for a period at 1 a tonne.
     [Theory]
@@ -70,6 +70,25 @@ public sealed class RampPluginTests
             problem => Assert.Equal("currency", problem.Place));
     }
 
+    [Theory]
+    [InlineData("rampUp=1")]
+    [InlineData("startRate=8")]
+    [InlineData("overhaul={'hours':1}")]
+    public void It_gains_no_built_in_field_that_it_does_not_ask_for(string edit) =>
+        Assert.Contains("unknown field", Assert.Throws<InputException>(() => Plant($"{Kiln}/{edit}")).Message);
+
+    [Fact]
+    public void A_kind_may_give_the_names_of_built_in_fields_a_meaning_of_its_own()
+    {
+        var edits = "/sectors/0={'kind':'own','overhaulsAtOnce':'few','unit':{'minRate':8,'maxRate':9,'rampUp':[1,2,3,4],"
+            + "'startRate':0.5,'overhaul':'in May'}}";
+
+        var sector = RoundNumbers.PlantFrom(PlantPath, edits, [new OwnNamesKind()]).Sectors[0];
+
+        Assert.False(sector.Units[0].HasRamps);
+        Assert.Equal((null, null), (sector.Units[0].Overhaul, sector.OverhaulsAtOnce));
+    }
+
     [Fact]
     public async Task The_command_plans_with_the_plug_in_and_verifies_its_rule()
     {
@@ -84,4 +103,16 @@ public sealed class RampPluginTests
     }
 
     private static Plant Plant(string edits) => RoundNumbers.PlantFrom(PlantPath, edits, SectorKinds.With([PluginPath]));
+
+    private sealed class OwnNamesKind : ISectorKind
+    {
+        public string Name => "own";
+
+        public Sector Read(Fields sector)
+        {
+            var unit = sector.Section("unit", required: true)!;
+            _ = (sector.Text("overhaulsAtOnce"), unit.Series("rampUp"), unit.Number("startRate"), unit.Text("overhaul"));
+            return new(sector.Name, Name) { Units = [unit.Unit("lime", UnitRules.InitialRate | UnitRules.HoursOut)], Surplus = ["lime"] };
+        }
+    }
 }

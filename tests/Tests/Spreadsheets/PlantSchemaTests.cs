@@ -13,7 +13,7 @@ public sealed class PlantSchemaTests : TableSpec
     [InlineData("examples/operating-rules.json")]
     [InlineData("examples/new-areas.json")]
     [InlineData("examples/growing-steps.json")]
-    [InlineData("examples/ramp-plugin/plant.json")]
+    [InlineData("examples/decoking-plugin/plant.json")]
     public void A_valid_plant_fits(string plant) => Assert.True(Fits(Json(Repository.PathOf(plant))));
 
     [Theory]

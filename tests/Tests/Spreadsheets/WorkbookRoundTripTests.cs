@@ -8,7 +8,7 @@ public sealed class WorkbookRoundTripTests : TableSpec
 {
     public static TheoryData<string> Plants { get; } =
     [
-        .. new[] { "examples", "examples/ramp-plugin", "tests/cases" }.SelectMany(folder =>
+        .. new[] { "examples", "examples/decoking-plugin", "tests/RampPlugin", "tests/cases" }.SelectMany(folder =>
             Directory.GetFiles(Repository.PathOf(folder), "*.json"))
             .Where(path => Json(path).ContainsKey("sectors")).Select(path => Path.GetRelativePath(Repository.Root, path)),
     ];
