@@ -19,7 +19,7 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
     [MemberData(nameof(MethodPropertyTests.Seeds), MemberType = typeof(MethodPropertyTests))]
     public async Task No_bound_is_above_the_cost_of_a_monolithic_plan(int seed)
     {
-        var plant = seed % 2 == 0 ? RandomPlants.Everyday(seed, 12, 1) : RandomPlants.Any(seed, mostPeriods: 6);
+        var plant = Smoothable(seed % 2 == 0 ? RandomPlants.Everyday(seed, 12, 1) : RandomPlants.Any(seed, mostPeriods: 6));
         if (await MonolithicAsync(plant) is not { } plan)
         {
             return;
@@ -50,7 +50,7 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
     [MemberData(nameof(MethodPropertyTests.Seeds), MemberType = typeof(MethodPropertyTests))]
     public async Task An_everyday_plant_in_hours_gets_a_valid_plan_that_no_monolithic_bound_is_above(int seed)
     {
-        var plant = RandomPlants.Everyday(seed, 24, 1);
+        var plant = Smoothable(RandomPlants.Everyday(seed, 24, 1));
         if (await MonolithicAsync(plant) is not { } other)
         {
             return;
@@ -82,6 +82,16 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
         Assert.Empty(Verifier.Verify(plant, soFar.Incumbent!.Decisions).Faults);
         Assert.True(soFar.IsGapReached, $"{soFar.Incumbent.Cost} against {soFar.Bound}");
     }
+
+    // The smoothed steps decline ramps and overhauls. Points and batches across periods stay in.
+    private static Plant Smoothable(Plant plant) => plant with
+    {
+        Sectors =
+        [
+            .. plant.Sectors.Select(sector =>
+                sector with { Units = [.. sector.Units.Select(unit => unit.WithoutRamps() with { Overhaul = null })] }),
+        ],
+    };
 
     private Task<Plan?> MonolithicAsync(Plant plant) =>
         fixture.PlanBrieflyAsync(MonolithicPlanning.PlanAsync, TaskFor(plant, gap: 1e-5), SecondsToProve);
