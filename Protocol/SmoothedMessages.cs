@@ -15,7 +15,11 @@ internal sealed record LinearPartRequest : SectorRequest<LinearPartReply>, ISmoo
 /// <param name="Offer">Null if the sector has no smoothed form.</param>
 /// <param name="Accounts">Those of the units.</param>
 /// <param name="Pairs">Places among those accounts.</param>
-internal sealed record LinearPartReply(Offer? Offer, Account[] Accounts, AccountPair[] Pairs) : SectorReply;
+internal sealed record LinearPartReply(Offer? Offer, Account[] Accounts, AccountPair[] Pairs) : SectorReply
+{
+    /// <summary>False where the smoothed form is only a relaxation, so that its rates need the sector's own dispatch.</summary>
+    public bool IsExact { get; init; } = true;
+}
 
 /// <summary>Asks for the units' smoothed minimum. See <see cref="IPricedUnits.Answer"/>.</summary>
 internal sealed record FlowsRequest(Quote Quote, bool OnTrueCurves) : SectorRequest<FlowsReply>, ISmoothedRequest;

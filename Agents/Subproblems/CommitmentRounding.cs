@@ -82,7 +82,11 @@ internal static class CommitmentRounding
     {
         foreach (var offer in relaxation.Pools)
         {
-            offer.Overhaul?.Write(schedule.OverhaulStarts[offer.Overhaul.Member.Index]!.Value, values);
+            foreach (var overhaul in offer.Overhauls.OfType<OverhaulColumns>())
+            {
+                overhaul.Write(schedule.OverhaulStarts[overhaul.Member.Index]!.Value, values);
+            }
+
             for (var t = 0; t < offer.Counts.Length; t++)
             {
                 var chosen = offer.Pieces[t].MaxBy(piece => fit(offer.Pool, piece));

@@ -31,7 +31,7 @@ internal static class DoubtfulStates
                     member,
                     [.. request.Plan.Units[member.Unit.Name].On],
                     offer.RunningCosts(place, reduced, [0]),
-                    offer.Overhaul?.Costs(reduced) ?? []))),
+                    offer.Overhauls[place]?.Costs(reduced) ?? []))),
             ];
             var bonus = Bonus(units, request.UnitsPerFamily * relaxation.Model.Periods);
             var room = request.Free is null ? int.MaxValue : MostAdded * request.UnitsPerFamily * relaxation.Model.Periods;

@@ -24,7 +24,7 @@ internal static class ProvenMinimum
             {
                 cancel.ThrowIfCancellationRequested();
                 var running = offer.RunningCosts(member, reduced, [0]);
-                var overhauls = offer.Overhaul?.Costs(reduced) ?? [];
+                var overhauls = offer.Overhauls[member]?.Costs(reduced) ?? [];
                 var least = offer.Pool.Members[member].Switching.Cheapest(running, [], overhaulCosts: overhauls);
                 minimum.Add(least, size: running.Sum(Math.Abs) + overhauls.Sum(Math.Abs));
             }

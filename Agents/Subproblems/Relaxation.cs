@@ -30,7 +30,7 @@ internal sealed class Relaxation
         ];
 
         var byUnit = Pools.ToDictionary(offer => offer.Pool.Members[0].Unit.Name);
-        CrewRows.AddTo(draft, model, [.. Pools.Select(offer => offer.Overhaul).OfType<OverhaulColumns>()]);
+        CrewRows.AddTo(draft, model, [.. Pools.SelectMany(offer => offer.Overhauls).OfType<OverhaulColumns>()]);
         RuleRows.AddTo(draft, model.Sector, columns, term =>
             term.Decision == Decision.On ? byUnit[term.Name].Columns.On(term.Period) : byUnit[term.Name].Columns.Rate(term.Period));
         Offer = draft.Build();

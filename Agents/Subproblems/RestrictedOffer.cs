@@ -37,7 +37,10 @@ internal sealed class RestrictedOffer
         {
             cancel.ThrowIfCancellationRequested();
             _rates.Add(new(_draft, model, pool, _states, restriction.Plan));
-            AddOverhaul(pool, _rates[^1].ColumnsOf(0));
+            foreach (var (place, member) in pool.Members.Index())
+            {
+                AddOverhaul(member, _rates[^1].ColumnsOf(place), pool.IntegerGroup);
+            }
         }
 
         CrewRows.AddTo(_draft, model, _overhauls);
@@ -92,19 +95,19 @@ internal sealed class RestrictedOffer
         }
     }
 
-    // A unit with an overhaul is alone in its pool. The overhaul may move to wherever the unit is not kept on.
-    private void AddOverhaul(Pool pool, UnitColumns columns)
+    // An overhaul may move to wherever the unit is not kept on.
+    private void AddOverhaul(Member member, UnitColumns columns, int integerGroup)
     {
-        var member = pool.Members[0];
         var (on, free) = (_schedule.On[member.Index], _restriction.Free[member.Index]);
         bool IsOpen((int First, int Last) span) => Enumerable.Range(span.First, span.Last + 1 - span.First).All(t => free[t] || !on[t]);
         if (Array.FindAll(member.Switching.Overhauls, IsOpen) is [_, ..] spans)
         {
-            _overhauls.Add(new(_draft, member, spans, columns, pool.IntegerGroup));
+            _overhauls.Add(new(_draft, member, spans, integerGroup));
+            OverhaulRows.AddTo(_draft, columns, [(member, 1, _overhauls[^1])]);
         }
     }
 
-    // So is a unit that a rule names.
+    // A unit that a rule names is alone in its pool.
     private Expression RuleTerm(RuleTerm term)
     {
         var columns = _rates[Array.FindIndex(_pools, pool => pool.Members[0].Unit.Name == term.Name)].ColumnsOf(0);

@@ -74,11 +74,10 @@ internal static class IntegratedMethod
         await new MainLoop(task, layout, subproblems, soFar).RunAsync();
     }
 
-    private static async Task<Plan?> SettleAsync(Subproblems subproblems, Layout layout, Decisions decisions)
+    private static Task<Plan?> SettleAsync(Subproblems subproblems, Layout layout, Decisions decisions)
     {
         var detail = Layout.UnitPeriods(subproblems.Plant) <= MostUnitPeriodsSettledSingly ? Detail.UnitByUnit : Detail.Pooled;
-        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(subproblems.ShareOf(sector, decisions), detail.Parts));
-        var dispatcher = new Dispatcher(subproblems, new(subproblems, layout.PriceWindow), SettlingTolerance);
-        return await dispatcher.PlanAsync([.. resumed.Select(reply => reply.Schedule)], null);
+        return new Dispatcher(subproblems, new(subproblems, layout.PriceWindow), SettlingTolerance)
+            .SettleAsync(sector => subproblems.ShareOf(sector, decisions), detail);
     }
 }

@@ -14,7 +14,7 @@ internal sealed class OverhaulColumns
     private readonly int[] _begun, _over;
 
     /// <param name="spans">In order; at least one.</param>
-    public OverhaulColumns(OfferDraft draft, Member member, (int First, int Last)[] spans, UnitColumns unit, int integerGroup)
+    public OverhaulColumns(OfferDraft draft, Member member, (int First, int Last)[] spans, int integerGroup)
     {
         Member = member;
         Spans = spans;
@@ -31,16 +31,6 @@ internal sealed class OverhaulColumns
         var periods = member.Switching.Barred.Length;
         _begun = CountsSoFar(spans.Select(span => span.First), periods);
         _over = CountsSoFar(spans.Select(span => span.Last + 1), periods);
-        for (var t = spans[0].First; t < periods && t <= spans[^1].Last + 1; t++)
-        {
-            draft.AddAtMost(t, unit.On(t) + Busy(t), 1);
-
-            // Without this, a fraction of the overhaul in every period would need no start and no stop.
-            if (t > 0 && _over[t] > _over[t - 1])
-            {
-                draft.AddAtMost(t, unit.StaysOn(t) + Within(_over[t - 1], _begun[t]), 1);
-            }
-        }
     }
 
     public Member Member { get; }
@@ -49,6 +39,12 @@ internal sealed class OverhaulColumns
 
     /// <summary>One while it is in overhaul.</summary>
     public Expression Busy(int period) => Within(_over[period], _begun[period]);
+
+    /// <summary>One while it is in overhaul, and in the period after.</summary>
+    public Expression BusyNowOrBefore(int period) => Within(_over[period - 1], _begun[period]);
+
+    /// <summary>Whether a span ends just before a period.</summary>
+    public bool MayEndBefore(int period) => period > 0 && _over[period] > _over[period - 1];
 
     /// <summary>The share of the overhaul that these values put in each span.</summary>
     public double[] SharesIn(double[] values) =>

@@ -24,8 +24,8 @@ internal sealed class OverhaulRounding
         _units =
         [
             .. from offer in relaxation.Pools
-               where offer.Overhaul is not null
-               group offer.Overhaul! by offer.Pool.IntegerGroup into family
+               from overhaul in offer.Overhauls.OfType<OverhaulColumns>()
+               group overhaul by offer.Pool.IntegerGroup into family
                let wanted = BusyShares([.. family], values, model.Periods)
                from overhaul in family
                let shares = overhaul.SharesIn(values)

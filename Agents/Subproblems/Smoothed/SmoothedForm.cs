@@ -1,4 +1,3 @@
-using PvcPlan.Agents.Subproblems.Ramps;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Smoothed;
@@ -12,17 +11,19 @@ internal sealed class SmoothedForm
     private readonly BoughtAsNeeded _bought;
     private readonly UnitSetBuilder _builder;
     private readonly SectorModel _model;
+    private readonly SummedRamps[] _ramps;
     private readonly Unit[] _lines, _switched;
 
-    private SmoothedForm(SectorModel model, BoughtAsNeeded bought, UnitSetBuilder builder)
+    private SmoothedForm(SectorModel model, SectorBrief brief, SummedRamps[] ramps, BoughtAsNeeded bought, UnitSetBuilder builder)
     {
-        _brief = model.Brief;
+        _brief = brief;
+        _ramps = ramps;
         _bought = bought;
         _builder = builder;
         var outlets = model.Sector.Outlets.Select(outlet => outlet with { MaxTotal = double.PositiveInfinity });
         _model = new(bought.Rest with { Sector = bought.Rest.Sector with { Outlets = [.. outlets] } }, model.Reactors, model.Purchases);
-        _lines = [.. model.Sector.Units.Where(IsLine)];
-        _switched = [.. model.Sector.Units.Where(unit => !IsLine(unit))];
+        _lines = [.. brief.Sector.Units.Where(IsLine)];
+        _switched = [.. brief.Sector.Units.Where(unit => !IsLine(unit))];
         Units = builder.Build(_switched);
     }
 
@@ -30,18 +31,22 @@ internal sealed class SmoothedForm
 
     public Account[] Accounts => _builder.Accounts;
 
-    /// <summary>Null if the sector has rules on its units' states or rates, ramps that bind, overhauls, or a unit that a set cannot describe.</summary>
+    /// <summary>Whether it holds all of the sector's rules. If not, it is a relaxation.</summary>
+    public bool IsExact => _ramps.Length == 0;
+
+    /// <summary>Null if the sector has rules on its units' states or rates, overhauls, or a unit that a set cannot describe.</summary>
     public static SmoothedForm? Of(SectorModel model)
     {
-        var bought = new BoughtAsNeeded(model.Brief, model.Purchases);
-        var builder = new UnitSetBuilder(model.Brief, bought.Prices);
+        var ramps = SummedRamps.Of(model);
+        var brief = SummedRamps.Booked(model.Brief, ramps);
+        var bought = new BoughtAsNeeded(brief, model.Purchases);
+        var builder = new UnitSetBuilder(brief, bought.Prices);
         var fits = !model.Sector.Rules.SelectMany(rule => rule.Terms).Any(RuleRows.IsAboutUnit)
-            && model.Sector.Units.All(unit => unit.Overhaul is null && RampLimits.Of(unit, model.Brief.Hours) is null)
-            && model.Sector.Units.All(unit => builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
-        return fits ? new(model, bought, builder) : null;
+            && brief.Sector.Units.All(unit => unit.Overhaul is null && builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
+        return fits ? new(model, brief, ramps, bought, builder) : null;
     }
 
-    /// <summary>The linear decisions, then each line's rates, and last the outlets' running totals.</summary>
+    /// <summary>The linear decisions, then each line's rates, and last the outlets' running totals and the summed ramps.</summary>
     public Offer LinearPart()
     {
         var (draft, columns) = _model.Open(null, withBatchCuts: false);
@@ -65,6 +70,7 @@ internal sealed class SmoothedForm
             OutletTotals.AddRunningTotal(draft, outlet, columns.FirstColumn(outlet), _brief.Hours.Length);
         }
 
+        Array.ForEach(_ramps, sum => sum.AddTo(draft, _model.Accounts));
         RuleRows.AddTo(draft, _model.Sector, columns, _ => throw new InvalidOperationException("A rule is about a unit."));
         return draft.Build();
     }

@@ -25,7 +25,7 @@ internal sealed class SmoothedSubproblem(SectorModel model)
             return request switch
             {
                 LinearPartRequest when _form is null => new LinearPartReply(null, [], []),
-                LinearPartRequest => new LinearPartReply(_form.LinearPart(), _form.Accounts, Units.Block.Pairs),
+                LinearPartRequest => new LinearPartReply(_form.LinearPart(), _form.Accounts, Units.Block.Pairs) { IsExact = _form.IsExact },
                 FlowsRequest ask => new FlowsReply(AnswerAt(ask.Quote, ask.OnTrueCurves), [.. Units.Block.Flows], [.. Units.Block.Slopes]),
                 ResponseRequest ask => Respond(ask),
                 UnitsMinimumRequest ask => new UnitsMinimumReply(PricedAt(ask.Prices).Minimum()),

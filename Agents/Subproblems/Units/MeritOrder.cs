@@ -31,7 +31,7 @@ internal sealed class MeritOrder
         Rates = new double[members.Length];
         for (var member = 0; member < members.Length; member++)
         {
-            (Rates[member], minima[member]) = Respond(curves?[member], members[member]);
+            (Rates[member], minima[member]) = Respond(curves?[member], sign, slope, members[member]);
             if (members[member].Forced)
             {
                 _counts[0] += weights[member];
@@ -68,16 +68,21 @@ internal sealed class MeritOrder
         return (facet, _rates[place] + _rateOverWeight[place] * (count - _counts[place]));
     }
 
-    private (double Rate, double Minimum) Respond(Curve? curve, UnitLimits range) => curve is { Kinks.IsEmpty: false }
-        ? curve.Parts(range.Low, range.High).Select(part => Respond(part.Branch, part.Low, part.High)).MinBy(best => best.Minimum)
-        : Respond(curve?.Smooth, range.Low, range.High);
+    /// <summary>One member's best rate, and its least <c>sign * curve - slope * rate</c>.</summary>
+    public static (double Rate, double Minimum) Respond(Curve? curve, int sign, double slope, UnitLimits range) =>
+        curve is { Kinks.IsEmpty: false }
+            ? RespondByParts(curve, sign, slope, range)
+            : Respond(curve?.Smooth, sign, slope, range.Low, range.High);
 
-    private (double Rate, double Minimum) Respond(Polynomial? curve, double low, double high)
+    private static (double Rate, double Minimum) RespondByParts(Curve curve, int sign, double slope, UnitLimits range) =>
+        curve.Parts(range.Low, range.High).Select(part => Respond(part.Branch, sign, slope, part.Low, part.High)).MinBy(best => best.Minimum);
+
+    private static (double Rate, double Minimum) Respond(Polynomial? curve, int sign, double slope, double low, double high)
     {
         Span<double> objective = stackalloc double[Math.Max(1, curve?.Degree ?? 0) + 1];
         for (var power = 0; power < objective.Length; power++)
         {
-            objective[power] = (curve is null ? 0 : _sign * curve[power]) - (power == 1 ? _slope : 0);
+            objective[power] = (curve is null ? 0 : sign * curve[power]) - (power == 1 ? slope : 0);
         }
 
         return Polynomial.Minimum(objective, low, high);

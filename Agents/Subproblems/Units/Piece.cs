@@ -1,3 +1,4 @@
+using PvcPlan.Agents.Subproblems.Overhauls;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Units;
@@ -6,7 +7,8 @@ namespace PvcPlan.Agents.Subproblems.Units;
 /// <param name="Limits">What the members may do.</param>
 /// <param name="Period">Counted from 0.</param>
 /// <param name="Count">The column of the count. The rate's follows it, and then one for each curve.</param>
-internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
+/// <param name="Overhauls">By member. Empty for a single unit, and where no member has one.</param>
+internal readonly record struct Piece(PoolLimits Limits, int Period, int Count, OverhaulColumns?[] Overhauls)
 {
     /// <summary>The solver may break a row by this much, so a cut broken by less is no news.</summary>
     public const double SolverSlack = 1e-6;
@@ -16,9 +18,15 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
     public int Flow(int curve) => Count + 2 + curve;
 
     /// <summary>Cuts on the rate alone have no curve.</summary>
-    public Cut Cut(Facet facet, int curve) => facet.Sign == 0
-        ? new(Period, [Count, Rate], [-facet.PerCount, -facet.Slope], facet.Least)
-        : new(Period, [Count, Rate, Flow(curve)], [-facet.PerCount, -facet.Slope, facet.Sign], facet.Least);
+    public Cut Cut(Facet facet, int curve)
+    {
+        Cut cut = facet.Sign == 0
+            ? new(Period, [Count, Rate], [-facet.PerCount, -facet.Slope], facet.Least)
+            : new(Period, [Count, Rate, Flow(curve)], [-facet.PerCount, -facet.Slope, facet.Sign], facet.Least);
+        return Forgone(facet, curve).Terms is [_, ..] terms
+            ? cut with { Columns = [.. cut.Columns, .. terms.Select(own => own.Column)], Factors = [.. cut.Factors, .. terms.Select(own => own.Factor)] }
+            : cut;
+    }
 
     /// <summary>Adds the cuts that these values break by more than a share of the flow.</summary>
     public void Separate(double[] values, double share, List<Cut> cuts)
@@ -26,7 +34,7 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
         var (count, rate) = (values[Count], values[Rate]);
         foreach (var limit in (ReadOnlySpan<Facet>)[Limits.Slowest.At(count).Facet, Limits.Fastest.At(count).Facet])
         {
-            if (limit.At(count, rate) > Math.Max(SolverSlack, share * rate))
+            if (limit.At(count, rate) - Forgone(limit, 0).In(values) > Math.Max(SolverSlack, share * rate))
             {
                 cuts.Add(Cut(limit, 0));
             }
@@ -37,12 +45,14 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
             var flow = values[Flow(curve)];
             var tolerance = Math.Max(SolverSlack, share * Math.Abs(flow));
             var facet = Limits.Upper(curve).Support(count, rate, tolerance / 2);
-            if (-flow - facet.At(count, rate) > tolerance)
+            var forgone = Forgone(facet, curve).In(values);
+            if (-flow - facet.At(count, rate) + forgone > tolerance)
             {
                 facet = Limits.Lower(curve).Support(count, rate, tolerance / 2);
+                forgone = Forgone(facet, curve).In(values);
             }
 
-            if (facet.At(count, rate) - facet.Sign * flow > tolerance)
+            if (facet.At(count, rate) - forgone - facet.Sign * flow > tolerance)
             {
                 cuts.Add(Cut(facet, curve));
             }
@@ -72,5 +82,27 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
                 cost[power] += reducedCosts[Flow(curve)] * branch[power];
             }
         }
+    }
+
+    // A cut counts on each member that would gain by running. One in overhaul forgoes that, so the pool cannot send its worst each time.
+    private Expression Forgone(Facet facet, int curve)
+    {
+        if (Overhauls.Length == 0)
+        {
+            return 0;
+        }
+
+        List<Expression> forgone = [];
+        foreach (var (member, range) in Limits.Members.Index())
+        {
+            if (Overhauls[member] is { } overhaul && range is { Barred: false, Forced: false })
+            {
+                var own = facet.Sign == 0 ? null : Limits.Pool.MemberCurves[curve][member];
+                var merit = MeritOrder.Respond(own, facet.Sign, facet.Slope, range).Minimum - facet.PerCount * Limits.Pool.Weights[member];
+                forgone.Add(Math.Min(0, merit) * overhaul.Busy(Period));
+            }
+        }
+
+        return Expression.Sum(forgone);
     }
 }

@@ -11,6 +11,8 @@ internal sealed class Pool
     // So few units gain nothing from being pooled.
     private const int MostSingles = 4;
 
+    private const double WidestRampRatio = 1.5;
+
     private readonly Lazy<PoolLimits[]> _byPeriod;
 
     private Pool(Member[] members, string? curve, int integerGroup, double[] periodHours)
@@ -71,10 +73,15 @@ internal sealed class Pool
         .. families.SelectMany((family, index) =>
         {
             var size = family.Members.Length <= MostSingles ? 1 : (family.Members.Length - 1) / parts + 1;
-            return family.Members.GroupBy(Likeness).SelectMany(alike => alike.Chunk(size))
+            return family.Members.GroupBy(Likeness)
+                .SelectMany(alike => alike.Chunk(alike.First().Ramps is not null && alike.Count() <= MostSingles ? 1 : size))
                 .Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periodHours));
         }),
     ];
+
+    /// <summary>The members of a family that have ramps, in as few pools as can hold them.</summary>
+    public static IEnumerable<Pool> OfRamps(Family family, double[] periodHours) => family.Members.Where(member => member.Ramps is not null)
+        .GroupBy(member => member.Unit.HoursOutKey, (_, alike) => new Pool([.. alike], family.Curve, Offer.Continuous, periodHours));
 
     /// <summary>The balances that its members touch, and then the limits on what is left over.</summary>
     public PoolFlow[] Flows(Accounts accounts)
@@ -93,7 +100,11 @@ internal sealed class Pool
 
     public PoolLimits LimitsIn(int period) => _byPeriod.Value[period];
 
-    // A pool could give all of its overhauls to its worst member, so a unit that has one stays alone.
-    private static (string, bool, int?) Likeness(Member member) =>
-        (member.Unit.HoursOutKey, member.Ramps is null, member.Unit.Overhaul is null ? null : member.Index);
+    // The sum of ramps says little where some members are far quicker than others, or freer to switch.
+    private static string Likeness(Member member)
+    {
+        var unit = member.Unit;
+        double Pace(double ramp) => Math.Round(Math.Log(ramp / member.Highest, WidestRampRatio));
+        return unit.HoursOutKey + (member.Ramps is null ? "" : $"\n{Pace(unit.RampUp)} {Pace(unit.RampDown)} {unit.MinUpHours} {unit.MinDownHours}");
+    }
 }

@@ -16,6 +16,7 @@ internal sealed class PoolOffer
     private readonly Dictionary<PoolLimits, Outline> _outlines = [];
     private readonly OfferDraft _draft;
     private readonly Accounts _accounts;
+    private readonly OverhaulColumns?[] _pooledOverhauls;
     private readonly bool _seedsBothSides;
 
     public PoolOffer(Pool pool, Detail detail, double[] hours, Accounts accounts, OfferDraft draft)
@@ -27,6 +28,9 @@ internal sealed class PoolOffer
 
         // Wasting a commodity seldom pays, so on a large plant the cuts against it wait until a solution calls for them.
         _seedsBothSides = detail.Parts == Detail.UnitByUnit.Parts;
+        Overhauls = Array.ConvertAll(pool.Members, member =>
+            member.Switching.Overhauls is [_, ..] spans ? new OverhaulColumns(draft, member, spans, pool.IntegerGroup) : null);
+        _pooledOverhauls = pool.IsSingle || Overhauls.All(overhaul => overhaul is null) ? [] : Overhauls;
         (Pieces, Counts) = (new Piece[hours.Length][], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
@@ -39,17 +43,19 @@ internal sealed class PoolOffer
             t => Expression.Of(starts?[t]),
             t => Expression.Of(stops?[t]),
             t => Expression.Sum(Pieces[t].Select(piece => Expression.Of(piece.Rate))));
-        var first = pool.Members[0];
         if (pool is { HasRamps: true, IsSingle: true })
         {
-            new RampRows(draft, first, Columns).Add(_ => true);
+            new RampRows(draft, pool.Members[0], Columns).Add(_ => true);
         }
         else if (pool.HasRamps)
         {
             PoolRampRows.AddTo(draft, pool, Columns);
         }
 
-        Overhaul = first.Switching.Overhauls is [_, ..] spans ? new(draft, first, spans, Columns, pool.IntegerGroup) : null;
+        if (Overhauls.Any(overhaul => overhaul is not null))
+        {
+            OverhaulRows.AddTo(draft, Columns, [.. pool.Members.Zip(pool.Weights, Overhauls)]);
+        }
     }
 
     public Pool Pool { get; }
@@ -62,7 +68,8 @@ internal sealed class PoolOffer
 
     public UnitColumns Columns { get; }
 
-    public OverhaulColumns? Overhaul { get; }
+    /// <summary>By member.</summary>
+    public OverhaulColumns?[] Overhauls { get; }
 
     public double RateIn(int period, double[] values) => Pieces[period].Sum(piece => values[piece.Rate]);
 
@@ -134,7 +141,8 @@ internal sealed class PoolOffer
     private Piece AddPiece(PoolLimits limits, int t, double hours, double least, double most)
     {
         var outline = _outlines.TryGetValue(limits, out var known) ? known : _outlines[limits] = OutlineOf(limits);
-        var piece = new Piece(limits, t, _draft.AddColumn(t, 0, least, most, Pool.HasWholeCount ? Pool.IntegerGroup : Offer.Continuous));
+        var count = _draft.AddColumn(t, 0, least, most, Pool.HasWholeCount ? Pool.IntegerGroup : Offer.Continuous);
+        var piece = new Piece(limits, t, count, _pooledOverhauls);
         _draft.AddColumn(t, 0, 0, outline.MostRate);
         foreach (var (curve, commodity) in Pool.Curves.Index())
         {

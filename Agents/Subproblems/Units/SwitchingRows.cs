@@ -11,7 +11,7 @@ internal static class SwitchingRows
         var (units, all) = (Array.ConvertAll(pool.Members, member => member.Unit), pool.Weights.Sum());
         var (startCost, stopCost) = (units.Sum(unit => unit.StartCost) / all, units.Sum(unit => unit.StopCost) / all);
         var (minUp, minDown) = (units.Min(unit => unit.MinUpHours), units.Min(unit => unit.MinDownHours));
-        var needsSwitches = pool.Members[0].NeedsSwitches;
+        var needsSwitches = pool.Members.Any(member => member.NeedsSwitches);
         if (startCost + stopCost + minUp + minDown == 0 && !needsSwitches)
         {
             return (null, null);

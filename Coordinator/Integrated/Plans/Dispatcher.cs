@@ -35,6 +35,13 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             ?? await ConvergeAsync(await RoundWithReservesAsync(first));
     }
 
+    /// <summary>The same for the states and batches of nearly valid decisions, which are given for each sector.</summary>
+    public async Task<Plan?> SettleAsync(Func<int, SectorDecisions> decisionsOf, Detail detail)
+    {
+        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisionsOf(sector), detail.Parts));
+        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], null);
+    }
+
     private async Task<Step?> RoundWithReservesAsync(Step step)
     {
         Schedule[] schedules = [.. step.Readings.Select(reading => reading.Schedule with { KeepsReserves = true })];

@@ -24,7 +24,7 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
 
     private readonly SmoothedDispatch _dispatch = new(problem, Softness.Of(relaxation.Choice));
     private readonly Random _random = new(1);
-    private readonly List<double> _inBatches = [];
+    private readonly List<double> _beyond = [];
     private Draft _draft = new([], relaxation.Solution);
     private Draft? _planned;
     private (PeriodRun Run, Window Place, Task<NewStates> Result)[] _round = [];
@@ -36,8 +36,8 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
     /// <summary>The rounds since one saved anything.</summary>
     public int IdleRounds { get; private set; }
 
-    /// <summary>What rounding the batches has added to a plan's cost. It depends on luck, so this is the less of the last two.</summary>
-    public double InBatches => problem.HasFractions ? _inBatches.TakeLast(2).Min() : 0;
+    /// <summary>What a plan costs beyond the smoothed form. It depends on luck, so this is the less of the last two.</summary>
+    public double Beyond => problem.HasFractions || !problem.IsExact ? _beyond.TakeLast(2).Min() : 0;
 
     /// <summary>Makes the first plan, or returns false. Where the run began with a cheaper one, the search goes on from that.</summary>
     public bool Commit()
@@ -104,7 +104,7 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
         {
             _draft = _planned!;
             _round = [];
-            _inBatches.Add(double.PositiveInfinity);
+            _beyond.Add(double.PositiveInfinity);
         }
     }
 
@@ -143,13 +143,13 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
     private SmoothedSolution? Plan()
     {
         if (_dispatch.Solve(_draft.States, _draft.Solution) is not { } solution
-            || _dispatch.ToPlan(_draft.States, solution) is not var (plan, inBatches))
+            || _dispatch.ToPlan(_draft.States, solution) is not var (plan, beyond))
         {
             return null;
         }
 
         soFar.Offer(plan);
-        _inBatches.Add(inBatches);
+        _beyond.Add(beyond);
         _planned = _draft with { Solution = solution };
         return solution;
     }

@@ -24,13 +24,13 @@ internal sealed class SmoothedDispatch(SmoothedProblem problem, Softness softnes
     }
 
     /// <summary>The plan of a solved dispatch, on the true curves and with whole batches; null if the verifier accepts none.</summary>
-    /// <returns>With it, about what rounding the batches has cost.</returns>
-    public (Plan Plan, double InBatches)? ToPlan(Commitment[] states, SmoothedSolution solved)
+    /// <returns>With it, about what it costs beyond the smoothed form: whole batches, and the rules that this only relaxes.</returns>
+    public (Plan Plan, double Beyond)? ToPlan(Commitment[] states, SmoothedSolution solved)
     {
         var exact = Sharpen(states, solved);
         if (!problem.HasFractions)
         {
-            return Verified(exact) is { } plan ? (plan, 0) : null;
+            return Verified(exact) is { } plan ? (plan, Beyond(plan, this)) : null;
         }
 
         foreach (var caution in (double[])[Dispatcher.UsualCaution, Dispatcher.SafestRounding])
@@ -38,12 +38,14 @@ internal sealed class SmoothedDispatch(SmoothedProblem problem, Softness softnes
             var whole = new SmoothedDispatch(problem.WithWholeBatches(exact, caution), softness);
             if (whole.Solve(states, solved) is { } again && Verified(whole.Sharpen(states, again)) is { } plan)
             {
-                return (plan, whole.Newton.Value - Newton.Value);
+                return (plan, Beyond(plan, whole));
             }
         }
 
         return null;
     }
+
+    private double Beyond(Plan plan, SmoothedDispatch last) => (problem.IsExact ? last.Newton.Value : plan.Cost) - Newton.Value;
 
     // Leaves the units' rates in their last quotes.
     private SmoothedSolution Sharpen(Commitment[] states, SmoothedSolution solved)
@@ -67,7 +69,16 @@ internal sealed class SmoothedDispatch(SmoothedProblem problem, Softness softnes
     {
         var replies = problem.Units.Ask(sector =>
             new DecisionsRequest(problem.Units.Quotes[sector], problem.Master.ValuesOf(sector, exact.Values)));
-        return problem.Subproblems.Verified([.. replies.Select(reply => reply.Decisions)], new(problem.Master, exact.Prices));
+        var decisions = Array.ConvertAll(replies, reply => reply.Decisions);
+        var subproblems = problem.Subproblems;
+        var plan = subproblems.Verified(decisions, new(problem.Master, exact.Prices));
+        if (plan is not null || problem.IsExact)
+        {
+            return plan;
+        }
+
+        var dispatcher = new Dispatcher(subproblems, new(subproblems, Layout.For(subproblems.Plant).PriceWindow), Integrated.Precision.First.Tolerance);
+        return dispatcher.SettleAsync(sector => decisions[sector], Detail.Pooled).GetAwaiter().GetResult();
     }
 
     private void LeaveChords(Softness fine)

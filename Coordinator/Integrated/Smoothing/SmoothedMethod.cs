@@ -15,7 +15,7 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
     private const double MostPreference = 4;
 
     // As a share of the gap.
-    private const double MostInBatches = 0.5;
+    private const double MostBeyond = 0.5;
 
     // Units whose states are still free can make up for most of what batches take early or late.
     private const double CautionWithFreeStates = 0.003;
@@ -23,8 +23,8 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
     private BranchingSearch? _bounds;
 
     /// <summary>
-    /// Runs until the gap is reached, nothing is left to try, or most of the gap lies in whole batches, which no step here can prove.
-    /// It does nothing where the plant has no smoothed form.
+    /// Runs until the gap is reached, nothing is left to try, or most of the gap lies in what no step here can prove: whole batches, and
+    /// rules that a sector only relaxes. It does nothing where the plant has no smoothed form.
     /// </summary>
     /// <param name="periodsPerHour">Turns the windows' lengths into periods.</param>
     /// <returns>Whether it made a plan.</returns>
@@ -38,7 +38,7 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
     private bool Run()
     {
         soFar.Prove(relaxation.Bound, alwaysReport: true);
-        var hasPlan = Search(new(problem, relaxation, soFar), plans => LiesInBatches(plans.InBatches));
+        var hasPlan = Search(new(problem, relaxation, soFar), plans => LiesBeyond(plans.Beyond));
         if (soFar.IsGapReached || !problem.HasFractions)
         {
             return hasPlan;
@@ -47,13 +47,13 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
         var batched = problem.WithWholeBatches(relaxation.Solution, CautionWithFreeStates);
         if (SmoothedRelaxation.Solve(batched) is { } held && !(held.Bound >= soFar.Incumbent?.Cost))
         {
-            hasPlan |= Search(new(batched, held, soFar), _ => LiesInBatches(held.Bound - soFar.Bound!.Value));
+            hasPlan |= Search(new(batched, held, soFar), plans => LiesBeyond(held.Bound - soFar.Bound!.Value + plans.Beyond));
         }
 
         return hasPlan;
     }
 
-    private bool LiesInBatches(double cost) => cost > MostInBatches * (soFar.Incumbent!.Cost - soFar.Bound);
+    private bool LiesBeyond(double cost) => cost > MostBeyond * (soFar.Incumbent!.Cost - soFar.Bound);
 
     // While the coordinator takes in one kind of window, the threads are busy with the other.
     private bool Search(CommitmentSearch plans, Func<CommitmentSearch, bool> givesUp)

@@ -8,8 +8,8 @@ namespace PvcPlan.Coordinator.Integrated.Smoothing;
 /// <summary>The sectors' linear columns as one programme, and the rows in which each sector's units have flows.</summary>
 internal sealed record SmoothedProblem
 {
-    // A step takes time in proportion to the square of the periods that a row spans.
-    private const int LongestRow = 8;
+    // A step takes time in proportion to the square of the periods that a row spans. Few rows have a batch from an earlier period.
+    private const int LongestRow = 8, LongestBatch = 100;
 
     private readonly Window _whole;
     private readonly double _periodsPerHour;
@@ -23,6 +23,7 @@ internal sealed record SmoothedProblem
         Subproblems = subproblems;
         Master = master;
         HasFractions = master.WholeColumns.Contains(true);
+        IsExact = parts.All(part => part.IsExact);
         _lastUses = lastUses;
         _periodsPerHour = periodsPerHour;
         Cutter = new(master.Staged);
@@ -48,6 +49,9 @@ internal sealed record SmoothedProblem
     /// <summary>Whether it has batches that may be fractions.</summary>
     public bool HasFractions { get; private init; }
 
+    /// <inheritdoc cref="LinearPartReply.IsExact"/>
+    public bool IsExact { get; }
+
     private WindowCutter Cutter { get; init; }
 
     /// <summary>Null where a sector has no smoothed form, a column has no limit, or a row ties distant periods together.</summary>
@@ -70,7 +74,8 @@ internal sealed record SmoothedProblem
             }
         }
 
-        var isBanded = lastUses.Zip(columnPeriod).All(use => use.First - use.Second <= LongestRow);
+        var isBanded = lastUses.Zip(columnPeriod, master.Staged.IsBatchCount)
+            .All(use => use.First - use.Second <= (use.Third ? LongestBatch : LongestRow));
         return isBanded ? new(subproblems, parts, master, lastUses, periodsPerHour) : null;
     }
 
