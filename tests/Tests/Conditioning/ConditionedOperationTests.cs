@@ -11,8 +11,6 @@ public sealed class ConditionedOperationTests(PlannerFixture fixture, MethodFixt
 {
     private const string FourHours = "'count': 4, 'hours': 1";
 
-    private static readonly string[] Ways = ["monolithic"];
-
     public static TheoryData<int> Seeds => OperatedPlants.Seeds;
 
     // The load is 1 MW, and a MWh costs 1.
@@ -40,7 +38,8 @@ public sealed class ConditionedOperationTests(PlannerFixture fixture, MethodFixt
             $"{{ 'kind': 'area', 'units': [{{ 'name': 'K', 'product': 'lime', 'minRate': {size}, 'maxRate': {8 * size}, 'outages': [5], "
             + $"'initiallyOn': false, 'startRate': {2 * size}, 'rampUp': {3 * size}, 'rampDown': {2 * size}, 'stopRate': {4 * size}, "
             + $"'uses': {{ 'ore': {{ 'points': [[{size}, 1], [{4 * size}, 1], [{8 * size}, 1.5]] }} }} }}], 'commodities': ["
-            + $"{{ 'name': 'ore', 'price': {1 / size} }}, {{ 'name': 'lime', 'demand': {6 * size}, 'shortagePenalty': {10 / size} }}] }}")));
+            + $"{{ 'name': 'ore', 'price': {1 / size} }}, "
+            + $"{{ 'name': 'lime', 'demand': {6 * size}, 'shortagePenalty': {10 / size} }}] }}")));
 
     // Every batch crosses periods. Two of them take 20 t of VCM at 1 from a line without a limit, and save 20 t short at 9.
     [Fact]
@@ -70,7 +69,7 @@ public sealed class ConditionedOperationTests(PlannerFixture fixture, MethodFixt
 
     private async Task AssertOptimumAsync(double optimum, Plant plant)
     {
-        foreach (var way in Ways)
+        foreach (var way in PlannerFixture.ProvingWays)
         {
             var plan = await fixture.PlanAsync(plant, way);
 

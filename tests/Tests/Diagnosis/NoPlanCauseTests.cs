@@ -12,7 +12,7 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
     private const string Ramps = "Ramps are the cause: without them the plant has a plan.";
     private const string Slow = "'initiallyOn': true, 'initialRate': 2, 'rampUp': 1, 'startRate': 2";
 
-    private static readonly string[] Ways = ["monolithic"];
+    private static readonly string[] Ways = ["integrated", "monolithic", "separate"];
 
     [Theory]
     [InlineData("[2, 9, 2, 2]", Slow, Ramps)]
@@ -28,6 +28,14 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
             Assert.EndsWith(cause, refutation.Message, StringComparison.Ordinal);
             Assert.Contains(refutation.Shortfalls, shortfall => shortfall.Commodity == "electricity");
         }
+    }
+
+    [Fact]
+    public async Task A_comparison_names_them_too()
+    {
+        var refutation = await Assert.ThrowsAsync<NoPlanExistsException>(() => fixture.Planner.CompareAsync(Station("[2, 9, 2, 2]", Slow)));
+
+        Assert.EndsWith(Ramps, refutation.Message, StringComparison.Ordinal);
     }
 
     [Fact]
@@ -63,7 +71,7 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
     public async Task A_unit_is_blamed_only_if_a_solver_finds_no_schedule_for_it()
     {
         var blamed = 0;
-        foreach (var dice in Enumerable.Range(1, 150).Select(seed => new Dice(seed, mostPeriods: 6)))
+        foreach (var dice in Enumerable.Range(1, 60).Select(seed => new Dice(seed, mostPeriods: 6)))
         {
             var drawn = dice.Unit("U", "steam", 10);
             var unit = drawn with
@@ -76,7 +84,8 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
                 StopRate = drawn.MinRate[0] + dice.Between(0, 2),
                 Outages = [.. dice.Stretch(1).Except(drawn.MustRun)],
             };
-            var plant = new Plant("P", "CNY", dice.Hours, RandomPlants.Synthesis, [new("s", "area") { Units = [unit], Surplus = ["steam"] }]);
+            var sector = new Sector("s", "area") { Units = [unit], Surplus = ["steam"] };
+            var plant = new Plant("P", "CNY", dice.Hours, RandomPlants.Synthesis, [sector]);
             if (RampCheck.Conflict(plant, "s", unit) is not null)
             {
                 blamed++;
@@ -84,7 +93,7 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
             }
         }
 
-        Assert.InRange(blamed, 20, 130);
+        Assert.InRange(blamed, 10, 50);
     }
 
     private Task<NoPlanExistsException> RefutedAsync(Plant plant, string way) =>

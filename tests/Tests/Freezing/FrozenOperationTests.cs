@@ -8,7 +8,7 @@ public sealed class FrozenOperationTests(PlannerFixture fixture) : CalendarSpec,
 {
     private const string Overhaul = "'overhaul': { 'hours': 2 }";
 
-    public static TheoryData<string> Ways { get; } = ["monolithic"];
+    public static TheoryData<string> Ways { get; } = ["integrated", "monolithic", "separate"];
 
     // From 1 MW it reaches 4, 7 and 10 MW. The grid gives the other 9 + 6 + 3 MWh at 90.
     [Theory]

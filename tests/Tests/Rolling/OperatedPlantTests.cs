@@ -10,23 +10,21 @@ public sealed class OperatedPlantTests(PlannerFixture fixture) : RollSpec(fixtur
 
     public static TheoryData<int> Seeds => OperatedPlants.Seeds;
 
-    protected override PlanMethod Method => PlanMethod.Monolithic;
-
     [Theory]
     [MemberData(nameof(Seeds))]
     public async Task The_rest_of_a_best_plan_is_valid_and_best_for_the_rolled_plant(int seed)
     {
-        var path = Drawn(seed);
+        var path = seed % 3 == 0 ? Convert(Drawn(seed), "plant.xlsx") : Drawn(seed);
         var plan = await PlanAsync(path, Gap);
 
         foreach (var first in Enumerable.Range(0, OperatedPlants.Count))
         {
-            var next = $"next-{first}.json";
+            var next = $"next-{first}.{(seed % 4 == 0 ? "xlsx" : "json")}";
             await RollAsync(path, $"{first + 1}", next: next);
             var plant = Load(Folder.PathOf(next));
 
             var rest = await PlantPlanner.VerifyAsync(plant, RestOfPlan(first, plant));
-            var best = await Planner.PlanAsync(plant, new() { Gap = Gap, Method = Method });
+            var best = await Planner.PlanAsync(plant, new() { Gap = Gap });
 
             Assert.Empty(rest.Faults);
             Assert.Equal(rest.Costs.Total, best.Cost, Margin(plan));
@@ -44,8 +42,9 @@ public sealed class OperatedPlantTests(PlannerFixture fixture) : RollSpec(fixtur
         foreach (var through in Enumerable.Range(1, OperatedPlants.Count))
         {
             var freeze = new Freeze(old.Decisions with { Synthesis = [.. old.Decisions.Synthesis.Select(_ => 1.0)] }, through);
+            var method = (seed + through) % 2 == 0 ? PlanMethod.Integrated : PlanMethod.Monolithic;
 
-            var plan = await Planner.PlanAsync(Load(path), new() { Gap = Gap, Method = Method, Freeze = freeze });
+            var plan = await Planner.PlanAsync(Load(path), new() { Gap = Gap, Method = method, Freeze = freeze });
 
             Assert.Equal(old.Cost, plan.Cost, Margin(old));
             Assert.Equal(Frozen(old, through), Frozen(plan, through));
@@ -70,6 +69,6 @@ public sealed class OperatedPlantTests(PlannerFixture fixture) : RollSpec(fixtur
     private string Drawn(int seed)
     {
         var (periods, sectors) = OperatedPlants.Draw(seed);
-        return PlantFile(periods, sectors);
+        return PlantFile(periods, sectors, "drawn.json");
     }
 }

@@ -13,12 +13,10 @@ public abstract class RollSpec(PlannerFixture fixture) : CalendarSpec, IClassFix
 
     protected JsonObject Next => Json(Folder.PathOf("next.json"));
 
-    protected virtual PlanMethod Method => PlanMethod.Integrated;
-
     protected async Task<Plan> PlanAsync(string path, double gap = 1e-6)
     {
         var plant = Load(path);
-        var plan = await Planner.PlanAsync(plant, new() { Gap = gap, Method = Method });
+        var plan = await Planner.PlanAsync(plant, new() { Gap = gap });
         await PlantPlanner.SavePlanAsync(plant, plan, PlanPath);
         return plan;
     }

@@ -12,8 +12,6 @@ public sealed class RolledOperationTests(PlannerFixture fixture) : RollSpec(fixt
     // The grid is cheapest on days 3 and 4, so an overhaul of two days lies there.
     private const string Tariff = "[90, 90, 50, 50, 90, 90]";
 
-    protected override PlanMethod Method => PlanMethod.Monolithic;
-
     private JsonNode Generator => Next["sectors"]![0]!["chpUnits"]![0]!;
 
     [Theory]
