@@ -17,51 +17,69 @@ internal sealed class RolledOverhauls(PlantParts parts, RolledHorizon horizon, A
     /// <exception cref="InputException">An overhaul has not begun, and no longer can.</exception>
     public void Roll(Plant plant, Decisions plan, PlantState state, string planPath)
     {
-        foreach (var (sector, unit) in plant.Sectors.SelectMany(sector => sector.Units.Select(unit => (sector, unit))))
+        foreach (var sector in plant.Sectors)
         {
-            if (unit.Overhaul is not { } overhaul)
+            Dictionary<string, JsonObject> toCome = [];
+            List<Unit> left = [];
+            foreach (var unit in sector.Units.Where(unit => unit.Overhaul is not null))
             {
-                continue;
+                var (overhaul, name) = (unit.Overhaul!, NameOf(sector, unit));
+                var start = plan.Sectors[sector.Name].Units[unit.Name].OverhaulStart;
+                if (!parts.Openings.TryGetValue((sector.Name, Opening.Overhaul, unit.Name), out var part))
+                {
+                    warn($"the plug-in's overhaul of {name} begins anew; if a field of its own tells of it, bring it up to date");
+                }
+                else if (start >= overhaul.First && start <= overhaul.Last && start < horizon.Dropped)
+                {
+                    var hours = RolledHorizon.Left(overhaul.Hours - (horizon.Past - horizon.Old.Edge(start.Value)));
+                    left.Add(Bare(unit, GoOn(part, name, hours, state.Units[PlantState.ItemOf(sector, unit)].On)));
+                }
+                else
+                {
+                    RequireTime(overhaul, name, planPath);
+                    toCome[unit.Name] = part.Node!.AsObject();
+                    Shift(toCome[unit.Name], overhaul);
+                    left.Add(Bare(unit, OnNewPeriods(overhaul, onlyWhole: true)));
+                }
             }
 
-            var name = $"{unit.Name} in {sector.Name}";
-            var start = plan.Sectors[sector.Name].Units[unit.Name].OverhaulStart;
-            if (!parts.Openings.TryGetValue((sector.Name, Opening.Overhaul, unit.Name), out var part))
+            if (horizon.IsRecut)
             {
-                warn($"the plug-in's overhaul of {name} begins anew; if a field of its own tells of it, bring it up to date");
-            }
-            else if (start >= overhaul.First && start <= overhaul.Last && start < horizon.Dropped)
-            {
-                var left = RolledHorizon.Left(overhaul.Hours - (horizon.Past - horizon.Old.Edge(start.Value)));
-                GoOn(part, name, left, state.Units[PlantState.ItemOf(sector, unit)].On);
-            }
-            else if ((overhaul with { First = Math.Max(overhaul.First, horizon.Dropped) }).Spans(horizon.Old.Hours).Count > 0)
-            {
-                Shift(part.Node!.AsObject(), name, overhaul);
-            }
-            else
-            {
-                throw new InputException(
-                    planPath, "", $"the overhaul of {name} has not begun in this plan, and its window leaves no time for it later; "
-                        + $"move its {OverhaulFields.To.Key}, or take it out of the plant if it is done");
+                WidenWhereNeeded(sector, toCome, left);
             }
         }
     }
 
-    private static JsonObject Between(double hours, int first, int last) => new()
+    private static string NameOf(Sector sector, Unit unit) => $"{unit.Name} in {sector.Name}";
+
+    // Its other rules count in the old periods.
+    private static Unit Bare(Unit unit, Overhaul? overhaul) => unit with { Overhaul = overhaul, InitiallyOn = null, MustRun = [] };
+
+    private static void SetWindow(JsonObject window, Overhaul overhaul)
     {
-        [OverhaulFields.Hours.Key] = hours,
-        [OverhaulFields.From.Key] = first + 1,
-        [OverhaulFields.To.Key] = last + 1,
-    };
+        window[OverhaulFields.From.Key] = overhaul.First + 1;
+        window[OverhaulFields.To.Key] = overhaul.Last + 1;
+    }
+
+    private void RequireTime(Overhaul overhaul, string name, string planPath)
+    {
+        if ((overhaul with { First = Math.Max(overhaul.First, horizon.Dropped) }).Spans(horizon.Old.Hours).Count == 0)
+        {
+            throw new InputException(
+                planPath, "", $"the overhaul of {name} has not begun in this plan, and its window leaves no time for it later; "
+                    + $"move its {OverhaulFields.To.Key}, or take it out of the plant if it is done");
+        }
+    }
 
     // What is left stays an overhaul, and not an outage, because it still takes a crew.
-    private void GoOn(FieldPart part, string name, double hoursLeft, bool runs)
+    private Overhaul? GoOn(FieldPart part, string name, double hoursLeft, bool runs)
     {
         if (hoursLeft > Tolerance.Hours && !runs)
         {
-            part.Owner[part.Key] = Between(hoursLeft, 0, horizon.New.PeriodEnding(hoursLeft));
-            return;
+            var rest = new Overhaul(hoursLeft, 0, horizon.New.PeriodEnding(hoursLeft));
+            part.Node![OverhaulFields.Hours.Key] = hoursLeft;
+            SetWindow(part.Node.AsObject(), rest);
+            return rest;
         }
 
         part.Owner.Remove(part.Key);
@@ -69,9 +87,11 @@ internal sealed class RolledOverhauls(PlantParts parts, RolledHorizon horizon, A
         {
             warn($"{name} runs, so its overhaul counts as done, {hoursLeft:0.##} h early; if it is not, enter it again");
         }
+
+        return null;
     }
 
-    private void Shift(JsonObject window, string name, Overhaul overhaul)
+    private void Shift(JsonObject window, Overhaul overhaul)
     {
         var (from, to) = (OverhaulFields.From.Key, OverhaulFields.To.Key);
         if (overhaul.First < horizon.Dropped)
@@ -88,24 +108,43 @@ internal sealed class RolledOverhauls(PlantParts parts, RolledHorizon horizon, A
         {
             window[to] = PeriodEntries.End(latest, horizon);
         }
-
-        if (horizon.IsRecut)
-        {
-            WidenToWholePeriods(window, name, overhaul);
-        }
     }
 
-    private void WidenToWholePeriods(JsonObject window, string name, Overhaul overhaul)
+    // The window is empty if it holds no such period.
+    private Overhaul OnNewPeriods(Overhaul overhaul, bool onlyWhole)
     {
         var (old, next) = (horizon.Old, horizon.New);
-        var touched = next.Overlaps(old.Edge(overhaul.First) - horizon.Past, old.Edge(overhaul.Last + 1) - horizon.Past).ToArray();
-        var whole = touched.Where(part => part.Hours == next.Hours[part.Period]).Sum(part => part.Hours);
-        if (whole < overhaul.Hours - Tolerance.Hours && touched is [var (first, _), ..])
+        int[] periods =
+        [
+            .. from part in next.Overlaps(old.Edge(overhaul.First) - horizon.Past, old.Edge(overhaul.Last + 1) - horizon.Past)
+               where !onlyWhole || part.Hours == next.Hours[part.Period]
+               select part.Period,
+        ];
+        return overhaul with { First = periods.FirstOrDefault(), Last = periods.LastOrDefault(-1) };
+    }
+
+    // Steps that are laid anew may straddle the ends of a window, and only whole ones count.
+    private void WidenWhereNeeded(Sector sector, Dictionary<string, JsonObject> toCome, List<Unit> left)
+    {
+        var next = horizon.New;
+        Unit Widened(Unit unit)
         {
-            window[OverhaulFields.From.Key] = first + 1;
-            window[OverhaulFields.To.Key] = touched[^1].Period + 1;
-            warn($"the window for the overhaul of {name} holds too few of the new periods, "
-                + $"so it is widened to {next.Stretch(first, touched[^1].Period)}");
+            var wide = OnNewPeriods(sector.Units.First(own => own.Name == unit.Name).Overhaul!, onlyWhole: false);
+            if (!toCome.TryGetValue(unit.Name, out var window) || wide == unit.Overhaul)
+            {
+                return unit;
+            }
+
+            SetWindow(window, wide);
+            warn($"the window for the overhaul of {NameOf(sector, unit)} holds too few of the new periods, "
+                + $"so it is widened to {next.Stretch(wide.First, wide.Last)}");
+            return unit with { Overhaul = wide };
+        }
+
+        left = left.ConvertAll(unit => unit.Overhaul?.Spans(next.Hours).Count == 0 ? Widened(unit) : unit);
+        if (sector.OverhaulsAtOnce is { } crews && new CrewCheck(left, crews, next).Objection() is not null)
+        {
+            left.ForEach(unit => Widened(unit));
         }
     }
 }

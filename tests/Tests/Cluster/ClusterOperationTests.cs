@@ -22,6 +22,6 @@ public sealed class ClusterOperationTests(MethodFixture local) : CalendarSpec, I
         Assert.Equal((expected.Cost, expected.LowerBound), (plan.Cost, plan.LowerBound));
         Assert.Contains(plan.Decisions.Sectors["polymerization"].Carried.Values, grades => grades.Any(grade => grade is not null));
         Assert.All(plant.Sectors, sector => Assert.Contains(sector.Name, plan.Run.Nodes.Keys));
-        Assert.DoesNotContain("failed", cluster.Notices.Text, StringComparison.Ordinal);
+        Assert.DoesNotContain("could not do", cluster.Notices.Text, StringComparison.Ordinal);
     }
 }

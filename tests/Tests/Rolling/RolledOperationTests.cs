@@ -7,6 +7,7 @@ namespace PvcPlan.Tests.Rolling;
 public sealed class RolledOperationTests(PlannerFixture fixture) : RollSpec(fixture)
 {
     private const string SixDays = "'start': '2027-01-04', 'steps': [{ 'every': 'day', 'count': 6 }]";
+    private const string Steps = "'start': '2027-01-04', 'steps': [{ 'every': 'day', 'count': 3 }, { 'every': 'week', 'count': 3 }]";
     private const string SixHours = "'count': 6, 'hours': 1";
 
     // The grid is cheapest on days 3 and 4, so an overhaul of two days lies there.
@@ -32,12 +33,25 @@ public sealed class RolledOperationTests(PlannerFixture fixture) : RollSpec(fixt
     [Fact]
     public async Task A_window_that_holds_no_whole_step_any_more_is_widened()
     {
-        const string Steps = "'start': '2027-01-04', 'steps': [{ 'every': 'day', 'count': 3 }, { 'every': 'week', 'count': 3 }]";
-
         await PlanAndRollAsync(Station(Steps, "'overhaul': { 'hours': 100, 'from': 5, 'to': 5 }"), "2", keepLength: true);
 
         AssertJson("{ 'hours': 100, 'from': 4, 'to': 5 }", Generator["overhaul"]);
         AssertWarned("overhaul of G in utility holds too few of the new periods, so it is widened to 2027-01-08 to 2027-01-21");
+    }
+
+    // The two weeks from 7 January now hold one whole week, from the 8th, which is enough for either overhaul but not for both.
+    [Fact]
+    public async Task Windows_that_no_longer_leave_the_crews_time_are_widened()
+    {
+        const string Rules = "'minMw': 1, 'maxMw': 10, 'coalGramsPerKwh': 400, 'overhaul': { 'hours': 100, 'from': 4, 'to': 5 }";
+        var path = PlantFile(
+            Steps,
+            "{ 'kind': 'utility', 'coal': { 'price': 100 }, 'overhaulsAtOnce': 1, "
+            + $"'chpUnits': [{{ 'name': 'G', {Rules} }}, {{ 'name': 'H', {Rules} }}] }}");
+
+        var rolled = await PlanAndRollAsync(path, "2", keepLength: true);
+
+        Assert.All(rolled.Plant.Sectors[0].Units, unit => Assert.Equal(new(100, 2, 4), unit.Overhaul));
     }
 
     [Fact]
