@@ -63,10 +63,10 @@ internal sealed class Relaxation
     public Cut[] Cuts(double[] values, double tolerance, CancellationToken cancel)
     {
         var cuts = new List<Cut>();
-        foreach (var piece in Pools.SelectMany(offer => offer.Pieces).SelectMany(pieces => pieces))
+        foreach (var offer in Pools)
         {
             cancel.ThrowIfCancellationRequested();
-            piece.Separate(values, tolerance, cuts);
+            offer.Separate(values, tolerance, cuts);
         }
 
         return [.. cuts];

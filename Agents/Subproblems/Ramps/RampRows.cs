@@ -4,9 +4,10 @@ namespace PvcPlan.Agents.Subproblems.Ramps;
 
 /// <summary>
 /// A single unit's ramps as rows. With whole states they are exact. With fractions they are those of Damcı-Kurt and others (2016) for
-/// a step, and those of Pan and Guan (2016) for the way up from a start and down to a stop.
+/// a step, and those of Pan and Guan (2016) for the way up from a start and down to a stop. On those ways a curve's cuts are tighter
+/// too, as in Knueven and others (2020).
 /// </summary>
-internal sealed class RampRows(OfferDraft draft, Member member, UnitColumns columns)
+internal sealed class RampRows(OfferDraft draft, Member member, UnitColumns columns) : ICutLift
 {
     private readonly RampLimits _limits = member.Ramps!;
     private readonly Unit _unit = member.Unit;
@@ -30,9 +31,28 @@ internal sealed class RampRows(OfferDraft draft, Member member, UnitColumns colu
                 AddStep(t);
             }
 
-            AddWayUp(t);
-            AddWayDown(t);
+            var (both, stops) = (Switches(t), Stops(t).ToArray());
+            AddCap(t, both);
+            if (both.Count(own => own.Period > t) < stops.Length)
+            {
+                AddCap(t, stops);
+            }
         }
+    }
+
+    public (Expression More, int LastPeriod) Of(Piece piece, Facet facet, int curve)
+    {
+        var (t, range) = (piece.Period, piece.Limits.Members[0]);
+        if (facet.Sign == 0 || range.Low != _unit.MinRate[t] || range.High != _unit.MaxRate[t])
+        {
+            return (0, t);
+        }
+
+        double LeastUpTo(double most) => MeritOrder.Respond(
+            piece.Limits.Pool.MemberCurves[curve][0], facet.Sign, facet.Slope, range with { High = Math.Max(range.Low, most) }).Minimum;
+        var losses = Switches(t).Select(own => (own.Period, own.Column, Loss: LeastUpTo(own.MostRate) - facet.PerCount))
+            .Where(own => own.Loss > Tolerance.Relative * Math.Abs(facet.PerCount)).ToArray();
+        return (Expression.Sum(losses.Select(own => own.Loss * own.Column)), losses.Select(own => own.Period).Append(t).Max());
     }
 
     private void AddStep(int t)
@@ -49,49 +69,42 @@ internal sealed class RampRows(OfferDraft draft, Member member, UnitColumns colu
         }
     }
 
-    // At most one start lies within the minimum run before a period, and the unit is then on.
-    private void AddWayUp(int t)
+    private void AddCap(int t, NearSwitch[] switches)
     {
-        List<Expression> lost = [];
+        if (Expression.Sum(switches.Select(own => (_unit.MaxRate[t] - own.MostRate) * own.Column)) is { Terms.Length: > 0 } lost)
+        {
+            draft.AddAtMost(Math.Max(t, switches[^1].Period), columns.Rate(t) + lost, _unit.MaxRate[t] * columns.On(t));
+        }
+    }
+
+    // The minimum run allows at most one of these, and the unit is then on in the period.
+    private NearSwitch[] Switches(int t)
+    {
+        NearSwitch[] starts = [.. Starts(t)];
+        return [.. starts, .. Stops(t).Where(stop => starts.Length == 0 || stop.Period < _runEnds[starts[^1].Period])];
+    }
+
+    private IEnumerable<NearSwitch> Starts(int t)
+    {
         var risen = 0.0;
-        for (var start = t; start > 0 && _runEnds[start] > t; risen += _limits.Rise(start--))
+        for (var start = t; start > 0 && _runEnds[start] > t && _limits.MostAfterStart(start) + risen < _unit.MaxRate[t]; start--)
         {
-            var lack = _unit.MaxRate[t] - _limits.MostAfterStart(start) - risen;
-            if (lack <= 0)
-            {
-                break;
-            }
-
-            lost.Add(lack * columns.Start(start));
+            yield return new(start, columns.Start(start), _limits.MostAfterStart(start) + risen);
+            risen += _limits.Rise(start);
         }
-
-        AddCap(t, t, lost);
     }
 
-    // A stop that is nearer than the minimum run ends the run that holds this period.
-    private void AddWayDown(int t)
+    private IEnumerable<NearSwitch> Stops(int t)
     {
-        List<Expression> lost = [];
         var fallen = 0.0;
-        for (var stop = t + 1; stop < _runEnds.Length && stop < _runEnds[t + 1]; fallen += _limits.Fall(stop++))
+        var end = t + 1 < _runEnds.Length ? _runEnds[t + 1] : 0;
+        for (var stop = t + 1; stop < end && _limits.MostBeforeStop(stop) + fallen < _unit.MaxRate[t]; stop++)
         {
-            var lack = _unit.MaxRate[t] - _limits.MostBeforeStop(stop) - fallen;
-            if (lack <= 0)
-            {
-                break;
-            }
-
-            lost.Add(lack * columns.Stop(stop));
-        }
-
-        AddCap(t, t + lost.Count, lost);
-    }
-
-    private void AddCap(int t, int lastPeriod, List<Expression> lost)
-    {
-        if (Expression.Sum(lost) is { Terms.Length: > 0 } sum)
-        {
-            draft.AddAtMost(lastPeriod, columns.Rate(t) + sum, _unit.MaxRate[t] * columns.On(t));
+            yield return new(stop, columns.Stop(stop), _limits.MostBeforeStop(stop) + fallen);
+            fallen += _limits.Fall(stop);
         }
     }
+
+    /// <summary>A start or a stop, and the greatest rate that it allows in a period near it.</summary>
+    private readonly record struct NearSwitch(int Period, Expression Column, double MostRate);
 }

@@ -1,4 +1,3 @@
-using PvcPlan.Agents.Subproblems.Overhauls;
 using PvcPlan.Protocol;
 
 namespace PvcPlan.Agents.Subproblems.Units;
@@ -7,8 +6,7 @@ namespace PvcPlan.Agents.Subproblems.Units;
 /// <param name="Limits">What the members may do.</param>
 /// <param name="Period">Counted from 0.</param>
 /// <param name="Count">The column of the count. The rate's follows it, and then one for each curve.</param>
-/// <param name="Overhauls">By member. Empty for a single unit, and where no member has one.</param>
-internal readonly record struct Piece(PoolLimits Limits, int Period, int Count, OverhaulColumns?[] Overhauls)
+internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
 {
     /// <summary>The solver may break a row by this much, so a cut broken by less is no news.</summary>
     public const double SolverSlack = 1e-6;
@@ -18,43 +16,44 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count, 
     public int Flow(int curve) => Count + 2 + curve;
 
     /// <summary>Cuts on the rate alone have no curve.</summary>
-    public Cut Cut(Facet facet, int curve)
+    public Cut Cut(Facet facet, int curve, ICutLift? lift)
     {
         Cut cut = facet.Sign == 0
             ? new(Period, [Count, Rate], [-facet.PerCount, -facet.Slope], facet.Least)
             : new(Period, [Count, Rate, Flow(curve)], [-facet.PerCount, -facet.Slope, facet.Sign], facet.Least);
-        return Forgone(facet, curve).Terms is [_, ..] terms
-            ? cut with { Columns = [.. cut.Columns, .. terms.Select(own => own.Column)], Factors = [.. cut.Factors, .. terms.Select(own => own.Factor)] }
-            : cut;
+        if (lift?.Of(this, facet, curve) is not var (more, period))
+        {
+            return cut;
+        }
+
+        int[] columns = [.. cut.Columns, .. more.Terms.Select(term => term.Column)];
+        return new(period, columns, [.. cut.Factors, .. more.Terms.Select(term => -term.Factor)], cut.Least);
     }
 
     /// <summary>Adds the cuts that these values break by more than a share of the flow.</summary>
-    public void Separate(double[] values, double share, List<Cut> cuts)
+    public void Separate(double[] values, double share, ICutLift? lift, List<Cut> cuts)
     {
         var (count, rate) = (values[Count], values[Rate]);
         foreach (var limit in (ReadOnlySpan<Facet>)[Limits.Slowest.At(count).Facet, Limits.Fastest.At(count).Facet])
         {
-            if (limit.At(count, rate) - Forgone(limit, 0).In(values) > Math.Max(SolverSlack, share * rate))
+            if (Breach(limit, 0, values, lift) > Math.Max(SolverSlack, share * rate))
             {
-                cuts.Add(Cut(limit, 0));
+                cuts.Add(Cut(limit, 0, lift));
             }
         }
 
         for (var curve = 0; curve < Limits.Pool.Curves.Length; curve++)
         {
-            var flow = values[Flow(curve)];
-            var tolerance = Math.Max(SolverSlack, share * Math.Abs(flow));
+            var tolerance = Math.Max(SolverSlack, share * Math.Abs(values[Flow(curve)]));
             var facet = Limits.Upper(curve).Support(count, rate, tolerance / 2);
-            var forgone = Forgone(facet, curve).In(values);
-            if (-flow - facet.At(count, rate) + forgone > tolerance)
+            if (Breach(facet, curve, values, lift) < -tolerance)
             {
                 facet = Limits.Lower(curve).Support(count, rate, tolerance / 2);
-                forgone = Forgone(facet, curve).In(values);
             }
 
-            if (facet.At(count, rate) - forgone - facet.Sign * flow > tolerance)
+            if (Breach(facet, curve, values, lift) > tolerance)
             {
-                cuts.Add(Cut(facet, curve));
+                cuts.Add(Cut(facet, curve, lift));
             }
         }
     }
@@ -84,25 +83,7 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count, 
         }
     }
 
-    // A cut counts on each member that would gain by running. One in overhaul forgoes that, so the pool cannot send its worst each time.
-    private Expression Forgone(Facet facet, int curve)
-    {
-        if (Overhauls.Length == 0)
-        {
-            return 0;
-        }
-
-        List<Expression> forgone = [];
-        foreach (var (member, range) in Limits.Members.Index())
-        {
-            if (Overhauls[member] is { } overhaul && range is { Barred: false, Forced: false })
-            {
-                var own = facet.Sign == 0 ? null : Limits.Pool.MemberCurves[curve][member];
-                var merit = MeritOrder.Respond(own, facet.Sign, facet.Slope, range).Minimum - facet.PerCount * Limits.Pool.Weights[member];
-                forgone.Add(Math.Min(0, merit) * overhaul.Busy(Period));
-            }
-        }
-
-        return Expression.Sum(forgone);
-    }
+    private double Breach(Facet facet, int curve, double[] values, ICutLift? lift) =>
+        facet.At(values[Count], values[Rate]) - (facet.Sign == 0 ? 0 : facet.Sign * values[Flow(curve)])
+        + (lift?.Of(this, facet, curve).More.In(values) ?? 0);
 }

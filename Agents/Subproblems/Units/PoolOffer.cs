@@ -16,7 +16,7 @@ internal sealed class PoolOffer
     private readonly Dictionary<PoolLimits, Outline> _outlines = [];
     private readonly OfferDraft _draft;
     private readonly Accounts _accounts;
-    private readonly OverhaulColumns?[] _pooledOverhauls;
+    private readonly ICutLift? _lift;
     private readonly bool _seedsBothSides;
 
     public PoolOffer(Pool pool, Detail detail, double[] hours, Accounts accounts, OfferDraft draft)
@@ -30,7 +30,6 @@ internal sealed class PoolOffer
         _seedsBothSides = detail.Parts == Detail.UnitByUnit.Parts;
         Overhauls = Array.ConvertAll(pool.Members, member =>
             member.Switching.Overhauls is [_, ..] spans ? new OverhaulColumns(draft, member, spans, pool.IntegerGroup) : null);
-        _pooledOverhauls = pool.IsSingle || Overhauls.All(overhaul => overhaul is null) ? [] : Overhauls;
         (Pieces, Counts) = (new Piece[hours.Length][], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
@@ -45,7 +44,9 @@ internal sealed class PoolOffer
             t => Expression.Sum(Pieces[t].Select(piece => Expression.Of(piece.Rate))));
         if (pool is { HasRamps: true, IsSingle: true })
         {
-            new RampRows(draft, pool.Members[0], Columns).Add(_ => true);
+            var ramps = new RampRows(draft, pool.Members[0], Columns);
+            ramps.Add(_ => true);
+            _lift = ramps;
         }
         else if (pool.HasRamps)
         {
@@ -55,6 +56,12 @@ internal sealed class PoolOffer
         if (Overhauls.Any(overhaul => overhaul is not null))
         {
             OverhaulRows.AddTo(draft, Columns, [.. pool.Members.Zip(pool.Weights, Overhauls)]);
+            _lift = pool.IsSingle ? _lift : new OverhaulLift(Overhauls);
+        }
+
+        foreach (var piece in Pieces.SelectMany(pieces => pieces))
+        {
+            Array.ForEach(_outlines[piece.Limits].Seeds, seed => draft.AddRow(piece.Cut(seed.Facet, seed.Curve, _lift)));
         }
     }
 
@@ -72,6 +79,15 @@ internal sealed class PoolOffer
     public OverhaulColumns?[] Overhauls { get; }
 
     public double RateIn(int period, double[] values) => Pieces[period].Sum(piece => values[piece.Rate]);
+
+    /// <inheritdoc cref="Piece.Separate"/>
+    public void Separate(double[] values, double share, List<Cut> cuts)
+    {
+        foreach (var piece in Pieces.SelectMany(pieces => pieces))
+        {
+            piece.Separate(values, share, _lift, cuts);
+        }
+    }
 
     /// <summary>
     /// A member's least cost when it runs, on its true curves, by period and then by a surcharge on the price of its rate.
@@ -142,7 +158,7 @@ internal sealed class PoolOffer
     {
         var outline = _outlines.TryGetValue(limits, out var known) ? known : _outlines[limits] = OutlineOf(limits);
         var count = _draft.AddColumn(t, 0, least, most, Pool.HasWholeCount ? Pool.IntegerGroup : Offer.Continuous);
-        var piece = new Piece(limits, t, count, _pooledOverhauls);
+        var piece = new Piece(limits, t, count);
         _draft.AddColumn(t, 0, 0, outline.MostRate);
         foreach (var (curve, commodity) in Pool.Curves.Index())
         {
@@ -154,11 +170,6 @@ internal sealed class PoolOffer
         {
             var (slow, fast) = (line.At(limits.Members[0].Low), line.At(Pool.IsSingle ? limits.Members[0].High : 1));
             Book(commodity, Math.Min(slow, fast), Math.Max(slow, fast), [(piece.Count, hours * line[0]), (piece.Rate, hours * line[1])]);
-        }
-
-        foreach (var (facet, curve) in outline.Seeds)
-        {
-            _draft.AddRow(piece.Cut(facet, curve));
         }
 
         return piece;

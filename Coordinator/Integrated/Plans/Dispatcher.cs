@@ -17,10 +17,20 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
     public const double UsualCaution = 0.03, SafestRounding = 1000;
 
     /// <summary>A verified plan with prices, or null if these schedules, one for each sector, give none.</summary>
-    public async Task<Plan?> PlanAsync(Schedule[] schedules, MasterPrices? prices)
+    public Task<Plan?> PlanAsync(Schedule[] schedules, MasterPrices prices) =>
+        PlanAsync(schedules, new Move(FirstRadius, prices, Solution.None(SolveStatus.Stopped) with { Duals = prices.Common }));
+
+    /// <summary>The same for the states and batches of nearly valid decisions, which are given for each sector.</summary>
+    /// <param name="guess">Prices of a programme of any other form, if there are any.</param>
+    public async Task<Plan?> SettleAsync(Func<int, SectorDecisions> decisionsOf, Detail detail, MasterPrices? guess = null)
     {
-        var start = prices is null ? null : Solution.None(SolveStatus.Stopped) with { Duals = prices.Common };
-        if (await StepAsync(schedules, new(FirstRadius, prices, start)) is not { } first)
+        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisionsOf(sector), detail.Parts));
+        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], new Move(FirstRadius, null, null) { Guess = guess });
+    }
+
+    private async Task<Plan?> PlanAsync(Schedule[] schedules, Move move)
+    {
+        if (await StepAsync(schedules, move) is not { } first)
         {
             return null;
         }
@@ -33,13 +43,6 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
         return await ConvergeAsync(await RoundAsync(first, UsualCaution))
             ?? await ConvergeAsync(await RoundAsync(first, SafestRounding))
             ?? await ConvergeAsync(await RoundWithReservesAsync(first));
-    }
-
-    /// <summary>The same for the states and batches of nearly valid decisions, which are given for each sector.</summary>
-    public async Task<Plan?> SettleAsync(Func<int, SectorDecisions> decisionsOf, Detail detail)
-    {
-        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisionsOf(sector), detail.Parts));
-        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], null);
     }
 
     private async Task<Step?> RoundWithReservesAsync(Step step)
@@ -105,7 +108,8 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             var offers = await subproblems.AskAsync(sector =>
                 new DispatchRequest(schedules[sector], move.Radius, move.Confined, move.Prices?.Of(sector)));
             var master = new MasterProblem([.. offers.Select(reply => reply.Offer)], subproblems.Plant.Periods);
-            var solution = await solver.FitAsync(master.Staged, move.Start);
+            var start = move.Guess is null ? move.Start : Solution.None(SolveStatus.Stopped) with { Duals = move.Guess.ForAccountsOf(master) };
+            var solution = await solver.FitAsync(master.Staged, start);
             if (solution is { Values: { } values, Duals: { } duals })
             {
                 return new(new(master, duals), solution, move.Radius, await ReadAsync(master, schedules, values));
@@ -133,6 +137,8 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
     private sealed record Move(double Radius, MasterPrices? Prices, Solution? Start)
     {
         public bool Confined { get; init; }
+
+        public MasterPrices? Guess { get; init; }
     }
 
     private sealed record Step(MasterPrices Prices, Solution Solution, double Radius, ReadingReply[] Readings)

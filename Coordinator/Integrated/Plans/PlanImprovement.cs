@@ -82,7 +82,7 @@ internal sealed class PlanImprovement(Subproblems subproblems, MasterSolver solv
 
     private async Task<Plan> CheaperAsync(Plan plan, Schedule[] schedules, Precision precision)
     {
-        if (await new Dispatcher(subproblems, solver, precision.Tolerance).PlanAsync(schedules, _prices) is not { } found)
+        if (await new Dispatcher(subproblems, solver, precision.Tolerance).PlanAsync(schedules, _prices!) is not { } found)
         {
             return plan;
         }

@@ -6,5 +6,12 @@ internal sealed record MasterPrices(MasterProblem Problem, double[] Duals)
     /// <summary>Every master problem of a plant has these rows, in this order.</summary>
     public double[] Common => Duals[..Problem.Staged.PricedRows];
 
+    /// <summary>For the account rows of a programme with other accounts. One that is unknown here has no price.</summary>
+    public double[] ForAccountsOf(MasterProblem other) =>
+    [
+        .. other.Accounts.Select(account => Array.IndexOf(Problem.Accounts, account))
+            .SelectMany(place => Enumerable.Range(0, other.Staged.Periods).Select(t => place < 0 ? 0 : Duals[place * other.Staged.Periods + t])),
+    ];
+
     public double[] Of(int sector) => Problem.DualsOf(sector, Duals);
 }

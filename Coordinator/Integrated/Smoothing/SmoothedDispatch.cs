@@ -1,4 +1,5 @@
 using PvcPlan.Coordinator.Integrated.Plans;
+using PvcPlan.Coordinator.Integrated.Prices;
 using PvcPlan.Protocol;
 using PvcPlan.Solving.Newton;
 
@@ -71,14 +72,15 @@ internal sealed class SmoothedDispatch(SmoothedProblem problem, Softness softnes
             new DecisionsRequest(problem.Units.Quotes[sector], problem.Master.ValuesOf(sector, exact.Values)));
         var decisions = Array.ConvertAll(replies, reply => reply.Decisions);
         var subproblems = problem.Subproblems;
-        var plan = subproblems.Verified(decisions, new(problem.Master, exact.Prices));
+        var prices = new MasterPrices(problem.Master, exact.Prices);
+        var plan = subproblems.Verified(decisions, prices);
         if (plan is not null || problem.IsExact)
         {
             return plan;
         }
 
         var dispatcher = new Dispatcher(subproblems, new(subproblems, Layout.For(subproblems.Plant).PriceWindow), Integrated.Precision.First.Tolerance);
-        return dispatcher.SettleAsync(sector => decisions[sector], Detail.Pooled).GetAwaiter().GetResult();
+        return dispatcher.SettleAsync(sector => decisions[sector], Detail.Pooled, prices).GetAwaiter().GetResult();
     }
 
     private void LeaveChords(Softness fine)
