@@ -48,6 +48,9 @@ const PERIOD_TITLE = DATES.length > 0 ? "Start of period" : "Period";
 const TICK_DATES = Object.fromEntries(DATES.map((date, t) => [t + 1, date.replace(" ", "<br>")]));
 const PIXELS_PER_DATE = 95;
 
+// Ticks that are so many hours or shifts apart come back to the same time of day.
+const DAY_PARTS = [1, 2, 3, 6, 12];
+
 // Periods stay equally wide on a calendar, where their dates take the place of their numbers.
 function periodTicks(width) {
   const { periods } = shown;
@@ -55,7 +58,9 @@ function periodTicks(width) {
     return periods.length <= 16 ? { dtick: 1, tickangle: 0 } : {};
   }
   const room = Math.max(1, Math.floor(width / PIXELS_PER_DATE) - 1);
-  return { labelalias: TICK_DATES, hoverformat: "d", tickangle: 0, tick0: periods[0] + 1, dtick: Math.ceil(periods.length / room) };
+  const needed = Math.ceil(periods.length / room);
+  const dtick = DATES[periods[0]].includes(" ") ? DAY_PARTS.find(step => step >= needed) ?? 24 * Math.ceil(needed / 24) : needed;
+  return { labelalias: TICK_DATES, hoverformat: "d", tickangle: 0, tick0: periods[0] + 1, dtick };
 }
 
 function periodAxis(width, title = PERIOD_TITLE) {
