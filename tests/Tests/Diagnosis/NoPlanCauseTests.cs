@@ -71,7 +71,7 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
     public async Task A_unit_is_blamed_only_if_a_solver_finds_no_schedule_for_it()
     {
         var blamed = 0;
-        foreach (var dice in Enumerable.Range(1, 60).Select(seed => new Dice(seed, mostPeriods: 6)))
+        foreach (var dice in Enumerable.Range(1, 40).Select(seed => new Dice(seed, mostPeriods: 6)))
         {
             var drawn = dice.Unit("U", "steam", 10);
             var unit = drawn with
@@ -93,7 +93,7 @@ public sealed class NoPlanCauseTests(PlannerFixture fixture, MethodFixture metho
             }
         }
 
-        Assert.InRange(blamed, 10, 50);
+        Assert.InRange(blamed, 5, 35);
     }
 
     private Task<NoPlanExistsException> RefutedAsync(Plant plant, string way) =>

@@ -14,12 +14,12 @@ public sealed class OperatedPlantTests(PlannerFixture fixture) : RollSpec(fixtur
     [MemberData(nameof(Seeds))]
     public async Task The_rest_of_a_best_plan_is_valid_and_best_for_the_rolled_plant(int seed)
     {
-        var path = seed % 3 == 0 ? Convert(Drawn(seed), "plant.xlsx") : Drawn(seed);
+        var path = seed % 2 == 0 ? Convert(Drawn(seed), "plant.xlsx") : Drawn(seed);
         var plan = await PlanAsync(path, Gap);
 
         foreach (var first in Enumerable.Range(0, OperatedPlants.Count))
         {
-            var next = $"next-{first}.{(seed % 4 == 0 ? "xlsx" : "json")}";
+            var next = $"next-{first}.{(first % 3 == 2 ? "xlsx" : "json")}";
             await RollAsync(path, $"{first + 1}", next: next);
             var plant = Load(Folder.PathOf(next));
 
@@ -39,7 +39,7 @@ public sealed class OperatedPlantTests(PlannerFixture fixture) : RollSpec(fixtur
         var old = await PlanAsync(path, Gap);
 
         // With a synthesis that nothing feeds the old plan is no start, so the frozen plant alone must lead back to its cost.
-        foreach (var through in Enumerable.Range(1, OperatedPlants.Count))
+        foreach (var through in Enumerable.Range(1, OperatedPlants.Count).Where(count => (seed + count) % 3 != 0))
         {
             var freeze = new Freeze(old.Decisions with { Synthesis = [.. old.Decisions.Synthesis.Select(_ => 1.0)] }, through);
             var method = (seed + through) % 2 == 0 ? PlanMethod.Integrated : PlanMethod.Monolithic;

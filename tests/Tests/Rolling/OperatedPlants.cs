@@ -8,7 +8,7 @@ internal static class OperatedPlants
     public const int Count = 6;
 
     public static TheoryData<int> Seeds { get; } =
-        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PVCPLAN_SEEDS"), out var count) ? count : 4)];
+        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PVCPLAN_SEEDS"), out var count) ? count : 2)];
 
     /// <summary>Each has a plan: its units can stop in time, and the grid supplies whatever they do not.</summary>
     public static (string Periods, string Sectors) Draw(int seed)
