@@ -17,7 +17,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
     private const int MostCorners = 60_000, FewestPieces = 3;
     private const int MostLinearRounds = 3, MostCornersInLinearRounds = 20_000;
 
-    // With this few, branching is done before the solver's heuristics would be.
+    // With this few, branching is done before the solver's heuristics would be, unless ramps tie the periods together.
     private const int MostWholeColumnsForLeanSearch = 200;
 
     // The rest is for settling the last solution.
@@ -128,7 +128,7 @@ internal sealed class MonolithicMethod(PlanTask task, IDispatcher dispatcher, Be
         using var search = new Search(new(model.Program)
         {
             Solver = task.Solver,
-            Lean = isSmall,
+            Lean = isSmall && !model.HasRamps,
             Presolves = !isSmall,
             RelativeGap = SearchShareOfGap * _gap,
             Seconds = SearchShareOfTime * task.SecondsLeft,

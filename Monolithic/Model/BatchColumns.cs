@@ -7,6 +7,7 @@ internal sealed class BatchColumns
     private readonly int _periods;
     private readonly Dictionary<string, int[]> _batches = [];
     private readonly CrossingColumns _crossings;
+    private readonly List<BatchTotals> _totals = [];
 
     private BatchColumns(Formulation model, Sector sector, Reactor[] reactors)
     {
@@ -27,6 +28,11 @@ internal sealed class BatchColumns
         }
 
         _crossings = new(model, sector, reactors);
+        foreach (var (grade, columns) in _batches.Where(_ => reactors.Any(reactor => !reactor.Crossings.IsEmpty)))
+        {
+            var within = columns.Select((column, t) => (t, column, slots[t]));
+            _totals.Add(new(model, [sector.Name, like.Name, grade], within.Concat(_crossings.Of(grade))));
+        }
     }
 
     public static BatchColumns[] Add(Formulation model, Sector sector) =>
@@ -93,5 +99,7 @@ internal sealed class BatchColumns
                 }
             }
         }
+
+        _totals.ForEach(totals => totals.Write(values));
     }
 }

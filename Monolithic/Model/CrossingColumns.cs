@@ -12,7 +12,7 @@ internal sealed class CrossingColumns
         foreach (var same in crossings.GroupBy(slot => slot.Crossing, slot => slot.Name))
         {
             var (first, last) = same.Key;
-            var slots = new Slots(first, [.. same], []);
+            var slots = new Slots(first, last, [.. same], []);
             var limit = model.Row(new("crossings", [sector.Name, like.Name], first, last), double.NegativeInfinity, slots.Reactors.Length);
             foreach (var yield in like.Yields)
             {
@@ -27,13 +27,16 @@ internal sealed class CrossingColumns
         }
     }
 
+    public IEnumerable<(int End, int Column, double Most)> Of(string grade) =>
+        _slots.Select(slots => (slots.Last, slots.Batches[grade], (double)slots.Reactors.Length));
+
     public IEnumerable<(string Reactor, int Period, string Grade)> Read(double[] values) => _slots.SelectMany(slots =>
         slots.Batches.SelectMany(grade => Enumerable.Repeat(grade.Key, (int)Math.Round(values[grade.Value])))
-            .Zip(slots.Reactors, (grade, reactor) => (reactor, slots.Period, grade)));
+            .Zip(slots.Reactors, (grade, reactor) => (reactor, slots.First, grade)));
 
     public void Write(SectorDecisions decisions, double[] values)
     {
-        foreach (var (period, reactors, batches) in _slots)
+        foreach (var (period, _, reactors, batches) in _slots)
         {
             foreach (var grade in reactors.Select(reactor => decisions.Carried.GetValueOrDefault(reactor)?[period]).OfType<string>())
             {
@@ -42,6 +45,6 @@ internal sealed class CrossingColumns
         }
     }
 
-    /// <summary>One slot in each of these reactors, charged in this period, and a column for each grade.</summary>
-    private sealed record Slots(int Period, string[] Reactors, Dictionary<string, int> Batches);
+    /// <summary>One slot in each of these reactors, from the first period to the last, and a column for each grade.</summary>
+    private sealed record Slots(int First, int Last, string[] Reactors, Dictionary<string, int> Batches);
 }

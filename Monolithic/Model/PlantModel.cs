@@ -32,6 +32,8 @@ internal sealed class PlantModel
 
     public IReadOnlyDictionary<string, int[]> Balances { get; }
 
+    public bool HasRamps => _sectors.Any(sector => sector.Groups.Any(columns => columns.Group.IsRamped));
+
     /// <inheritdoc cref="Formulation.Cuts"/>
     public int[] Cuts { get; }
 
