@@ -73,7 +73,13 @@ internal sealed class Outline
     public bool Isolate(double rate)
     {
         double[] beside = [.. _kinks.Where(kink => kink <= rate).TakeLast(1), .. _kinks.Where(kink => kink > rate).Take(1)];
-        return beside.Count(Split) > 0 || (IsRounded && Split(rate));
+        var changed = false;
+        foreach (var kink in beside)
+        {
+            changed |= Split(kink);
+        }
+
+        return changed || (IsRounded && Split(rate));
     }
 
     /// <summary>Halves the pieces around a rate until the corners beside it are within the error. False if they were already.</summary>
