@@ -29,7 +29,9 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
         await using var team = await fixture.Host.OpenAsync(plant, default);
         if (await SmoothedProblem.OpenAsync(new(plant, team, default), PeriodsPerHour * (1 + seed % 4)) is not { } problem)
         {
-            Assert.NotEqual(0, seed % 2);
+            // Points can give an everyday unit a second curve, or kinks in a polynomial.
+            var flows = plant.Sectors.SelectMany(sector => sector.Units).SelectMany(unit => unit.Flows);
+            Assert.True(seed % 2 == 1 || flows.Any(flow => !flow.Kinks.IsEmpty));
             return;
         }
 
