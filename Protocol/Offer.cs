@@ -24,6 +24,9 @@ internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] Co
     /// <summary>Rows that tie distant periods together, and so need prices as accounts do. They are the same in all its offers.</summary>
     public int[] Ties { get; init; } = [];
 
+    /// <summary>The integer groups whose values are bound up with much else, so that rounding each by itself is costly.</summary>
+    public int[] TangledGroups { get; init; } = [];
+
     /// <summary>What each of the first columns earns. That is part of its cost already, and only says what a gap is a share of.</summary>
     public double[] Earnings { get; init; } = [];
 

@@ -19,6 +19,9 @@ internal sealed record LinearPartReply(Offer? Offer, Account[] Accounts, Account
 {
     /// <summary>False where the smoothed form is only a relaxation, so that its rates need the sector's own dispatch.</summary>
     public bool IsExact { get; init; } = true;
+
+    /// <summary>Whether the sector makes some decisions once, at the first prices, which no window and no branch then takes up.</summary>
+    public bool OmitsChoices { get; init; }
 }
 
 /// <summary>Asks for the units' smoothed minimum. See <see cref="IPricedUnits.Answer"/>.</summary>

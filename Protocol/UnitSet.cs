@@ -36,4 +36,7 @@ internal sealed record Commitment(bool[][] On)
 {
     /// <summary>By unit and period, a surcharge on the rate that turns a concave curve's chord into a tangent.</summary>
     public double[]?[]? Tilts { get; init; }
+
+    /// <summary>By unit. A window's commitment has none.</summary>
+    public int?[]? OverhaulStarts { get; init; }
 }

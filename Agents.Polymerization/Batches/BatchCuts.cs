@@ -15,9 +15,8 @@ internal sealed class BatchCuts(GradeTally tally, LinearColumns columns, int fir
 
     private const double LeastViolation = 0.01;
 
-    /// <summary>For each period and size: whole batches so far overshoot the demand so far, or some of it is lost.</summary>
-    public IEnumerable<Cut> OnDemandSoFar() =>
-        from t in Enumerable.Range(0, tally.Periods)
+    /// <summary>For each size: whole batches so far overshoot the demand so far, or some of it is lost.</summary>
+    public IEnumerable<Cut> OnDemandUpTo(int t) =>
         from size in Enumerable.Range(0, tally.Sizes.Length)
         let cut = Over(0, t, size, null).ToInequality()
         where cut is not null

@@ -23,7 +23,8 @@ internal sealed class DriftCost
     private readonly Waiting[]? _waiting;
     private readonly double _surcharge;
 
-    public DriftCost(string commodity, SectorBrief brief, Accounts accounts, LinearColumns columns, SolvedDispatch solved)
+    /// <param name="charging">The periods with slots. In others, what only reactors use can have any price.</param>
+    public DriftCost(string commodity, SectorBrief brief, Accounts accounts, LinearColumns columns, SolvedDispatch solved, int[] charging)
     {
         var (sector, none) = (brief.Sector, new double[brief.Hours.Length]);
         var stock = sector.Stocks.FirstOrDefault(stock => stock.Commodity == commodity);
@@ -36,7 +37,8 @@ internal sealed class DriftCost
         var traded = brief.Traded().Contains(commodity);
         var dearestShortage =
             sector.Demands.Select(other => other.ShortagePenalty.Values.Max() + other.SellingPrice.Values.Max()).Append(1).Max();
-        _surcharge = (traded ? solved.Caution : Forbidding) * Math.Max(_price.Average(Math.Abs), dearestShortage / 100);
+        var meanPrice = charging.Select(t => Math.Abs(_price[t])).DefaultIfEmpty().Average();
+        _surcharge = (traded ? solved.Caution : Forbidding) * Math.Max(meanPrice, dearestShortage / 100);
     }
 
     /// <summary>What a tonne of drift is worth to later periods.</summary>

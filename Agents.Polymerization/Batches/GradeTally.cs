@@ -47,6 +47,8 @@ internal sealed class GradeTally
     /// <summary>The tonnes that a batch can give.</summary>
     public double[] Sizes { get; }
 
+    public double BatchesAsked => _asked[^1] / Sizes.Max();
+
     public int ColumnCount => Periods * (Sizes.Length > 1 ? 1 + Sizes.Length : 1);
 
     public static IEnumerable<GradeTally> Of(SectorBrief brief, Recipe[] recipes)
@@ -61,7 +63,7 @@ internal sealed class GradeTally
             join stock in brief.Sector.Stocks on demand.Commodity equals stock.Commodity
             where !otherwiseTouched.Contains(demand.Commodity)
             let tally = new GradeTally(brief, recipes, demand, stock)
-            where tally.Sizes.Length > 0 && tally.Periods * tally._asked[^1] / tally.Sizes.Max() <= MostPeriodsTimesBatches
+            where tally.Sizes.Length > 0 && tally.Periods * tally.BatchesAsked <= MostPeriodsTimesBatches
             select tally;
     }
 
@@ -81,9 +83,10 @@ internal sealed class GradeTally
     }
 
     /// <summary>Each column is the one before it, and what its own period adds.</summary>
-    public void AddRows(OfferDraft draft, LinearColumns columns, int firstColumn)
+    /// <param name="onlyForTotals">Leaves out the rows that the last period's columns do not need.</param>
+    public void AddRows(OfferDraft draft, LinearColumns columns, int firstColumn, bool onlyForTotals = false)
     {
-        for (var column = 0; column < ColumnCount; column++)
+        for (var column = onlyForTotals && Waits ? Periods - 1 : 0; column < ColumnCount; column++)
         {
             var (series, t) = Math.DivRem(column, Periods);
             int[] added = series == 0

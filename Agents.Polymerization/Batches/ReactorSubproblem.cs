@@ -6,6 +6,8 @@ namespace PvcPlan.Agents.Polymerization.Batches;
 /// <summary>A sector's reactors, as recipes. Those of one group follow each other.</summary>
 internal sealed class ReactorSubproblem : IReactorSubproblem
 {
+    private const int FewBatches = 1000;
+
     private readonly SectorBrief _brief;
     private readonly Recipe[] _recipes;
     private readonly GradeTally[] _tallies;
@@ -72,7 +74,18 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         foreach (var (tally, first) in PlacedTallies(columns))
         {
             tally.AddRows(draft, columns, first);
-            new BatchCuts(tally, columns, first).OnDemandSoFar().ToList().ForEach(draft.AddRow);
+            Enumerable.Range(0, Periods).SelectMany(new BatchCuts(tally, columns, first).OnDemandUpTo).ToList().ForEach(draft.AddRow);
+        }
+    }
+
+    // Rhythms come with short horizons, where the last batch of each grade is about 0.03 % of the cost.
+    public void AddFinalCuts(OfferDraft draft, LinearColumns columns)
+    {
+        var hasRhythms = _brief.Sector.Reactors.Any(reactor => !reactor.Crossings.IsEmpty);
+        foreach (var (tally, first) in PlacedTallies(columns).Where(own => hasRhythms && own.Tally.BatchesAsked <= FewBatches))
+        {
+            tally.AddRows(draft, columns, first, onlyForTotals: true);
+            new BatchCuts(tally, columns, first).OnDemandUpTo(Periods - 1).ToList().ForEach(draft.AddRow);
         }
     }
 

@@ -19,7 +19,8 @@ internal sealed class RecipeSet
         Recipes = recipes;
         Periods = brief.Hours.Length;
         var commodities = recipes.SelectMany(recipe => recipe.Flows, (_, flow) => flow.Commodity).Distinct().ToList();
-        DriftCosts = [.. commodities.Select(commodity => new DriftCost(commodity, brief, accounts, columns, solved))];
+        int[] charging = [.. Enumerable.Range(0, Periods).Where(t => recipes.Any(recipe => recipe.Group.Slots[t] > 0))];
+        DriftCosts = [.. commodities.Select(commodity => new DriftCost(commodity, brief, accounts, columns, solved, charging))];
         Places = Array.ConvertAll(recipes, int[] (recipe) =>
             [.. recipe.Flows.Select(flow => commodities.IndexOf(flow.Commodity)).Distinct()]);
         Grades = Array.ConvertAll(recipes, recipe => commodities.IndexOf(recipe.Grade));

@@ -14,6 +14,9 @@ internal interface IReactorSubproblem
     /// <summary>Adds rows that fractions of batches break, and whole ones keep.</summary>
     void AddCuts(OfferDraft draft, LinearColumns columns);
 
+    /// <summary>Adds only those of them that span the whole horizon, and only where they are worth their rows.</summary>
+    void AddFinalCuts(OfferDraft draft, LinearColumns columns);
+
     /// <summary>More such rows, which these values break. They hold in an offer that has those of <see cref="AddCuts"/>.</summary>
     IEnumerable<Cut> CutsBrokenBy(double[] values, LinearColumns columns);
 

@@ -33,7 +33,9 @@ internal sealed class Relaxation
         CrewRows.AddTo(draft, model, [.. Pools.SelectMany(offer => offer.Overhauls).OfType<OverhaulColumns>()]);
         RuleRows.AddTo(draft, model.Sector, columns, term =>
             term.Decision == Decision.On ? byUnit[term.Name].Columns.On(term.Period) : byUnit[term.Name].Columns.Rate(term.Period));
-        Offer = draft.Build();
+        var tangled = Pools.Select(offer => offer.Pool).GroupBy(pool => pool.IntegerGroup)
+            .Where(family => family.All(pool => pool.IsSingle) && family.Any(pool => pool.HasRamps));
+        Offer = draft.Build() with { TangledGroups = [.. tangled.Select(family => family.Key)] };
     }
 
     public SectorModel Model { get; }

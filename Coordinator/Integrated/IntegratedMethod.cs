@@ -57,9 +57,11 @@ internal static class IntegratedMethod
     public static Task<Plan?> SettleAsync(Plant plant, Decisions decisions, ITeam team, CancellationToken cancel) =>
         Task.Run(() => SettleAsync(new(plant, team, cancel), Layout.For(plant), decisions), cancel).WaitAsync(cancel);
 
+    public static bool AffordsBothWays(Plant plant) => Layout.UnitPeriods(plant) <= MostUnitPeriodsInBothWays;
+
     private static async Task RunAsync(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
     {
-        var goesOn = Layout.UnitPeriods(task.Plant) <= MostUnitPeriodsInBothWays || task.Plant.Sectors.Any(own => own.Reactors.Length > 0);
+        var goesOn = AffordsBothWays(task.Plant) || task.Plant.Sectors.Any(own => own.Reactors.Length > 0);
         if (layout.SmoothedPeriodsPerHour is { } scale && await SmoothedMethod.RunAsync(subproblems, scale, soFar)
             && (soFar.IsGapReached || !goesOn))
         {

@@ -12,6 +12,7 @@ namespace PvcPlan.Coordinator.Integrated;
 internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
 {
     private const double SmallerPartsShare = 0.25;
+    private const int WidestReach = 2, MostPeriodsSearchedAtOnce = 48;
 
     private readonly MasterSolver _solver = new(subproblems, layout.PriceWindow);
 
@@ -29,8 +30,13 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
         {
             var whole = WholeGroups.First(master);
             var rounding = new PlanRounding(subproblems, _solver, soFar, whole, Precision.Rough);
-            var rounded = await rounding.FixAsync(master.Solution.Values!);
-            await rounding.PlanAsync(rounded);
+            var rounded = master.Problem.IsTangled && subproblems.Plant.Periods <= MostPeriodsSearchedAtOnce ? await SearchNearAsync(whole, rounding) : null;
+            if (rounded is null)
+            {
+                rounded = await rounding.FixAsync(master.Solution.Values!);
+                await rounding.PlanAsync(rounded);
+            }
+
             await CloseGapAsync(new(subproblems, soFar, layout, whole, rounded), LiesInSmallerParts(rounded) ? soFar.Incumbent : null);
         }
     }
@@ -43,6 +49,23 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
             soFar.Prove(master.Bound);
             await new PlanRounding(subproblems, _solver, soFar, WholeGroups.First(master), Precision.Rough).PlanAsync(estimate);
         }
+    }
+
+    // Returns the best solution with the whole groups whole, or null if the searches find none.
+    private async Task<Solution?> SearchNearAsync(WholeGroups whole, PlanRounding rounding)
+    {
+        var search = new InducedSearch(subproblems, whole);
+        Solution? best = null;
+        for (var reach = 0; reach <= WidestReach && !soFar.IsGapReached; reach++)
+        {
+            if (await search.RunAsync(reach) is { } found)
+            {
+                best = found with { Duals = whole.Master.Solution.Duals };
+                await rounding.PlanAsync(best);
+            }
+        }
+
+        return best;
     }
 
     private async Task CloseGapAsync(BoundSearch search, Plan? plan)

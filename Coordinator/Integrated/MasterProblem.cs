@@ -10,6 +10,8 @@ namespace PvcPlan.Coordinator.Integrated;
 /// </summary>
 internal sealed class MasterProblem
 {
+    private const double TangledShare = 0.8;
+
     private readonly Offer[] _offers;
     private readonly int[] _firstColumn;
     private readonly int[][] _rowOf;
@@ -98,6 +100,10 @@ internal sealed class MasterProblem
         values.AsSpan(_firstColumn[sector], _offers[sector].IntegerGroup.Length).ToArray();
 
     public double[] DualsOf(int sector, double[] duals) => Array.ConvertAll(_rowOf[sector], row => duals[row]);
+
+    /// <summary>Whether nearly all states are in <see cref="Offer.TangledGroups"/>.</summary>
+    public bool IsTangled => ColumnsIn([.. _offers.Select(offer => offer.TangledGroups)]).Count(tangled => tangled)
+        > TangledShare * StateColumns.Count(state => state);
 
     /// <summary>Marks the columns of the integer groups that are given for each sector.</summary>
     public bool[] ColumnsIn(int[][] integerGroups) =>

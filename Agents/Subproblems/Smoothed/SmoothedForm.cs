@@ -7,6 +7,9 @@ namespace PvcPlan.Agents.Subproblems.Smoothed;
 /// </summary>
 internal sealed class SmoothedForm
 {
+    // This form sums unlike ramps and leaves overhauls out of its prices. On a short horizon, a linear programme can hold them all.
+    private const int FewUnits = 8, ShortHorizon = 48;
+
     private readonly SectorBrief _brief;
     private readonly BoughtAsNeeded _bought;
     private readonly UnitSetBuilder _builder;
@@ -25,24 +28,33 @@ internal sealed class SmoothedForm
         _lines = [.. brief.Sector.Units.Where(IsLine)];
         _switched = [.. brief.Sector.Units.Where(unit => !IsLine(unit))];
         Units = builder.Build(_switched);
+        Overhauls = new(model, _switched);
     }
 
     public UnitSet Units { get; }
+
+    public PricedOverhauls Overhauls { get; }
 
     public Account[] Accounts => _builder.Accounts;
 
     /// <summary>Whether it holds all of the sector's rules. If not, it is a relaxation.</summary>
     public bool IsExact => _ramps.Length == 0;
 
-    /// <summary>Null if the sector has rules on its units' states or rates, overhauls, or a unit that a set cannot describe.</summary>
+    /// <summary>Null if the sector has rules on its units' states or rates, or a unit that a set cannot describe.</summary>
     public static SmoothedForm? Of(SectorModel model)
     {
+        var hasUnlikeRamps = model.Pools(1).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
+        if (model.Periods <= ShortHorizon && (hasUnlikeRamps || model.Sector.Units.Any(unit => unit.Overhaul is not null)))
+        {
+            return null;
+        }
+
         var ramps = SummedRamps.Of(model);
         var brief = SummedRamps.Booked(model.Brief, ramps);
         var bought = new BoughtAsNeeded(brief, model.Purchases);
         var builder = new UnitSetBuilder(brief, bought.Prices);
         var fits = !model.Sector.Rules.SelectMany(rule => rule.Terms).Any(RuleRows.IsAboutUnit)
-            && brief.Sector.Units.All(unit => unit.Overhaul is null && builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
+            && brief.Sector.Units.All(unit => builder.CanDescribe(unit) && builder.SwitchingOf(unit).FirstConflict() is null);
         return fits ? new(model, brief, ramps, bought, builder) : null;
     }
 
@@ -50,6 +62,7 @@ internal sealed class SmoothedForm
     public Offer LinearPart()
     {
         var (draft, columns) = _model.Open(null, withBatchCuts: false);
+        _model.Reactors.AddFinalCuts(draft, columns);
         foreach (var line in _lines)
         {
             var barred = _builder.SwitchingOf(line).Barred;
@@ -75,7 +88,10 @@ internal sealed class SmoothedForm
         return draft.Build();
     }
 
-    public Commitment StatesOf(SectorDecisions decisions) => new([.. _switched.Select(unit => decisions.Units[unit.Name].On.ToArray())]);
+    public Commitment StatesOf(SectorDecisions decisions) => new([.. _switched.Select(unit => decisions.Units[unit.Name].On.ToArray())])
+    {
+        OverhaulStarts = Array.ConvertAll(_switched, unit => decisions.Units[unit.Name].OverhaulStart),
+    };
 
     public double[] WithWholeBatches(SolvedDispatch solved, CancellationToken cancel)
     {
@@ -86,14 +102,17 @@ internal sealed class SmoothedForm
     }
 
     /// <param name="units">With their states fixed, and their rates on the true curves.</param>
-    public SectorDecisions Decisions(SmoothedUnits units, double[] values)
+    public SectorDecisions Decisions(SmoothedUnits units, int?[]? overhaulStarts, double[] values)
     {
         var periods = _brief.Hours.Length;
         var schedules = new Dictionary<string, UnitSchedule>();
         foreach (var (unit, smoothed) in _switched.Zip(units.Units))
         {
             var on = smoothed.States();
-            schedules[unit.Name] = new(on, [.. on.Select((isOn, t) => isOn ? smoothed.Rates.Rates[t] : 0)]);
+            schedules[unit.Name] = new(on, [.. on.Select((isOn, t) => isOn ? smoothed.Rates.Rates[t] : 0)])
+            {
+                OverhaulStart = overhaulStarts?[smoothed.Terms.Place],
+            };
         }
 
         foreach (var (index, line) in _lines.Index())
@@ -107,7 +126,7 @@ internal sealed class SmoothedForm
     }
 
     private static bool IsLine(Unit unit) =>
-        unit is { StartCost: 0, StopCost: 0, MinUpHours: 0, MinDownHours: 0 } && unit.MinRate.Values.All(rate => rate == 0)
+        unit is { StartCost: 0, StopCost: 0, MinUpHours: 0, MinDownHours: 0, Overhaul: null } && unit.MinRate.Values.All(rate => rate == 0)
         && unit.Flows.All(flow => flow.Curve.IsProportional);
 
     private int RowOf(Account account) =>

@@ -25,15 +25,19 @@ internal sealed class SmoothedSubproblem(SectorModel model)
             return request switch
             {
                 LinearPartRequest when _form is null => new LinearPartReply(null, [], []),
-                LinearPartRequest => new LinearPartReply(_form.LinearPart(), _form.Accounts, Units.Block.Pairs) { IsExact = _form.IsExact },
+                LinearPartRequest => new LinearPartReply(_form.LinearPart(), _form.Accounts, Units.Block.Pairs)
+                {
+                    IsExact = _form.IsExact,
+                    OmitsChoices = _form.Overhauls.HasChoices,
+                },
                 FlowsRequest ask => new FlowsReply(AnswerAt(ask.Quote, ask.OnTrueCurves), [.. Units.Block.Flows], [.. Units.Block.Slopes]),
                 ResponseRequest ask => Respond(ask),
-                UnitsMinimumRequest ask => new UnitsMinimumReply(PricedAt(ask.Prices).Minimum()),
+                UnitsMinimumRequest ask => new UnitsMinimumReply(PricedAt(ask.Prices).Minimum() + _form!.Overhauls.Surcharge(Units)),
                 NearStatesRequest ask => new CommitmentReply(NearStates(ask.Quote)),
                 StatesRequest ask => new CommitmentReply(_form!.StatesOf(ask.Decisions)),
                 TiltRequest ask => new CommitmentReply(Tilted(ask)),
-                PinnedUnitsRequest ask =>
-                    Windows(ask.Windows, unit => WindowBorders.Pinned(unit.Terms.States, ask.Commitment.On[unit.Terms.Place], ask.Windows)),
+                PinnedUnitsRequest ask => Windows(ask.Windows, unit => WindowBorders.Pinned(
+                    _form!.Overhauls.Barring(unit.Terms, ask.Commitment), ask.Commitment.On[unit.Terms.Place], ask.Windows)),
                 PricedUnitsRequest ask => PricedWindows(ask),
                 WholeBatchesRequest ask => new WholeBatchesReply(_form!.WithWholeBatches(ask.Solved, cancel)),
                 DecisionsRequest ask => Decide(ask),
@@ -79,7 +83,7 @@ internal sealed class SmoothedSubproblem(SectorModel model)
         AnswerAt(quote, onTrueCurves: false);
         _answered = null;
         Array.ForEach(Units.Units, unit => unit.Round(quote.Softness, NearnessShare * unit.Stake(), perDrift: 0));
-        return Units.States();
+        return _form!.Overhauls.Dated(Units);
     }
 
     private Commitment Tilted(TiltRequest request)
@@ -120,6 +124,6 @@ internal sealed class SmoothedSubproblem(SectorModel model)
     private DecisionsReply Decide(DecisionsRequest request)
     {
         AnswerAt(request.Quote, onTrueCurves: true);
-        return new(_form!.Decisions(Units, request.Values));
+        return new(_form!.Decisions(Units, request.Quote.Commitment?.OverhaulStarts, request.Values));
     }
 }

@@ -73,9 +73,11 @@ internal sealed class Pool
         .. families.SelectMany((family, index) =>
         {
             var size = family.Members.Length <= MostSingles ? 1 : (family.Members.Length - 1) / parts + 1;
-            return family.Members.GroupBy(Likeness)
-                .SelectMany(alike => alike.Chunk(alike.First().Ramps is not null && alike.Count() <= MostSingles ? 1 : size))
+            return family.Members.GroupBy(Likeness).SelectMany(alike => alike.Chunk(SizeFor([.. alike])))
                 .Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periodHours));
+
+            int SizeFor(Member[] alike) =>
+                alike[0].Ramps is not null && alike.Length <= Math.Max(MostSingles, family.Members.Length / 2 - 1) ? 1 : size;
         }),
     ];
 

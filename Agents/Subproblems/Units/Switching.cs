@@ -14,6 +14,11 @@ internal sealed class Switching
         Array.ForEach([.. unit.Outages], t => Barred[t] = true);
         Array.ForEach([.. unit.MustRun], t => Forced[t] = true);
         Overhauls = [.. unit.Overhaul?.Spans(hours) ?? []];
+        if (Overhauls is [var earliest, ..] && Overhauls[^1].First <= earliest.Last)
+        {
+            Barred.AsSpan(Overhauls[^1].First..(earliest.Last + 1)).Fill(true);
+        }
+
         if (unit.InitiallyOn is { } on)
         {
             var missing = (on ? unit.MinUpHours : unit.MinDownHours) - unit.HoursInState;
@@ -24,13 +29,13 @@ internal sealed class Switching
         }
     }
 
-    private Switching(Switching free, (int First, int Last) overhaul)
+    private Switching(Switching free, Range overhaul)
     {
         _unit = free._unit;
         _holdEnds = free._holdEnds;
         Forced = free.Forced;
         Barred = [.. free.Barred];
-        Barred.AsSpan(overhaul.First..(overhaul.Last + 1)).Fill(true);
+        Barred.AsSpan(overhaul).Fill(true);
     }
 
     /// <summary>The spans, in order, of which its overhaul must take one. There are none if it has none, or its date is set.</summary>
@@ -71,7 +76,21 @@ internal sealed class Switching
         HasConflict ? Enumerable.Range(0, Barred.Length).First(t => !double.IsFinite(Cheapest(new double[t + 1], []))) : null;
 
     /// <summary>The rules once its overhaul has a date.</summary>
-    public Switching WithOverhaulFrom(int start) => new(this, Array.Find(Overhauls, span => span.First == start));
+    public Switching WithOverhaulFrom(int start) => new(this, start..(Array.Find(Overhauls, span => span.First == start).Last + 1));
+
+    public Switching WithoutOverhaul() => new(this, 0..0);
+
+    /// <summary>The mean of a figure, which is given by period, over each of the <see cref="Overhauls"/>.</summary>
+    public double[] MeansOverOverhauls(IEnumerable<double> figures)
+    {
+        List<double> sums = [0];
+        foreach (var figure in figures)
+        {
+            sums.Add(sums[^1] + figure);
+        }
+
+        return Array.ConvertAll(Overhauls, span => (sums[span.Last + 1] - sums[span.First]) / (span.Last + 1 - span.First));
+    }
 
     public double CostOf(bool[] on)
     {

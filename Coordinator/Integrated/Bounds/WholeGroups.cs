@@ -34,9 +34,12 @@ internal sealed class WholeGroups
 
     public int Count => Columns.AsSpan().Count(true);
 
-    /// <summary>The largest units; or all, on a plant so small that it begins with no pools.</summary>
-    public static WholeGroups First(RelaxedMaster master) =>
-        new(master, master.Details.All(detail => detail.IsSameAs(Detail.Pooled)) ? FirstPriorityShare : 0, batches: false);
+    /// <summary>The largest units; or all, on a plant so small that it begins with no pools, or whose units are tangled.</summary>
+    public static WholeGroups First(RelaxedMaster master)
+    {
+        var takesAll = master.Problem.IsTangled || !master.Details.All(detail => detail.IsSameAs(Detail.Pooled));
+        return new(master, takesAll ? 0 : FirstPriorityShare, batches: false);
+    }
 
     public WholeGroups WithBatches() => new(Master, PriorityShare, batches: true);
 

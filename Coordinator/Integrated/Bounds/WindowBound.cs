@@ -31,7 +31,10 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
         var size = whole.Master.Problem.SizeOf(relaxed);
         var slack = precision.Slack * size / Math.Max(windows.Length, 3);
         var isLoose = start is not null && staged.Program.CostOf(start) - relaxed.Objective > LooseShare * size;
-        var isPlain = start is not null && (windows.Length > 1 || limits.IsFirstTry);
+        var isPlain = start is not null && (windows.Length > 1 || (limits.IsFirstTry && !whole.Master.Problem.IsTangled));
+
+        // Among tangled units, the cuts at the root close most of the gap.
+        var endsAtRoot = start is not null && !isPlain && limits.IsFirstTry;
         var searches = new List<Task<Solution>>();
         foreach (var (window, _) in windows)
         {
@@ -39,7 +42,7 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
             var search = new SolveRequest(window.Program)
             {
                 AbsoluteGap = slack,
-                NodeLimit = isLoose && !isPlain ? limits.Nodes / FewerNodes : limits.Nodes,
+                NodeLimit = endsAtRoot ? 1 : isLoose && !isPlain ? limits.Nodes / FewerNodes : limits.Nodes,
                 Plain = isPlain,
                 Lean = start is not null && !isLoose,
                 Start = start is null ? null : window.OfColumns(start),

@@ -21,11 +21,19 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
         PlanAsync(schedules, new Move(FirstRadius, prices, Solution.None(SolveStatus.Stopped) with { Duals = prices.Common }));
 
     /// <summary>The same for the states and batches of nearly valid decisions, which are given for each sector.</summary>
-    /// <param name="guess">Prices of a programme of any other form, if there are any.</param>
-    public async Task<Plan?> SettleAsync(Func<int, SectorDecisions> decisionsOf, Detail detail, MasterPrices? guess = null)
+    public async Task<Plan?> SettleAsync(Func<int, SectorDecisions> decisionsOf, Detail detail)
     {
         var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisionsOf(sector), detail.Parts));
-        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], new Move(FirstRadius, null, null) { Guess = guess });
+        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], new Move(FirstRadius, null, null));
+    }
+
+    /// <summary>The same for the states of a relaxation in another form, from its rates and prices. Its batches stay if they can.</summary>
+    public async Task<Plan?> RefineAsync(SectorDecisions[] decisions, MasterPrices prices)
+    {
+        var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisions[sector], Detail.Pooled.Parts));
+        var move = new Move(FirstRadius, null, null) { Guess = prices };
+        return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], move)
+            ?? await PlanAsync([.. resumed.Select(reply => reply.Schedule with { Batches = null })], move);
     }
 
     private async Task<Plan?> PlanAsync(Schedule[] schedules, Move move)

@@ -33,6 +33,8 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
 
     public Yield Yield { get; } = new((double)StepsPerRound * problem.Periods);
 
+    public int Rounds { get; private set; }
+
     /// <summary>The rounds since one saved anything.</summary>
     public int IdleRounds { get; private set; }
 
@@ -80,6 +82,7 @@ internal sealed class CommitmentSearch(SmoothedProblem problem, SmoothedRelaxati
         var results = Results();
         var saving = Keep(results);
         Yield.Add(saving, results.Sum(own => (double)own.Found.Steps * (own.Run.To - own.Run.From)));
+        Rounds++;
         IdleRounds = saving > 0 ? 0 : IdleRounds + 1;
         _unplanned += saving;
         _roundsUnplanned += _unplanned > 0 ? 1 : 0;

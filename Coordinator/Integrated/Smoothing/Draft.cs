@@ -12,7 +12,7 @@ internal sealed record Draft(Commitment[] States, SmoothedSolution Solution)
     /// <summary>With the dispatches of windows that do not overlap.</summary>
     public Draft With(IEnumerable<(PeriodRun Run, Window Place, WindowDispatch Found)> windows)
     {
-        var states = Array.ConvertAll(States, sector => new Commitment(Array.ConvertAll(sector.On, on => on.ToArray())));
+        var states = Array.ConvertAll(States, sector => sector with { On = Array.ConvertAll(sector.On, on => on.ToArray()) });
         var solution = Solution with { Prices = [.. Solution.Prices], Values = [.. Solution.Values] };
         foreach (var (run, place, found) in windows)
         {

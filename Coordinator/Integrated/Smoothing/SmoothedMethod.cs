@@ -11,6 +11,9 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
     // With no leaf left to branch on, so many rounds without a saving end a search.
     private const int MostIdleRounds = 12;
 
+    // Most of what windows can save, they save in so many rounds. Linear programmes then take up the choices that those omit.
+    private const int RoundsBeforeChoices = 4, ShortHorizon = 72;
+
     // The most by which either kind of window gets more work than the other.
     private const double MostPreference = 4;
 
@@ -38,8 +41,8 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
     private bool Run()
     {
         soFar.Prove(relaxation.Bound, alwaysReport: true);
-        var hasPlan = Search(new(problem, relaxation, soFar), plans => LiesBeyond(plans.Beyond));
-        if (soFar.IsGapReached || !problem.HasFractions)
+        var hasPlan = Search(new(problem, relaxation, soFar), plans => LiesBeyond(plans.Beyond) || IsSpent(plans));
+        if (soFar.IsGapReached || !problem.HasFractions || problem.OmitsChoices)
         {
             return hasPlan;
         }
@@ -47,13 +50,18 @@ internal sealed class SmoothedMethod(SmoothedProblem problem, SmoothedRelaxation
         var batched = problem.WithWholeBatches(relaxation.Solution, CautionWithFreeStates);
         if (SmoothedRelaxation.Solve(batched) is { } held && !(held.Bound >= soFar.Incumbent?.Cost))
         {
-            hasPlan |= Search(new(batched, held, soFar), plans => LiesBeyond(held.Bound - soFar.Bound!.Value + plans.Beyond));
+            hasPlan |= Search(new(batched, held, soFar), _ => LiesBeyond(held.Bound - soFar.Bound!.Value));
         }
 
         return hasPlan;
     }
 
-    private bool LiesBeyond(double cost) => cost > MostBeyond * (soFar.Incumbent!.Cost - soFar.Bound);
+    // Rules that the smoothed form only relaxes make linear programmes so large that they do no better, but on a short horizon.
+    private bool LiesBeyond(double cost) =>
+        (problem.IsExact || problem.Periods <= ShortHorizon) && cost > MostBeyond * (soFar.Incumbent!.Cost - soFar.Bound);
+
+    private bool IsSpent(CommitmentSearch plans) =>
+        problem.OmitsChoices && plans.Rounds >= RoundsBeforeChoices && IntegratedMethod.AffordsBothWays(problem.Subproblems.Plant);
 
     // While the coordinator takes in one kind of window, the threads are busy with the other.
     private bool Search(CommitmentSearch plans, Func<CommitmentSearch, bool> givesUp)

@@ -24,6 +24,7 @@ internal sealed record SmoothedProblem
         Master = master;
         HasFractions = master.WholeColumns.Contains(true);
         IsExact = parts.All(part => part.IsExact);
+        OmitsChoices = parts.Any(part => part.OmitsChoices);
         _lastUses = lastUses;
         _periodsPerHour = periodsPerHour;
         Cutter = new(master.Staged);
@@ -51,6 +52,9 @@ internal sealed record SmoothedProblem
 
     /// <inheritdoc cref="LinearPartReply.IsExact"/>
     public bool IsExact { get; }
+
+    /// <inheritdoc cref="LinearPartReply.OmitsChoices"/>
+    public bool OmitsChoices { get; }
 
     private WindowCutter Cutter { get; init; }
 
@@ -83,12 +87,17 @@ internal sealed record SmoothedProblem
     /// <param name="caution">As in <see cref="SolvedDispatch"/>.</param>
     public SmoothedProblem WithWholeBatches(SmoothedSolution near, double caution)
     {
-        var rounded = Units.Ask(sector =>
-            new WholeBatchesRequest(new(Master.ValuesOf(sector, near.Values), Master.DualsOf(sector, near.Prices), caution)));
-        var cutter = new WindowCutter(Master.Staged.Fixing(Master.WholeColumns, [.. rounded.SelectMany(reply => reply.Values)]));
+        var cutter = new WindowCutter(Master.Staged.Fixing(Master.WholeColumns, WholeBatches(near, caution)));
         var whole = cutter.Priced(0..Periods, new double[Master.Staged.RowPeriod.Length]);
         return this with { HasFractions = false, Cutter = cutter, Newton = new(whole.Program, Units, Subproblems.Cancel) };
     }
+
+    /// <summary>A solution's values, with its batches rounded.</summary>
+    public double[] WholeBatches(SmoothedSolution near, double caution) =>
+    [
+        .. Units.Ask(sector => new WholeBatchesRequest(new(Master.ValuesOf(sector, near.Values), Master.DualsOf(sector, near.Prices), caution)))
+            .SelectMany(reply => reply.Values),
+    ];
 
     public int PeriodsIn(double hours) => (int)Math.Ceiling(hours * _periodsPerHour);
 

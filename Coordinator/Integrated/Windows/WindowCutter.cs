@@ -100,8 +100,11 @@ internal sealed class WindowCutter
                 .SelectMany(row => Whole.EntryColumn[Whole.RowStart[row]..Whole.RowStart[row + 1]]);
             foreach (var column in carriers.Where(column => _staged.ColumnPeriod[column] < seam))
             {
-                var place = Array.LastIndexOf(window.Columns, column);
-                window.Program.Lower[place] = window.Program.Upper[place] = values[column];
+                // A batch may be charged before the window and yield after it.
+                if (Array.LastIndexOf(window.Columns, column) is >= 0 and var place)
+                {
+                    window.Program.Lower[place] = window.Program.Upper[place] = values[column];
+                }
             }
         }
 
