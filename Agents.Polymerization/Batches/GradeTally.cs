@@ -25,10 +25,9 @@ internal sealed class GradeTally
         var bySize = Enumerable.Range(0, recipes.Length).Where(recipe => recipes[recipe].Grade == Grade && recipes[recipe].Output > 0)
             .GroupBy(recipe => recipes[recipe].Output).ToArray();
         Sizes = Array.ConvertAll(bySize, alike => alike.Key);
-        _batches = Array.ConvertAll(bySize, alike => alike
-            .SelectMany(recipe => Enumerable.Range(0, Periods).Select(t => (Recipe: recipe, Charged: t)))
-            .ToLookup(batch => recipes[batch.Recipe].Group.Ends[batch.Charged]));
-        _slots = Array.ConvertAll(_batches, ending => SoFar(t => ending[t].Sum(own => (double)recipes[own.Recipe].Group.Slots[own.Charged])));
+        _batches = Array.ConvertAll(bySize, alike => Recipe.ByEnd(recipes, alike));
+        _slots = Array.ConvertAll(_batches, ending =>
+            SoFar(t => ending[t].Sum(batch => (double)recipes[batch.Recipe].Group.Slots[batch.Charged])));
         var uses = brief.Sector.FixedUses.Where(use => use.Commodity == Grade).ToArray();
         Waits = demand.Waits;
         _asked = SoFar(demand.Due);

@@ -39,4 +39,9 @@ internal sealed record Recipe(ReactorGroup Group, string Grade, double Output)
 
     /// <summary>What a batch adds to each commodity that it touches: the feed, the grade, and then the others.</summary>
     public (string Commodity, double Amount)[] Flows => [AtCharge[0], (Grade, Output), .. AtCharge[1..]];
+
+    /// <summary>The batch counts of some recipes, by the period in which they yield.</summary>
+    public static ILookup<int, (int Recipe, int Charged)> ByEnd(Recipe[] recipes, IEnumerable<int> chosen) => chosen
+        .SelectMany(recipe => recipes[recipe].Group.Ends.Select((_, t) => (Recipe: recipe, Charged: t)))
+        .ToLookup(batch => recipes[batch.Recipe].Group.Ends[batch.Charged]);
 }

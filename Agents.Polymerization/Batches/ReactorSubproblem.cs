@@ -12,8 +12,9 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
     private readonly Recipe[] _recipes;
     private readonly GradeTally[] _tallies;
 
-    // The recipes of each grade that has several. Branching on one of them only moves the fraction to another; on their sum it does not.
-    private readonly int[][] _rivals;
+    // The batches that end in each period, of each grade that has several recipes, and of each size among those. Branching on one recipe
+    // only moves the fraction to another; on their sum it does not.
+    private readonly ILookup<int, (int Recipe, int Charged)>[] _rivals;
 
     public ReactorSubproblem(SectorBrief brief)
     {
@@ -26,8 +27,10 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
                select new Recipe(together, yield.Grade, together.Charge * yield.Share),
         ];
         _tallies = [.. GradeTally.Of(brief, _recipes)];
-        var byGrade = Enumerable.Range(0, _recipes.Length).GroupBy(recipe => _recipes[recipe].Grade);
-        _rivals = [.. byGrade.Select(recipes => recipes.ToArray()).Where(recipes => recipes.Length > 1)];
+        var byGrade = Enumerable.Range(0, _recipes.Length).GroupBy(recipe => _recipes[recipe].Grade).ToArray();
+        var bySize = byGrade.SelectMany(grade =>
+            grade.GroupBy(recipe => _recipes[recipe].Group.Reactors).Where(alike => alike.Count() < grade.Count()).Select(Enumerable.AsEnumerable));
+        _rivals = [.. byGrade.Concat(bySize).Where(chosen => chosen.Count() > 1).Select(chosen => Recipe.ByEnd(_recipes, chosen))];
     }
 
     public int RecipeCount => _recipes.Length;
@@ -57,12 +60,13 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
             }
         }
 
-        foreach (var recipes in _rivals)
+        foreach (var ending in _rivals)
         {
             for (var t = 0; t < Periods; t++)
             {
-                var sum = draft.AddColumn(t, 0, 0, recipes.Sum(recipe => (double)_recipes[recipe].Group.Slots[t]), Offer.BatchGroup);
-                draft.AddRow(t, 0, 0, [(sum, -1), .. recipes.Select(recipe => (firstColumn + recipe * Periods + t, 1.0))]);
+                var most = ending[t].Sum(batch => (double)_recipes[batch.Recipe].Group.Slots[batch.Charged]);
+                var counts = ending[t].Select(batch => (firstColumn + batch.Recipe * Periods + batch.Charged, 1.0));
+                draft.AddRow(t, 0, 0, [(draft.AddColumn(t, 0, 0, most, Offer.BatchGroup), -1), .. counts]);
             }
         }
 
@@ -94,8 +98,8 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
 
     public void Write(int[][] batches, Span<double> values)
     {
-        var sums = _rivals.SelectMany(recipes =>
-            Enumerable.Range(0, Periods).Select(t => recipes.Sum(recipe => (double)batches[recipe][t])));
+        var sums = _rivals.SelectMany(ending =>
+            Enumerable.Range(0, Periods).Select(t => ending[t].Sum(batch => (double)batches[batch.Recipe][batch.Charged])));
         batches.SelectMany(counts => counts).Select(count => (double)count).Concat(sums).ToArray().CopyTo(values);
     }
 

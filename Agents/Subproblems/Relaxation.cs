@@ -34,8 +34,12 @@ internal sealed class Relaxation
         RuleRows.AddTo(draft, model.Sector, columns, term =>
             term.Decision == Decision.On ? byUnit[term.Name].Columns.On(term.Period) : byUnit[term.Name].Columns.Rate(term.Period));
         var tangled = Pools.Select(offer => offer.Pool).GroupBy(pool => pool.IntegerGroup)
-            .Where(family => family.All(pool => pool.IsSingle) && family.Any(pool => pool.HasRamps));
-        Offer = draft.Build() with { TangledGroups = [.. tangled.Select(family => family.Key)] };
+            .Where(family => model.HasUnlikeRamps && family.All(pool => pool.IsSingle) && family.Any(pool => pool.HasRamps));
+        Offer = draft.Build() with
+        {
+            TangledGroups = [.. tangled.Select(family => family.Key)],
+            SpreadsChoices = Pools.SelectMany(offer => offer.Overhauls).Any(overhaul => overhaul?.Spans.Length > 1),
+        };
     }
 
     public SectorModel Model { get; }

@@ -8,6 +8,8 @@ namespace PvcPlan.Agents.Subproblems;
 /// <summary>What all of a sector's offers are made from.</summary>
 internal sealed class SectorModel
 {
+    private const int FewUnits = 8;
+
     private readonly ConcurrentDictionary<int, Pool[]> _pools = [];
 
     public SectorModel(SectorBrief brief, IReactorSubproblem reactors, IPurchaseSubproblem purchases)
@@ -36,6 +38,9 @@ internal sealed class SectorModel
     public Sector Sector => Brief.Sector;
 
     public int Periods => Brief.Hours.Length;
+
+    /// <summary>Whether it has many units whose ramps fit into no pool.</summary>
+    public bool HasUnlikeRamps => Pools(Detail.Pooled.Parts).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
 
     public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Brief.Hours));
 

@@ -37,7 +37,8 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
                 await rounding.PlanAsync(rounded);
             }
 
-            await CloseGapAsync(new(subproblems, soFar, layout, whole, rounded), LiesInSmallerParts(rounded) ? soFar.Incumbent : null);
+            var plan = master.Problem.SpreadsChoices || LiesInSmallerParts(rounded) ? soFar.Incumbent : null;
+            await CloseGapAsync(new(subproblems, soFar, layout, whole, rounded), plan);
         }
     }
 
@@ -102,7 +103,7 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
 
             var gap = await GapSplit.OfAsync(whole, soFar.Incumbent, rounded, findings, precision);
             plan = gap.PrefersRounded && found is not null ? found : soFar.Incumbent;
-            plan = LiesInSmallerParts(gap.Best) ? plan : null;
+            plan = whole.Master.Problem.SpreadsChoices || LiesInSmallerParts(gap.Best) ? plan : null;
             precision = precision.For(soFar);
             if (!await search.RefineAsync(gap, findings, precision))
             {

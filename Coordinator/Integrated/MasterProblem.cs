@@ -105,6 +105,9 @@ internal sealed class MasterProblem
     public bool IsTangled => ColumnsIn([.. _offers.Select(offer => offer.TangledGroups)]).Count(tangled => tangled)
         > TangledShare * StateColumns.Count(state => state);
 
+    /// <inheritdoc cref="Offer.SpreadsChoices"/>
+    public bool SpreadsChoices => _offers.Any(offer => offer.SpreadsChoices);
+
     /// <summary>Marks the columns of the integer groups that are given for each sector.</summary>
     public bool[] ColumnsIn(int[][] integerGroups) =>
         [.. _offers.SelectMany((offer, sector) => offer.IntegerGroup.Select(integerGroups[sector].ToHashSet().Contains))];

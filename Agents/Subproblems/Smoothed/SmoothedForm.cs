@@ -8,7 +8,7 @@ namespace PvcPlan.Agents.Subproblems.Smoothed;
 internal sealed class SmoothedForm
 {
     // This form sums unlike ramps and leaves overhauls out of its prices. On a short horizon, a linear programme can hold them all.
-    private const int FewUnits = 8, ShortHorizon = 48;
+    private const int ShortHorizon = 48;
 
     private readonly SectorBrief _brief;
     private readonly BoughtAsNeeded _bought;
@@ -43,8 +43,7 @@ internal sealed class SmoothedForm
     /// <summary>Null if the sector has rules on its units' states or rates, or a unit that a set cannot describe.</summary>
     public static SmoothedForm? Of(SectorModel model)
     {
-        var hasUnlikeRamps = model.Pools(1).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
-        if (model.Periods <= ShortHorizon && (hasUnlikeRamps || model.Sector.Units.Any(unit => unit.Overhaul is not null)))
+        if (model.Periods <= ShortHorizon && (model.HasUnlikeRamps || model.Sector.Units.Any(unit => unit.Overhaul is not null)))
         {
             return null;
         }

@@ -28,8 +28,11 @@ internal sealed class PoolOffer
 
         // Wasting a commodity seldom pays, so on a large plant the cuts against it wait until a solution calls for them.
         _seedsBothSides = detail.Parts == Detail.UnitByUnit.Parts;
+
+        // Whole dates make a search several times as slow, and prove little while a pool does not say which members run.
+        var dates = pool.IsSingle ? pool.IntegerGroup : Offer.Continuous;
         Overhauls = Array.ConvertAll(pool.Members, member =>
-            member.Switching.Overhauls is [_, ..] spans ? new OverhaulColumns(draft, member, spans, pool.IntegerGroup) : null);
+            member.Switching.Overhauls is [_, ..] spans ? new OverhaulColumns(draft, member, spans, dates) : null);
         (Pieces, Counts) = (new Piece[hours.Length][], new int[hours.Length]);
         for (var t = 0; t < hours.Length; t++)
         {
