@@ -27,7 +27,7 @@ internal sealed record Offer(LinearProgram Program, Account[] Accounts, int[] Co
     /// <summary>The integer groups whose values are bound up with much else, so that rounding each by itself is costly.</summary>
     public int[] TangledGroups { get; init; } = [];
 
-    /// <summary>Whether it spreads some whole decisions thinly over the horizon, so that a rounded solution is always worth improving.</summary>
+    /// <summary>Whether it spreads some whole decisions thinly over the horizon, so that any rounding is worth improving.</summary>
     public bool SpreadsChoices { get; init; }
 
     /// <summary>What each of the first columns earns. That is part of its cost already, and only says what a gap is a share of.</summary>

@@ -69,7 +69,8 @@ internal sealed class BatchRounding(RecipeSet set)
         foreach (var path in beam)
         {
             var taken = sameGroup ? path.SlotsTaken : 0;
-            var wanted = Math.Clamp(output > 0 ? relaxed - (path.Drift[grade] + path.UnderWayTo(grade)) / output : relaxed, 0, group.Slots[period] - taken);
+            var ahead = output > 0 ? (path.Drift[grade] + path.UnderWayTo(grade)) / output : 0;
+            var wanted = Math.Clamp(relaxed - ahead, 0, group.Slots[period] - taken);
             for (var count = (int)Math.Floor(wanted + NearlyWhole); count <= Math.Ceiling(wanted - NearlyWhole); count++)
             {
                 double[] drift = [.. path.Drift];

@@ -28,8 +28,11 @@ internal sealed class ReactorSubproblem : IReactorSubproblem
         ];
         _tallies = [.. GradeTally.Of(brief, _recipes)];
         var byGrade = Enumerable.Range(0, _recipes.Length).GroupBy(recipe => _recipes[recipe].Grade).ToArray();
-        var bySize = byGrade.SelectMany(grade =>
-            grade.GroupBy(recipe => _recipes[recipe].Group.Reactors).Where(alike => alike.Count() < grade.Count()).Select(Enumerable.AsEnumerable));
+        IEnumerable<IEnumerable<int>> bySize =
+            from grade in byGrade
+            from alike in grade.GroupBy(recipe => _recipes[recipe].Group.Reactors)
+            where alike.Count() < grade.Count()
+            select alike;
         _rivals = [.. byGrade.Concat(bySize).Where(chosen => chosen.Count() > 1).Select(chosen => Recipe.ByEnd(_recipes, chosen))];
     }
 

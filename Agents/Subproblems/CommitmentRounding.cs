@@ -19,7 +19,8 @@ internal static class CommitmentRounding
         var model = relaxation.Model;
         var reduced = Duality.ReducedCosts(relaxation.Offer.Program, relaxation.Prices(request.Duals));
         var overhauls = OverhaulRounding.Starts(relaxation, request.Values, request.WholeGroups);
-        Switching RulesOf(Member member) => overhauls[member.Index] is { } start ? member.Switching.WithOverhaulFrom(start) : member.Switching;
+        Switching RulesOf(Member member) =>
+            overhauls[member.Index] is { } start ? member.Switching.WithOverhaulFrom(start) : member.Switching;
         var on = new bool[model.Sector.Units.Length][];
         foreach (var integerGroup in relaxation.Pools.GroupBy(offer => offer.Pool.IntegerGroup))
         {

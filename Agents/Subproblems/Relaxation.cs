@@ -33,11 +33,10 @@ internal sealed class Relaxation
         CrewRows.AddTo(draft, model, [.. Pools.SelectMany(offer => offer.Overhauls).OfType<OverhaulColumns>()]);
         RuleRows.AddTo(draft, model.Sector, columns, term =>
             term.Decision == Decision.On ? byUnit[term.Name].Columns.On(term.Period) : byUnit[term.Name].Columns.Rate(term.Period));
-        var tangled = Pools.Select(offer => offer.Pool).GroupBy(pool => pool.IntegerGroup)
-            .Where(family => model.HasUnlikeRamps && family.All(pool => pool.IsSingle) && family.Any(pool => pool.HasRamps));
+        var tangled = Pools.Where(offer => model.RampsSingly && offer.Pool.HasRamps).Select(offer => offer.Pool.IntegerGroup);
         Offer = draft.Build() with
         {
-            TangledGroups = [.. tangled.Select(family => family.Key)],
+            TangledGroups = [.. tangled.Distinct()],
             SpreadsChoices = Pools.SelectMany(offer => offer.Overhauls).Any(overhaul => overhaul?.Spans.Length > 1),
         };
     }
@@ -119,7 +118,8 @@ internal sealed class Relaxation
     private static double[] SplitRates(PoolLimits limits, double rate)
     {
         var range = limits.Members[0];
-        double[] kinks = [.. limits.Pool.MemberCurves.SelectMany(curves => curves[0].KinksWithin(range.Low, range.High)).Distinct().Order()];
+        double[] kinks =
+            [.. limits.Pool.MemberCurves.SelectMany(curves => curves[0].KinksWithin(range.Low, range.High)).Distinct().Order()];
         if (kinks.Length > 0)
         {
             return [.. kinks.Where(kink => kink <= rate).TakeLast(1), .. kinks.Where(kink => kink > rate).Take(1)];

@@ -8,7 +8,7 @@ namespace PvcPlan.Agents.Subproblems;
 /// <summary>What all of a sector's offers are made from.</summary>
 internal sealed class SectorModel
 {
-    private const int FewUnits = 8;
+    private const int FewUnits = 8, ShortHorizon = 48;
 
     private readonly ConcurrentDictionary<int, Pool[]> _pools = [];
 
@@ -19,6 +19,7 @@ internal sealed class SectorModel
         Reactors = reactors;
         Purchases = purchases;
         Families = Units.Families.Of(Brief);
+        RampsSingly = IsShort && Pool.Of(Families, 1, Brief.Hours).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
         Columns = Open(null).Columns;
     }
 
@@ -39,10 +40,13 @@ internal sealed class SectorModel
 
     public int Periods => Brief.Hours.Length;
 
-    /// <summary>Whether it has many units whose ramps fit into no pool.</summary>
-    public bool HasUnlikeRamps => Pools(Detail.Pooled.Parts).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
+    /// <summary>Whether the horizon is so short that a linear programme can hold many single units.</summary>
+    public bool IsShort => Periods <= ShortHorizon;
 
-    public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Brief.Hours));
+    /// <summary>Whether all units with ramps stay single, because many fit into no pool and the horizon allows it.</summary>
+    public bool RampsSingly { get; }
+
+    public Pool[] Pools(int parts) => _pools.GetOrAdd(parts, _ => Pool.Of(Families, parts, Brief.Hours, !RampsSingly));
 
     /// <summary>The same, but each unit that has ramps needs a rate of its own.</summary>
     public Pool[] DispatchPools(int parts) => [.. Pools(parts).SelectMany(pool => pool.InDispatch)];

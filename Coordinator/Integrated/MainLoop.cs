@@ -12,7 +12,7 @@ namespace PvcPlan.Coordinator.Integrated;
 internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subproblems, BestSoFar soFar)
 {
     private const double SmallerPartsShare = 0.25;
-    private const int WidestReach = 2, MostPeriodsSearchedAtOnce = 48;
+    private const int WidestReach = 2;
 
     private readonly MasterSolver _solver = new(subproblems, layout.PriceWindow);
 
@@ -30,7 +30,7 @@ internal sealed class MainLoop(PlanTask task, Layout layout, Subproblems subprob
         {
             var whole = WholeGroups.First(master);
             var rounding = new PlanRounding(subproblems, _solver, soFar, whole, Precision.Rough);
-            var rounded = master.Problem.IsTangled && subproblems.Plant.Periods <= MostPeriodsSearchedAtOnce ? await SearchNearAsync(whole, rounding) : null;
+            var rounded = master.Problem.IsTangled ? await SearchNearAsync(whole, rounding) : null;
             if (rounded is null)
             {
                 rounded = await rounding.FixAsync(master.Solution.Values!);

@@ -17,7 +17,8 @@ internal static class InitialRamps
     private static Unit Applied(Unit unit, SectorBrief brief) => unit switch
     {
         { HasRamps: true, InitiallyOn: false } => Starting(unit, brief.Hours),
-        { HasRamps: true, InitiallyOn: true, InitialRate: { } rate } => Running(unit, rate, brief.HoursBefore ?? brief.Hours[0], brief.Hours),
+        { HasRamps: true, InitiallyOn: true, InitialRate: { } rate } =>
+            Running(unit, rate, brief.HoursBefore ?? brief.Hours[0], brief.Hours),
         _ => unit,
     };
 

@@ -43,9 +43,13 @@ internal sealed record CurveSegments(double Low, double High, double UseAtLow, S
     private static IEnumerable<Segment> Straight(Curve curve, double low, double high)
     {
         double[] rates = [low, .. curve.KinksWithin(low, high), high];
-        var hull = LowerHull(rates, Array.ConvertAll(rates, curve.At));
-        return hull.Zip(hull.Skip(1), (from, to) => (Start: rates[from], End: rates[to], IsChord: to - from > 1))
-            .Select(own => new Segment(own.End - own.Start, (curve.At(own.End) - curve.At(own.Start)) / (own.End - own.Start), 0, own.IsChord));
+        var uses = Array.ConvertAll(rates, curve.At);
+        var hull = LowerHull(rates, uses);
+        return
+            from corners in hull.Zip(hull.Skip(1))
+            let width = rates[corners.Second] - rates[corners.First]
+            let slope = (uses[corners.Second] - uses[corners.First]) / width
+            select new Segment(width, slope, 0, IsChord: corners.Second - corners.First > 1);
     }
 
     private static List<Segment> Bent(Curve curve, double low, double high)
@@ -86,7 +90,8 @@ internal sealed record CurveSegments(double Low, double High, double UseAtLow, S
         for (var sample = 0; sample < rates.Length; sample++)
         {
             while (hull is [.., var first, var second]
-                && (use[second] - use[first]) * (rates[sample] - rates[first]) >= (use[sample] - use[first]) * (rates[second] - rates[first]))
+                && (use[second] - use[first]) * (rates[sample] - rates[first])
+                >= (use[sample] - use[first]) * (rates[second] - rates[first]))
             {
                 hull.RemoveAt(hull.Count - 1);
             }

@@ -24,7 +24,8 @@ internal sealed class PricedOverhauls
     {
         _model = model;
         var byName = model.Families.SelectMany(family => family.Members).ToDictionary(member => member.Unit.Name);
-        _members = switched.Index().Where(own => own.Item.Overhaul is not null).ToDictionary(own => own.Index, own => byName[own.Item.Name]);
+        _members = switched.Index().Where(own => own.Item.Overhaul is not null)
+            .ToDictionary(own => own.Index, own => byName[own.Item.Name]);
     }
 
     /// <summary>Whether any overhaul has more than one date.</summary>
@@ -49,7 +50,8 @@ internal sealed class PricedOverhauls
     {
         var states = units.States();
         var placeOf = _members.ToDictionary(own => own.Value.Index, own => own.Key);
-        var gains = _members.ToDictionary(own => own.Key, own => Array.ConvertAll(RunningCosts(units.Units[own.Key]), cost => Math.Max(0, -cost)));
+        var gains = _members.Keys
+            .ToDictionary(place => place, place => Array.ConvertAll(RunningCosts(units.Units[place]), cost => Math.Max(0, -cost)));
         Member[] order = [.. _members.OrderByDescending(own => gains[own.Key].Sum()).Select(own => own.Value)];
         var starts = new CrewSchedule(_model).Starts(order, (member, placed) =>
         {

@@ -7,9 +7,6 @@ namespace PvcPlan.Agents.Subproblems.Smoothed;
 /// </summary>
 internal sealed class SmoothedForm
 {
-    // This form sums unlike ramps and leaves overhauls out of its prices. On a short horizon, a linear programme can hold them all.
-    private const int ShortHorizon = 48;
-
     private readonly SectorBrief _brief;
     private readonly BoughtAsNeeded _bought;
     private readonly UnitSetBuilder _builder;
@@ -43,7 +40,8 @@ internal sealed class SmoothedForm
     /// <summary>Null if the sector has rules on its units' states or rates, or a unit that a set cannot describe.</summary>
     public static SmoothedForm? Of(SectorModel model)
     {
-        if (model.Periods <= ShortHorizon && (model.HasUnlikeRamps || model.Sector.Units.Any(unit => unit.Overhaul is not null)))
+        // This form sums ramps and leaves overhauls out of its prices. On a short horizon, a linear programme can hold them all.
+        if (model.RampsSingly || (model.IsShort && model.Sector.Units.Any(unit => unit.Overhaul is not null)))
         {
             return null;
         }

@@ -14,7 +14,8 @@ internal sealed class SummedRamps(Pool pool, string sector)
 
     public static SummedRamps[] Of(SectorModel model) =>
     [
-        .. model.Families.SelectMany(family => Pool.OfRamps(family, model.Brief.Hours)).Select(pool => new SummedRamps(pool, model.Sector.Name)),
+        .. model.Families.SelectMany(family => Pool.OfRamps(family, model.Brief.Hours))
+            .Select(pool => new SummedRamps(pool, model.Sector.Name)),
     ];
 
     /// <summary>The sector, with the flows into these accounts.</summary>
@@ -37,13 +38,15 @@ internal sealed class SummedRamps(Pool pool, string sector)
         {
             if (pool.Members.Any(member => member.Ramps!.LimitsRise(t) || member.Ramps.MostAfterStart(t) < member.Unit.MaxRate[t]))
             {
-                var rise = Limit(counts[t], counts[t - 1], own => (own.Ramps!.Rise(t), own.Ramps.MostAfterStart(t), own.Unit.MinRate[t - 1]));
+                var rise =
+                    Limit(counts[t], counts[t - 1], own => (own.Ramps!.Rise(t), own.Ramps.MostAfterStart(t), own.Unit.MinRate[t - 1]));
                 draft.AddAtMost(t, rates[t] - rates[t - 1], rise);
             }
 
             if (pool.Members.Any(member => member.Ramps!.LimitsFall(t) || member.Ramps.MostBeforeStop(t) < member.Unit.MaxRate[t - 1]))
             {
-                var fall = Limit(counts[t - 1], counts[t], own => (own.Ramps!.Fall(t), own.Ramps.MostBeforeStop(t), own.Unit.MinRate[t]));
+                var fall =
+                    Limit(counts[t - 1], counts[t], own => (own.Ramps!.Fall(t), own.Ramps.MostBeforeStop(t), own.Unit.MinRate[t]));
                 draft.AddAtMost(t, rates[t - 1] - rates[t], fall);
             }
         }

@@ -50,9 +50,12 @@ internal sealed class UnitSetBuilder(SectorBrief brief, Dictionary<string, Serie
         var (own, whole) = (Bends(flow), Bends(curve));
         var isOpposite = (flow + curve) is { Smooth.Coefficients: [0], Kinks.IsEmpty: true };
         var share = isOpposite && !curve.IsProportional ? -1 : own.Length > 0 && own.Length == whole.Length ? own[^1] / whole[^1] : 0;
-        var isAlike = own.Length == whole.Length && flow.Kinks.Select(kink => kink.Rate).SequenceEqual(curve.Kinks.Select(kink => kink.Rate))
+        var isAlike = own.Length == whole.Length
+            && flow.Kinks.Select(kink => kink.Rate).SequenceEqual(curve.Kinks.Select(kink => kink.Rate))
             && own.Zip(whole).All(bend => Math.Abs(bend.First - share * bend.Second) <= SameShape * Math.Abs(bend.First));
-        return flow.IsStraight || isAlike ? [flow.Smooth[0] - share * curve.Smooth[0], flow.Smooth[1] - share * curve.Smooth[1], share] : null;
+        return flow.IsStraight || isAlike
+            ? [flow.Smooth[0] - share * curve.Smooth[0], flow.Smooth[1] - share * curve.Smooth[1], share]
+            : null;
     }
 
     // What keeps a curve from being straight. The last is not 0.

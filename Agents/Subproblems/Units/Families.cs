@@ -4,11 +4,9 @@ using PvcPlan.Protocol;
 namespace PvcPlan.Agents.Subproblems.Units;
 
 /// <summary>A unit with its place in the sector and its switching rules.</summary>
-internal sealed record Member(int Index, Unit Unit, Switching Switching)
+/// <param name="Ramps">Null where none can bind.</param>
+internal sealed record Member(int Index, Unit Unit, Switching Switching, RampLimits? Ramps = null)
 {
-    /// <summary>Null where none can bind.</summary>
-    public RampLimits? Ramps { get; init; }
-
     /// <summary>Whether other rows count on its starts and stops, so that it needs true ones even where they cost nothing.</summary>
     public bool NeedsSwitches => Ramps is not null || Unit.Overhaul is not null;
 
@@ -42,7 +40,7 @@ internal static class Families
         return
         [
             .. brief.Sector.Units
-                .Select((unit, index) => new Member(index, unit, new(unit, brief.Hours, HoldEnds)) { Ramps = RampLimits.Of(unit, brief.Hours) })
+                .Select((unit, index) => new Member(index, unit, new(unit, brief.Hours, HoldEnds), RampLimits.Of(unit, brief.Hours)))
                 .GroupBy(member => ruled.Contains(member.Unit.Name) ? Alone(member) : Trade(member, brief.Surplus))
                 .SelectMany(trade => ByFlows([.. trade]))
                 .SelectMany(BySize),

@@ -75,7 +75,8 @@ internal sealed class MeritOrder
             : Respond(curve?.Smooth, sign, slope, range.Low, range.High);
 
     private static (double Rate, double Minimum) RespondByParts(Curve curve, int sign, double slope, UnitLimits range) =>
-        curve.Parts(range.Low, range.High).Select(part => Respond(part.Branch, sign, slope, part.Low, part.High)).MinBy(best => best.Minimum);
+        curve.Parts(range.Low, range.High).Select(part => Respond(part.Branch, sign, slope, part.Low, part.High))
+            .MinBy(best => best.Minimum);
 
     private static (double Rate, double Minimum) Respond(Polynomial? curve, int sign, double slope, double low, double high)
     {

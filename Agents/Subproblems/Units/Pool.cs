@@ -29,7 +29,9 @@ internal sealed class Pool
         _byPeriod = new(() => PoolLimits.ForEachPeriod(this, periodHours.Length));
         Kinks = [.. members.Select(member =>
             member.Unit.Flows.SelectMany(flow => flow.Curve.Kinks).Select(kink => kink.Rate).Distinct().Order().ToArray())];
-        InDispatch = HasRamps && !IsSingle ? Array.ConvertAll(members, member => new Pool([member], curve, integerGroup, periodHours)) : [this];
+        InDispatch = HasRamps && !IsSingle
+            ? Array.ConvertAll(members, member => new Pool([member], curve, integerGroup, periodHours))
+            : [this];
     }
 
     public Member[] Members { get; }
@@ -68,7 +70,8 @@ internal sealed class Pool
 
     public bool HasWholeCount => Weights.All(weight => weight == 1);
 
-    public static Pool[] Of(Family[] families, int parts, double[] periodHours) =>
+    /// <param name="poolsRamps">False keeps every unit that has ramps single.</param>
+    public static Pool[] Of(Family[] families, int parts, double[] periodHours, bool poolsRamps = true) =>
     [
         .. families.SelectMany((family, index) =>
         {
@@ -76,8 +79,8 @@ internal sealed class Pool
             return family.Members.GroupBy(Likeness).SelectMany(alike => alike.Chunk(SizeFor([.. alike])))
                 .Select(members => new Pool(members, family.Curve, Offer.BatchGroup + 1 + index, periodHours));
 
-            int SizeFor(Member[] alike) =>
-                alike[0].Ramps is not null && alike.Length <= Math.Max(MostSingles, family.Members.Length / 2 - 1) ? 1 : size;
+            bool AreFew(Member[] alike) => alike.Length <= Math.Max(MostSingles, family.Members.Length / 2 - 1);
+            int SizeFor(Member[] alike) => alike[0].Ramps is not null && (!poolsRamps || AreFew(alike)) ? 1 : size;
         }),
     ];
 
@@ -107,6 +110,8 @@ internal sealed class Pool
     {
         var unit = member.Unit;
         double Pace(double ramp) => Math.Round(Math.Log(ramp / member.Highest, WidestRampRatio));
-        return unit.HoursOutKey + (member.Ramps is null ? "" : $"\n{Pace(unit.RampUp)} {Pace(unit.RampDown)} {unit.MinUpHours} {unit.MinDownHours}");
+        return member.Ramps is null
+            ? unit.HoursOutKey
+            : $"{unit.HoursOutKey}\n{Pace(unit.RampUp)} {Pace(unit.RampDown)} {unit.MinUpHours} {unit.MinDownHours}";
     }
 }

@@ -34,7 +34,8 @@ internal sealed class PoolCommitment
 
     /// <summary>By member, pool after pool, and period.</summary>
     public static bool[][] States(
-        PoolOffer[] offers, Func<Member, Switching> rulesOf, double[] values, double[] reducedCosts, double caution, CancellationToken cancel)
+        PoolOffer[] offers, Func<Member, Switching> rulesOf, double[] values, double[] reducedCosts, double caution,
+        CancellationToken cancel)
     {
         var commitment = new PoolCommitment(offers, rulesOf, values, reducedCosts, caution);
         var ranking = commitment.FillByRank(offers, values);

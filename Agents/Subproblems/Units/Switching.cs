@@ -167,7 +167,8 @@ internal sealed class Switching
                 Reach(2 * first, 2 * first, 2 * final + 2, layer, cost);
                 for (var stop = first; stop >= 0 && _holdEnds[0][stop] > first; stop--)
                 {
-                    Reach(2 * stop + 1, 2 * stop, 2 * Math.Max(final + 1, _holdEnds[0][stop]), layer, cost + switchingShare * _unit.StopCost);
+                    var free = Math.Max(final + 1, _holdEnds[0][stop]);
+                    Reach(2 * stop + 1, 2 * stop, 2 * free, layer, cost + switchingShare * _unit.StopCost);
                 }
             }
         }

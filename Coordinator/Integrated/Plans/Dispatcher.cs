@@ -116,7 +116,9 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             var offers = await subproblems.AskAsync(sector =>
                 new DispatchRequest(schedules[sector], move.Radius, move.Confined, move.Prices?.Of(sector)));
             var master = new MasterProblem([.. offers.Select(reply => reply.Offer)], subproblems.Plant.Periods);
-            var start = move.Guess is null ? move.Start : Solution.None(SolveStatus.Stopped) with { Duals = move.Guess.ForAccountsOf(master) };
+            var start = move.Guess is null
+                ? move.Start
+                : Solution.None(SolveStatus.Stopped) with { Duals = move.Guess.ForAccountsOf(master) };
             var solution = await solver.FitAsync(master.Staged, start);
             if (solution is { Values: { } values, Duals: { } duals })
             {

@@ -9,8 +9,10 @@ internal sealed record MasterPrices(MasterProblem Problem, double[] Duals)
     /// <summary>For the account rows of a programme with other accounts. One that is unknown here has no price.</summary>
     public double[] ForAccountsOf(MasterProblem other) =>
     [
-        .. other.Accounts.Select(account => Array.IndexOf(Problem.Accounts, account))
-            .SelectMany(place => Enumerable.Range(0, other.Staged.Periods).Select(t => place < 0 ? 0 : Duals[place * other.Staged.Periods + t])),
+        .. from account in other.Accounts
+           let place = Array.IndexOf(Problem.Accounts, account)
+           from t in Enumerable.Range(0, other.Staged.Periods)
+           select place < 0 ? 0 : Duals[place * other.Staged.Periods + t],
     ];
 
     public double[] Of(int sector) => Problem.DualsOf(sector, Duals);

@@ -93,11 +93,12 @@ internal sealed record SmoothedProblem
     }
 
     /// <summary>A solution's values, with its batches rounded.</summary>
-    public double[] WholeBatches(SmoothedSolution near, double caution) =>
-    [
-        .. Units.Ask(sector => new WholeBatchesRequest(new(Master.ValuesOf(sector, near.Values), Master.DualsOf(sector, near.Prices), caution)))
-            .SelectMany(reply => reply.Values),
-    ];
+    public double[] WholeBatches(SmoothedSolution near, double caution)
+    {
+        var rounded = Units.Ask(sector =>
+            new WholeBatchesRequest(new(Master.ValuesOf(sector, near.Values), Master.DualsOf(sector, near.Prices), caution)));
+        return [.. rounded.SelectMany(reply => reply.Values)];
+    }
 
     public int PeriodsIn(double hours) => (int)Math.Ceiling(hours * _periodsPerHour);
 

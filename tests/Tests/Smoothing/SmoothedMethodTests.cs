@@ -19,7 +19,7 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
     [MemberData(nameof(MethodPropertyTests.Seeds), MemberType = typeof(MethodPropertyTests))]
     public async Task No_bound_is_above_the_cost_of_a_monolithic_plan(int seed)
     {
-        var plant = Smoothable(seed % 2 == 0 ? RandomPlants.Everyday(seed, 12, 1) : RandomPlants.Any(seed, mostPeriods: 6));
+        var plant = seed % 2 == 0 ? RandomPlants.Everyday(seed, 12, 1) : RandomPlants.Any(seed, mostPeriods: 6);
         if (await MonolithicAsync(plant) is not { } plan)
         {
             return;
