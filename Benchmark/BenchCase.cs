@@ -19,6 +19,8 @@ internal sealed record BenchCase(string Name, double Gap, double TimeLimit)
         new("shifts-1460", 0.001, 240),
         new("growing-steps", 0.001, 30) { MonolithicTimeLimit = 60 },
         new("xinjiang", 0.0005, 30) { MonolithicTimeLimit = 120 },
+        new("xinjiang-hours", 0.001, 30) { MonolithicTimeLimit = 150 },
+        new("xinjiang-overhauls", 0.001, 30) { MonolithicTimeLimit = 150 },
     ];
 
     /// <summary>In seconds. Null gives the monolithic method ten times what the integrated one took.</summary>

@@ -11,7 +11,7 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
 {
     // Where the start is this far above the relaxation, the solver's cuts gain more than its nodes. A result comes only at a search's
     // end, so it gets many times fewer.
-    private const double LooseShare = 0.05;
+    private const double LooseShare = 0.05, AnyGap = 1e6;
     private const int FewerNodes = 16;
 
     /// <param name="whole">A solved relaxation, whose duals price the seams, and what is to be whole in it.</param>
@@ -35,6 +35,9 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
 
         // Among tangled units, the cuts at the root close most of the gap.
         var endsAtRoot = start is not null && !isPlain && limits.IsFirstTry;
+
+        // Where rounding gave nothing, a first plan must not wait for the end of a long search.
+        var takesAny = start is null && soFar.Incumbent is null && windows.Length == 1;
         var searches = new List<Task<Solution>>();
         foreach (var (window, _) in windows)
         {
@@ -42,6 +45,7 @@ internal sealed class WindowBound(Subproblems subproblems, BestSoFar soFar, Sear
             var search = new SolveRequest(window.Program)
             {
                 AbsoluteGap = slack,
+                RelativeGap = takesAny ? AnyGap : 0,
                 NodeLimit = endsAtRoot ? 1 : isLoose && !isPlain ? limits.Nodes / FewerNodes : limits.Nodes,
                 Plain = isPlain,
                 Lean = start is not null && !isLoose,

@@ -43,6 +43,29 @@ public sealed class SwitchingTests
         }
     }
 
+    [Fact]
+    public void The_cheapest_states_with_an_overhaul_are_the_best_of_all_that_rest_through_one_of_its_dates()
+    {
+        foreach (var seed in Enumerable.Range(1, 300))
+        {
+            var dice = new Dice(seed, mostPeriods: 7);
+            var hours = dice.Hours.ToArray();
+            var overhaul = new Overhaul(dice.Between(0.2, 1) * hours[^1], dice.Whole(0, hours.Length - 1), hours.Length - 1);
+            var unit = dice.Unit("unit", "product", 5) with { Overhaul = overhaul };
+            var (running, spans) = (Array.ConvertAll(hours, _ => dice.Between(-100, 100)), overhaul.Spans(hours));
+            double[] fees = [.. spans.Select(_ => dice.Between(0, 50))];
+            double Total(Func<int, bool> isOn) => CostOf(unit, hours, running, isOn) + spans.Zip(fees)
+                .Min(own => Enumerable.Range(own.First.First, own.First.Last + 1 - own.First.First).Any(isOn) ? 1 / 0.0 : own.Second);
+            var best = Enumerable.Range(0, 1 << hours.Length).Min(bits => Total(t => (bits >> t & 1) == 1));
+            var states = new bool[hours.Length];
+
+            var cost = SwitchingOf(unit, hours).Cheapest(running, states, overhaulCosts: fees);
+
+            Assert.Equal(best, cost, 1e-9);
+            Assert.Equal(best, Total(t => states[t]), 1e-9);
+        }
+    }
+
     private static Switching SwitchingOf(Unit unit, double[] hours) => new(unit, hours, least => Switching.HoldEnds(hours, least));
 
     internal static double CostOf(Unit unit, double[] hours, double[] running, Func<int, bool> isOn)

@@ -29,9 +29,9 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
         await using var team = await fixture.Host.OpenAsync(plant, default);
         if (await SmoothedProblem.OpenAsync(new(plant, team, default), PeriodsPerHour * (1 + seed % 4)) is not { } problem)
         {
-            // Points can give an everyday unit a second curve, or kinks in a polynomial.
-            var flows = plant.Sectors.SelectMany(sector => sector.Units).SelectMany(unit => unit.Flows);
-            Assert.True(seed % 2 == 1 || flows.Any(flow => !flow.Kinks.IsEmpty));
+            // Points can give an everyday unit a second curve, and overhauls on so short a horizon go to linear programmes.
+            var units = plant.Sectors.SelectMany(sector => sector.Units);
+            Assert.True(seed % 2 == 1 || units.Any(unit => unit.Overhaul is not null || unit.Flows.Any(flow => !flow.Kinks.IsEmpty)));
             return;
         }
 
@@ -85,13 +85,13 @@ public sealed class SmoothedMethodTests(MethodFixture fixture) : IClassFixture<M
         Assert.True(soFar.IsGapReached, $"{soFar.Incumbent.Cost} against {soFar.Bound}");
     }
 
-    // The smoothed steps decline ramps and overhauls. Points and batches across periods stay in.
+    // On so short a horizon the smoothed steps decline overhauls. Ramps, points and batches across periods stay in.
     private static Plant Smoothable(Plant plant) => plant with
     {
         Sectors =
         [
             .. plant.Sectors.Select(sector =>
-                sector with { Units = [.. sector.Units.Select(unit => unit.WithoutRamps() with { Overhaul = null })] }),
+                sector with { Units = [.. sector.Units.Select(unit => unit with { Overhaul = null })] }),
         ],
     };
 
