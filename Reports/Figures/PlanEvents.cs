@@ -135,7 +135,7 @@ internal sealed class PlanEvents(PlanView view)
             : [row];
     }
 
-    private string NoteOn(ReactorRun run, BatchRow row, int period) => run.Reactor.Rhythm switch
+    private static string NoteOn(ReactorRun run, BatchRow row, int period) => run.Reactor.Rhythm switch
     {
         null => "at any time in the period",
         _ when run.Slots.LostWithin(period) is > 0 and var lost =>

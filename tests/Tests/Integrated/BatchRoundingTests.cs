@@ -17,11 +17,12 @@ public sealed class BatchRoundingTests
         var plant = OperationCases.Read("'count': 3, 'hours': 2", """
             { 'kind': 'polymerization',
               'grades': [{ 'name': 'A', 'demand': [0, 0, 25], 'shortagePenalty': 1000, 'stock': { 'max': 100 } }],
-              'reactors': [{ 'name': 'R', 'charge': 10, 'cycleHours': 1, 'conversion': { 'A': 1 }, 'outages': [3], 'uses': { 'aid': 0.1 } }],
+              'reactors': [{ 'name': 'R', 'charge': 10, 'cycleHours': 1, 'conversion': { 'A': 1 }, 'outages': [3],
+                             'uses': { 'aid': 0.1 } }],
               'commodities': [{ 'name': 'vcm', 'price': 30 }, { 'name': 'aid', 'price': 5 }] }
             """);
         var brief = SectorBrief.ForEachSector(plant)[0];
-        var model = new SectorModel(brief, new ReactorSubproblem(brief), new PurchaseSubproblem(brief));
+        var model = new SectorModel(brief, new ReactorSubproblem(brief), new GridSubproblem(brief.Hours));
         var (values, duals) = (new double[model.Columns.Count], new double[model.Accounts.All.Length * 3]);
         new[] { 1.25, 1.25, 0 }.CopyTo(values, model.Columns.FirstBatchColumn);
         new[] { 12.5, 25, 0 }.CopyTo(values, model.Columns.Column(Decision.Stock, "A", 0));

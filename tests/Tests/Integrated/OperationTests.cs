@@ -107,7 +107,8 @@ public sealed class OperationTests(MethodFixture fixture) : IClassFixture<Method
         var plan = await fixture.PlanBrieflyAsync(
             (task, team, cancel) => IntegratedMethod.PlanAsync(task, layout, team, cancel), TaskFor(plant), seconds: 0.1);
 
-        Assert.Contains(plant.Sectors.SelectMany(sector => sector.Reactors).SelectMany(own => own.Crossings), own => own.Last > own.First + 1);
+        var crossings = plant.Sectors.SelectMany(sector => sector.Reactors).SelectMany(reactor => reactor.Crossings);
+        Assert.Contains(crossings, crossing => crossing.Last > crossing.First + 1);
         Assert.NotNull(plan);
     }
 
