@@ -30,7 +30,8 @@ public sealed class OperationTests(MethodFixture fixture) : IClassFixture<Method
     [Fact]
     public async Task A_pool_of_like_ramps_proves_its_optimum()
     {
-        var plant = Mills(periods: 4, demand: "60", [.. Enumerable.Repeat("'initiallyOn': true, 'initialRate': 2, 'rampUp': 1", 6)]);
+        const string Slow = "'initiallyOn': true, 'initialRate': 2, 'rampUp': 1, 'startRate': 1";
+        var plant = Mills(periods: 4, demand: "60", [.. Enumerable.Repeat(Slow, 6)]);
 
         var plan = await fixture.PlanAsync((task, team, cancel) => IntegratedMethod.PlanAsync(task, Pooled, team, cancel), TaskFor(plant));
 
@@ -72,7 +73,7 @@ public sealed class OperationTests(MethodFixture fixture) : IClassFixture<Method
         var plant = Mills(
             periods: 60,
             demand: "25",
-            ["'initiallyOn': true, 'initialRate': 2, 'rampUp': 1", "'initiallyOn': true, 'initialRate': 10, 'rampUp': 5"],
+            ["'initiallyOn': true, 'initialRate': 2, 'rampUp': 1, 'startRate': 1", "'initiallyOn': true, 'initialRate': 10, 'rampUp': 5"],
             minRate: 1);
         const double Made = 1200 - (7 + 6 + 5 + 4 + 3 + 2 + 1), Cost = Made * 30 + (1500 - Made) * 100;
 
