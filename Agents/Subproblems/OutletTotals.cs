@@ -24,10 +24,16 @@ internal static class OutletTotals
         for (var t = 0; t < periods && double.IsFinite(outlet.MaxTotal); t++)
         {
             var total = draft.AddColumn(t, 0, 0, outlet.MaxTotal);
-            var row = draft.AddRow(t, 0, double.PositiveInfinity, (total, 1), (first + t, -1));
+            var row = draft.AddRow(t, double.NegativeInfinity, 0, (total, -1), (first + t, 1));
             if (t > 0)
             {
-                draft.Add(row, total - 1, -1);
+                draft.Add(row, total - 1, 1);
+            }
+
+            // It has the price that the sum would have.
+            if (t == periods - 1)
+            {
+                draft.Tie(row);
             }
         }
     }

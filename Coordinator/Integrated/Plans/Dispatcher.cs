@@ -31,7 +31,7 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
     public async Task<Plan?> RefineAsync(SectorDecisions[] decisions, MasterPrices prices)
     {
         var resumed = await subproblems.AskAsync(sector => new ResumeRequest(decisions[sector], Detail.Pooled.Parts));
-        var move = new Move(FirstRadius, null, null) { Guess = prices };
+        var move = new Move(FirstRadius, null, null) { Guide = prices };
         return await PlanAsync([.. resumed.Select(reply => reply.Schedule)], move)
             ?? await PlanAsync([.. resumed.Select(reply => reply.Schedule with { Batches = null })], move);
     }
@@ -116,13 +116,10 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
             var offers = await subproblems.AskAsync(sector =>
                 new DispatchRequest(schedules[sector], move.Radius, move.Confined, move.Prices?.Of(sector)));
             var master = new MasterProblem([.. offers.Select(reply => reply.Offer)], subproblems.Plant.Periods);
-            var start = move.Guess is null
-                ? move.Start
-                : Solution.None(SolveStatus.Stopped) with { Duals = move.Guess.ForAccountsOf(master) };
-            var solution = await solver.FitAsync(master.Staged, start);
+            var solution = await FitAsync(master, move);
             if (solution is { Values: { } values, Duals: { } duals })
             {
-                return new(new(master, duals), solution, move.Radius, await ReadAsync(master, schedules, values));
+                return new(new(master, duals), solution, move, await ReadAsync(master, schedules, values));
             }
 
             var accounts = Enumerable.Range(0, master.Staged.AccountRows).Select(row => (row, 1.0));
@@ -141,6 +138,18 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
         return null;
     }
 
+    // A moving window's own duals are a poor guide for the next step: it would run its stocks down, and pay for that later.
+    private Task<Solution> FitAsync(MasterProblem master, Move move)
+    {
+        if (move.Guide is not { } prices || (move.Start is not null && !solver.IsLong))
+        {
+            return solver.FitAsync(master.Staged, move.Start);
+        }
+
+        var start = (move.Start ?? Solution.None(SolveStatus.Stopped)) with { Duals = prices.CommonTo(master) };
+        return solver.FitAsync(master.Staged, start);
+    }
+
     private Task<ReadingReply[]> ReadAsync(MasterProblem master, Schedule[] schedules, double[] values) =>
         subproblems.AskAsync(sector => new ReadingRequest(schedules[sector], master.ValuesOf(sector, values)));
 
@@ -148,11 +157,14 @@ internal sealed class Dispatcher(Subproblems subproblems, MasterSolver solver, d
     {
         public bool Confined { get; init; }
 
-        public MasterPrices? Guess { get; init; }
+        /// <summary>The prices of a relaxation over the whole horizon.</summary>
+        public MasterPrices? Guide { get; init; }
     }
 
-    private sealed record Step(MasterPrices Prices, Solution Solution, double Radius, ReadingReply[] Readings)
+    private sealed record Step(MasterPrices Prices, Solution Solution, Move Move, ReadingReply[] Readings)
     {
-        public Move Next(double radius) => new(radius, Prices, Solution);
+        public double Radius => Move.Radius;
+
+        public Move Next(double radius) => new(radius, Prices, Solution) { Guide = Move.Guide };
     }
 }

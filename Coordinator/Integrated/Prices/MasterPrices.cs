@@ -6,13 +6,14 @@ internal sealed record MasterPrices(MasterProblem Problem, double[] Duals)
     /// <summary>Every master problem of a plant has these rows, in this order.</summary>
     public double[] Common => Duals[..Problem.Staged.PricedRows];
 
-    /// <summary>For the account rows of a programme with other accounts. One that is unknown here has no price.</summary>
-    public double[] ForAccountsOf(MasterProblem other) =>
+    /// <summary>The <see cref="Common"/> rows of a programme with other accounts. One that is unknown here has no price.</summary>
+    public double[] CommonTo(MasterProblem other) =>
     [
         .. from account in other.Accounts
            let place = Array.IndexOf(Problem.Accounts, account)
            from t in Enumerable.Range(0, other.Staged.Periods)
            select place < 0 ? 0 : Duals[place * other.Staged.Periods + t],
+        .. Common[Problem.Staged.AccountRows..],
     ];
 
     public double[] Of(int sector) => Problem.DualsOf(sector, Duals);
