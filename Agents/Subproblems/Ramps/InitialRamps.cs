@@ -8,8 +8,8 @@ namespace PvcPlan.Agents.Subproblems.Ramps;
 /// </summary>
 internal static class InitialRamps
 {
-    // A rate that is this share beyond a limit is rounding. The verifier allows a thousand times as much.
-    private const double Rounding = 1e-9;
+    // An initial rate may come from a plan, which keeps its limits only to the verifier's tolerance.
+    private const double Rounding = Tolerance.Relative / 2;
 
     public static SectorBrief Applied(SectorBrief brief) =>
         brief with { Sector = brief.Sector with { Units = [.. brief.Sector.Units.Select(unit => Applied(unit, brief))] } };
@@ -24,7 +24,7 @@ internal static class InitialRamps
 
     private static Unit Starting(Unit unit, double[] hours)
     {
-        var most = RampLimits.AtEdge(unit.StartRate, unit.RampUp, hours[0]);
+        var most = Math.Max(unit.MinRate[0], RampLimits.AtEdge(unit.StartRate, unit.RampUp, hours[0]));
         return most < unit.MaxRate[0] ? unit with { MaxRate = Series.Of(hours.Length, t => t == 0 ? most : unit.MaxRate[t]) } : unit;
     }
 
@@ -67,5 +67,5 @@ internal static class InitialRamps
         };
     }
 
-    private static bool Exceeds(double rate, double limit) => rate > limit + Rounding * Math.Max(1, rate);
+    private static bool Exceeds(double rate, double limit) => rate > limit + Rounding * rate;
 }

@@ -3,9 +3,8 @@ using PvcPlan.Agents.Subproblems.Units;
 namespace PvcPlan.Agents.Subproblems.Ramps;
 
 /// <summary>
-/// A single unit's ramps as rows. With whole states they are exact. With fractions they are those of Damcı-Kurt and others (2016) for
-/// a step, and those of Pan and Guan (2016) for the way up from a start and down to a stop. On those ways a curve's cuts are tighter
-/// too, as in Knueven and others (2020).
+/// A single unit's ramps as rows. With whole states they are exact. Some hold a step, and some the way up from a start and
+/// down to a stop, which tightens fractions. On those ways a curve's cuts are tighter too.
 /// </summary>
 internal sealed class RampRows(OfferDraft draft, Member member, UnitColumns columns) : ICutLift
 {

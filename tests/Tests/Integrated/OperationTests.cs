@@ -98,6 +98,16 @@ public sealed class OperationTests(MethodFixture fixture) : IClassFixture<Method
         Assert.InRange(soFar.Bound!.Value, (Cost + WithoutOverhaul) / 2, Cost + Margin(Cost));
     }
 
+    [Fact]
+    public async Task An_initial_rate_that_rounding_put_above_the_stop_rate_still_allows_a_stop()
+    {
+        var plant = Mills(periods: 2, demand: "0", ["'initiallyOn': true, 'initialRate': 3.0000001, 'stopRate': 3"], minRate: 2);
+
+        var plan = await fixture.PlanAsync(IntegratedMethod.PlanAsync, TaskFor(plant));
+
+        Assert.Equal([false, false], plan.Decisions.Sectors["works"].Units["M0"].On);
+    }
+
     // Seed 23 has a batch that is charged before a window and yields after it.
     [Fact]
     public async Task A_batch_may_span_a_whole_window()
