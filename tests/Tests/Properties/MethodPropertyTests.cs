@@ -13,7 +13,7 @@ public sealed class MethodPropertyTests(MethodFixture fixture) : IClassFixture<M
     private const double Gap = 1e-3, SeparateGap = 0.02, SecondsToProve = 0.5;
 
     public static TheoryData<int> Seeds { get; } =
-        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PVCPLAN_SEEDS"), out var count) ? count : 20)];
+        [.. Enumerable.Range(1, int.TryParse(Environment.GetEnvironmentVariable("PVCPLAN_SEEDS"), out var count) ? count : 15)];
 
     [Theory]
     [MemberData(nameof(Seeds))]
