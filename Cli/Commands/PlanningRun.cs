@@ -25,6 +25,8 @@ internal sealed class PlanningRun
 
     public required OutputKinds Kinds { get; init; }
 
+    public required Language Language { get; init; }
+
     public required RunOptions Options { get; init; }
 
     /// <param name="flags">The command's flags.</param>
@@ -57,6 +59,7 @@ internal sealed class PlanningRun
             Inputs = inputs,
             Folder = folder,
             Kinds = kinds,
+            Language = flags.Language.In(parsed),
             Options = new()
             {
                 Gap = parsed.GetValue(flags.Gap) ?? RunOptions.DefaultGap,

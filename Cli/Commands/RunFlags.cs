@@ -13,6 +13,8 @@ internal sealed class RunFlags
 
     public ClusterFlags Cluster { get; } = new();
 
+    public LanguageFlag Language { get; } = new();
+
     public Option<string> Out { get; } = new("--out")
     {
         Description = "The folder for the results.",
@@ -68,7 +70,7 @@ internal sealed class RunFlags
     /// <summary>Adds the shared flags around the command's own, so that help lists the most used first.</summary>
     public void AddTo(Command command, params Option[] own)
     {
-        foreach (var option in (Option[])[Out, Only, Gap, TimeLimit, Threads, .. own, ElectricityPrice])
+        foreach (var option in (Option[])[Out, Only, Gap, TimeLimit, Threads, Language.Option, .. own, ElectricityPrice])
         {
             command.Options.Add(option);
         }
