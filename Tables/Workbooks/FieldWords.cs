@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using PvcPlan.Languages;
 using PvcPlan.PlantFiles;
 
 namespace PvcPlan.Tables.Workbooks;
@@ -13,6 +14,14 @@ internal static partial class FieldWords
     public static string Of(Field field) =>
         string.Join(' ', WordStart().Split(field.Key).Select(word => word.ToLowerInvariant())
             .Select(word => Abbreviations.GetValueOrDefault(word, word)));
+
+    /// <summary>"Stock final min" or 期末库存下限, without a unit. For its meaning, see <see cref="Words.Translate"/>.</summary>
+    /// <param name="language">The heading's.</param>
+    /// <param name="path">The field, after all the groups in which it lies within the plant, its sector or its list's entry.</param>
+    public static string Heading(Language language, params IReadOnlyList<Field> path) =>
+        language == Language.Chinese && Words.Chinese.TryGetValue($"field|{string.Join('.', path.Select(field => field.Key))}", out var own)
+            ? own
+            : Capitalize(string.Join(' ', path.Select(Of)));
 
     public static string Capitalize(string words) =>
         words.StartsWith("kW", StringComparison.Ordinal) ? words : char.ToUpperInvariant(words[0]) + words[1..];
