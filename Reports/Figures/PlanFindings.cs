@@ -15,11 +15,11 @@ internal sealed class PlanFindings
     {
         _view = view;
         _shortPeriods = view.PeriodsWhere(t => view.Deliveries.Any(run => run.Shortage(t) > 0));
-        Capacities = [.. Capacity.AllOf(view).OrderByDescending(Tightness)];
+        Limits = [.. view.Sectors.SelectMany(sector => new SectorLimits(view, sector).All()).OrderByDescending(own => Tightness(own.Use))];
     }
 
     /// <summary>The tightest first.</summary>
-    public List<Capacity> Capacities { get; }
+    public List<Limit> Limits { get; }
 
     public List<Finding> All => [_view.Plant.Sells ? Profit() : Cost(), Nearness(), Demand(), Limit()];
 
@@ -93,18 +93,18 @@ internal sealed class PlanFindings
     public Finding Limit()
     {
         const string Question = "What limits the plant?";
-        var reached = Capacities.FindAll(capacity => capacity.AtLimit.Count > 0);
+        var reached = Limits.FindAll(limit => limit.Use.AtLimit.Count > 0);
         if (reached.Count == 0)
         {
             var nearest =
-                Capacities.Take(1).Select(first => $" Nearest: {Wording.Lower(first.Name)}, at up to {Wording.Percent(first.PeakUse, 0)}.");
+                Limits.Take(1).Select(first => $" Nearest: {Wording.Lower(first.Name)}, at up to {Wording.Percent(first.Use.PeakUse, 0)}.");
             return new(
                 Question, "No capacity is used up", $"Equipment, supplies and stores have room in every period.{string.Concat(nearest)}");
         }
 
         var others = reached.Count > 2 ? $" and {reached.Count - 2} more" : "";
         var next = reached.Count > 1 ? $" Also reached: {Wording.Lower(reached[1].Name)}{others}." : "";
-        return new(Question, reached[0].Name, $"Nothing to spare in {_view.Times.List(reached[0].AtLimit)}.{Blame(reached[0])}{next}");
+        return new(Question, reached[0].Name, $"Nothing to spare in {_view.Times.List(reached[0].Periods)}.{Blame(reached[0].Use)}{next}");
     }
 
     private string Blame(Capacity capacity) => WhileShort(capacity) switch

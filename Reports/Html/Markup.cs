@@ -49,14 +49,16 @@ internal sealed class Markup
     });
 
     /// <summary>A table whose first column names the row and whose other columns are figures.</summary>
-    public void Table(string id, string caption, string[] headings, IEnumerable<string[]> rows, string[]? total = null)
+    public void Table(
+        string id, string caption, string[] headings, IEnumerable<string[]> rows, string[]? total = null,
+        Func<int, FormattableString>? attributesOf = null)
     {
         Add($"""<div class="table"><table id="{id}"><caption>{caption}</caption><thead>""");
         TableRow(headings, "th");
         Add($"</thead><tbody>");
-        foreach (var row in rows)
+        foreach (var (index, row) in rows.Index())
         {
-            TableRow(row, "td");
+            TableRow(row, "td", attributesOf?.Invoke(index));
         }
 
         if (total is not null)
@@ -102,9 +104,9 @@ internal sealed class Markup
 
     private static object? Encode(object? value) => WebUtility.HtmlEncode(Convert.ToString(value, CultureInfo.InvariantCulture));
 
-    private void TableRow(string[] cells, string tag)
+    private void TableRow(string[] cells, string tag, FormattableString? attributes = null)
     {
-        _html.Append("<tr>");
+        _html.Append("<tr").Append(attributes is null ? "" : Escape(attributes)).Append('>');
         foreach (var cell in cells)
         {
             _html.Append(Escape($"<{tag}>{cell}</{tag}>"));

@@ -34,21 +34,21 @@ internal static class SummarySection
 
     public static void AddCapacities(Markup page, PlanView view)
     {
-        var capacities =
-            view.Findings.Capacities.FindAll(capacity => capacity.Restraint != Restraint.Storage || capacity.AtLimit.Count > 0);
-        if (capacities.Count > 0)
+        var shown = view.Findings.Limits.Index().Where(own => own.Item.Kind != LimitKind.Store || own.Item.Periods.Count > 0).ToList();
+        if (shown.Count > 0)
         {
             page.Table(
                 "capacities",
                 "How hard the plant is used",
                 ["Capacity", "Mean use", "Peak use", "Nothing to spare in"],
-                capacities.Select(string[] (capacity) =>
+                shown.Select(own => own.Item).Select(string[] (limit) =>
                 [
-                    capacity.Name,
-                    Wording.Percent(capacity.MeanUse, 0),
-                    Wording.Percent(capacity.PeakUse, 0),
-                    capacity.AtLimit.Count > 0 ? view.Times.List(capacity.AtLimit) : "no period",
-                ]));
+                    limit.Name,
+                    Wording.Percent(limit.Use.MeanUse, 0),
+                    Wording.Percent(limit.Use.PeakUse, 0),
+                    limit.Periods.Count > 0 ? view.Times.List(limit.Periods) : "no period",
+                ]),
+                attributesOf: row => $" data-limit=\"{shown[row].Index}\"");
         }
     }
 

@@ -71,12 +71,12 @@ internal static class SummarySheet
     private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
     [
         Headings("Capacity", "Mean use", "Peak use", "Nothing to spare in"),
-        .. view.Findings.Capacities.Select(SheetCell[] (capacity) =>
+        .. view.Findings.Limits.Select(SheetCell[] (limit) =>
         [
-            Of(capacity.Name),
-            Of(capacity.MeanUse, Look.Percent),
-            Of(capacity.PeakUse, Look.Percent),
-            capacity.AtLimit.Count > 0 ? Of(view.Times.List(capacity.AtLimit), Look.Note) : Empty,
+            Of(limit.Name),
+            Of(limit.Use.MeanUse, Look.Percent),
+            Of(limit.Use.PeakUse, Look.Percent),
+            limit.Use.AtLimit.Count > 0 ? Of(view.Times.List(limit.Use.AtLimit), Look.Note) : Empty,
         ]),
     ];
 }

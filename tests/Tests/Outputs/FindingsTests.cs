@@ -48,8 +48,8 @@ public sealed class FindingsTests
 
         Assert.Equal(
             ["Reactors (shop)", "Units making electricity (power)", "Room to store G (shop)", "Supply of electricity (power)"],
-            findings.Capacities.Select(capacity => capacity.Name));
-        Assert.Equal(6 / 8.0, findings.Capacities[0].MeanUse, 9);
+            findings.Limits.Select(limit => limit.Name));
+        Assert.Equal(6 / 8.0, findings.Limits[0].Use.MeanUse, 9);
         Assert.StartsWith("Nothing to spare in periods 1–2. That covers every period with missed demand.", findings.Limit().Detail);
     }
 

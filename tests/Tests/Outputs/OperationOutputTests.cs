@@ -47,7 +47,7 @@ public sealed class OperationOutputTests : IDisposable
     [InlineData("Ramps of units making electricity (power)", 18.5 / 20, new[] { 0, 1, 2 })]
     public void A_capacity_is_full_only_where_no_more_could_be_made(string name, double meanUse, int[] atLimit)
     {
-        var capacity = OperatedSample.View(_folder).Findings.Capacities.Single(capacity => capacity.Name == name);
+        var capacity = OperatedSample.View(_folder).Findings.Limits.Single(limit => limit.Name == name).Use;
 
         Assert.Equal(meanUse, capacity.MeanUse, 9);
         Assert.InRange(capacity.PeakUse, 0.75, 1);
