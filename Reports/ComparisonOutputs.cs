@@ -1,3 +1,4 @@
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Reports.Html;
 
@@ -20,8 +21,10 @@ internal static class ComparisonOutputs
     ];
 
     /// <inheritdoc cref="Outputs.Write"/>
-    public static IReadOnlyList<string> Write(string folder, Plant plant, Comparison comparison, OutputKinds kinds)
+    public static IReadOnlyList<string> Write(
+        string folder, Plant plant, Comparison comparison, OutputKinds kinds, Language language = Language.English)
     {
+        using var _ = Words.In(language);
         var (integrated, separate) = (new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
         return All.Write(folder, kinds, new(integrated, separate, new(integrated, separate)));
     }

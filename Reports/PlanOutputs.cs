@@ -1,3 +1,4 @@
+using PvcPlan.Languages;
 using PvcPlan.PlanFiles;
 using PvcPlan.Reports.Csv;
 using PvcPlan.Reports.Figures;
@@ -22,6 +23,15 @@ internal static class PlanOutputs
 
     /// <inheritdoc cref="Outputs.Write"/>
     public static IReadOnlyList<string> Write(
-        string folder, Plant plant, Plan plan, OutputKinds kinds, int frozenThrough = 0, IReadOnlyList<string>? changes = null) =>
-        All.Write(folder, kinds, new(plant, plan) { FrozenThrough = frozenThrough, Changes = changes ?? [] });
+        string folder,
+        Plant plant,
+        Plan plan,
+        OutputKinds kinds,
+        int frozenThrough = 0,
+        IReadOnlyList<string>? changes = null,
+        Language language = Language.English)
+    {
+        using var _ = Words.In(language);
+        return All.Write(folder, kinds, new(plant, plan) { FrozenThrough = frozenThrough, Changes = changes ?? [] });
+    }
 }

@@ -20,7 +20,7 @@ internal static class CompareCommand
             var run = await PlanningRun.PrepareAsync(flags, parsed, plans: 2, cancel);
             var comparison = await run.PlanAsync(
                 ComparisonOutputs.All, (planner, progress) => planner.CompareAsync(run.Plant, run.Options, progress, cancel), cancel);
-            var written = ComparisonOutputs.Write(run.Folder, run.Plant, comparison, run.Kinds);
+            var written = ComparisonOutputs.Write(run.Folder, run.Plant, comparison, run.Kinds, run.Language);
             Results.PrintComparison(run.Plant, comparison);
             Results.PrintFiles(run.Folder, written);
             return ExitCode.Done;

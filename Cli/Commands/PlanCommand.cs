@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Parsing;
 using PvcPlan.Cli.Display;
 using PvcPlan.Freezing;
+using PvcPlan.Languages;
 using PvcPlan.Reports;
 using PvcPlan.Time;
 using static PvcPlan.Cli.Commands.FlagValues;
@@ -69,8 +70,9 @@ internal sealed class PlanCommand
         };
         var plan = await run.PlanAsync(
             PlanOutputs.All, (planner, progress) => planner.PlanAsync(run.Plant, options, progress, cancel), cancel);
-        var changes = (baseline ?? frozen) is { } earlier ? PlanChanges.Between(run.Plant, earlier, plan) : [];
-        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through, changes);
+        var changes = ChangesIn(Language.English);
+        var reported = run.Language == Language.English ? changes : ChangesIn(run.Language);
+        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through, reported, run.Language);
         Results.PrintPlan(run.Plant, plan, through);
         if (changes.Count > 0)
         {
@@ -79,6 +81,12 @@ internal sealed class PlanCommand
 
         Results.PrintFiles(run.Folder, written);
         return ExitCode.Done;
+
+        IReadOnlyList<string> ChangesIn(Language language)
+        {
+            using var _ = Words.In(language);
+            return (baseline ?? frozen) is { } earlier ? PlanChanges.Between(run.Plant, earlier, plan) : [];
+        }
     }
 
     private static async Task<StoredPlan?> ReadEarlierAsync(PlanningRun run, string? path, string role, CancellationToken cancel)

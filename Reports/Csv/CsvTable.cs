@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Text;
 using CsvHelper;
+using PvcPlan.Languages;
 
 namespace PvcPlan.Reports.Csv;
 
@@ -13,7 +15,9 @@ internal sealed class CsvTable : IDisposable
 
     public CsvTable(Stream stream, string headings)
     {
-        _writer = new(new StreamWriter(stream, leaveOpen: true), CultureInfo.InvariantCulture);
+        // Without a byte-order mark, a Chinese Excel reads the file as GBK and garbles the names.
+        var encoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: Words.Language == Language.Chinese, throwOnInvalidBytes: true);
+        _writer = new(new StreamWriter(stream, encoding, leaveOpen: true), CultureInfo.InvariantCulture);
         Text(headings.Split(',')).End();
     }
 

@@ -1,3 +1,5 @@
+using static PvcPlan.Languages.Words;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>A line of the objective (34).</summary>
@@ -17,16 +19,17 @@ internal sealed record CostLine(string Key, string Label, double Total, double[]
         var units = view.Sectors.SelectMany(sector => sector.Units);
         return
         [
-            new("grid", "Grid electricity", costs.Grid, Bought(PurchaseLine.Grid)),
-            new("coal", "Coal", costs.Coal, Bought(PurchaseLine.Coal)),
-            new("inventory", "Inventory", costs.Inventory, view.Total(view.Stocks, Holding)),
-            new("materials", "Materials", costs.Materials, Bought(PurchaseLine.Materials)),
-            new("switching", "Switching", costs.Switching, view.Total(units, (run, t) => run.SwitchingCost(t))),
-            new("shortage", "Shortage", costs.Shortage, view.Total(view.Deliveries, Penalty)),
-            new("gridChange", "Grid changes", costs.GridChange, view.Total(view.Purchases, Change)),
-            .. If(view.Bills.Count > 0, () => new("demandCharge", "Demand charge", costs.DemandCharge, Bills())),
-            .. If(view.Outlets.Any(run => !run.IsSale), () => new("disposal", "Disposal", costs.Disposal, Money(isSale: false))),
-            .. If(view.Plant.Sells, () => new("sales", "Sales", costs.Sales, Sales())),
+            new("grid", Say($"Grid electricity"), costs.Grid, Bought(PurchaseLine.Grid)),
+            new("coal", Say($"Coal", "cost"), costs.Coal, Bought(PurchaseLine.Coal)),
+            new("inventory", Say($"Inventory", "cost"), costs.Inventory, view.Total(view.Stocks, Holding)),
+            new("materials", Say($"Materials", "cost"), costs.Materials, Bought(PurchaseLine.Materials)),
+            new("switching", Say($"Switching", "cost"), costs.Switching, view.Total(units, (run, t) => run.SwitchingCost(t))),
+            new("shortage", Say($"Shortage", "cost"), costs.Shortage, view.Total(view.Deliveries, Penalty)),
+            new("gridChange", Say($"Grid changes"), costs.GridChange, view.Total(view.Purchases, Change)),
+            .. If(view.Bills.Count > 0, () => new("demandCharge", Say($"Demand charge"), costs.DemandCharge, Bills())),
+            .. If(view.Outlets.Any(run => !run.IsSale), () =>
+                new("disposal", Say($"Disposal", "cost"), costs.Disposal, Money(isSale: false))),
+            .. If(view.Plant.Sells, () => new("sales", Say($"Sales", "cost"), costs.Sales, Sales())),
         ];
 
         static CostLine[] If(bool applies, Func<CostLine> line) => applies ? [line()] : [];

@@ -1,3 +1,4 @@
+using PvcPlan.Languages;
 using PvcPlan.Time;
 
 namespace PvcPlan.Reports.Figures;
@@ -8,8 +9,8 @@ internal sealed class PlanView
     /// <summary>Stands for the sector of the synthesis, which belongs to none.</summary>
     public const string SynthesisName = "synthesis";
 
-    private readonly Lazy<PlanFindings> _findings;
-    private readonly Lazy<List<CostLine>> _costLines;
+    private readonly ForEachLanguage<PlanFindings> _findings;
+    private readonly ForEachLanguage<List<CostLine>> _costLines;
     private readonly Lazy<Balances> _balances;
     private readonly Lazy<List<BillRun>> _bills;
 

@@ -1,9 +1,30 @@
+using PvcPlan.Languages;
+using PvcPlan.PlantFiles;
+using static PvcPlan.Languages.Words;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>The units of a sector that make the same product.</summary>
 internal sealed record Fleet(string Sector, string Product, List<UnitRun> Units)
 {
-    public string Title => $"Units making {Product} ({Sector})";
+    /// <summary>That of its sector.</summary>
+    public string Kind { get; init; } = "";
+
+    /// <summary>A built-in kind's units have a name in the trade, which Chinese uses.</summary>
+    public string Title
+    {
+        get
+        {
+            var (product, sector) = (ShownNames.Commodity(Product), ShownNames.Sector(Sector));
+            return (Kind, Product) switch
+            {
+                ("electrolysis", Commodities.Chlorine) => Say($"Units making chlorine ({sector})"),
+                ("carbide-furnace", Commodities.Carbide) => Say($"Units making carbide ({sector})"),
+                ("utility", Commodities.Electricity) => Say($"Units making electricity ({sector})"),
+                _ => Say($"Units making {product} ({sector})"),
+            };
+        }
+    }
 }
 
 internal sealed record ConversionRun(string Sector, Conversion Conversion, IReadOnlyList<double> Amount);
@@ -41,7 +62,9 @@ internal sealed record OutletRun(string Sector, Outlet Outlet, IReadOnlyList<dou
 {
     public bool IsSale => Outlet.Kind == OutletKind.Sale;
 
-    public string Title => $"{(IsSale ? "Sale" : "Disposal")} of {Outlet.Commodity} ({Sector})";
+    public string Title => IsSale
+        ? Say($"Sale of {ShownNames.Commodity(Outlet.Commodity)} ({ShownNames.Sector(Sector)})")
+        : Say($"Disposal of {ShownNames.Commodity(Outlet.Commodity)} ({ShownNames.Sector(Sector)})");
 
     /// <summary>What a sale earns, or a disposal costs.</summary>
     public double Money(int period) => Outlet.Price[period] * Amount[period];

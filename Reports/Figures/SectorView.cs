@@ -9,13 +9,15 @@ internal sealed class SectorView
     {
         var zeros = new double[times.Count];
         Sector = sector;
-        Fleets = [.. sector.Units.GroupBy(unit => unit.Product).Select(units => new Fleet(Name, units.Key, [.. units.Select(Schedule)]))];
+        Fleets = [.. sector.Units.GroupBy(unit => unit.Product).Select(FleetOf)];
         Reactors = [.. sector.Reactors.Select(reactor => new ReactorRun(reactor, decisions, times))];
         Conversions = [.. sector.Conversions.Select(block => new ConversionRun(Name, block, Find(decisions.Conversions, block.Product)))];
         Stocks = [.. sector.Stocks.Select(block => new StockRun(Name, block, Find(decisions.Stocks, block.Commodity)))];
         Purchases = [.. sector.Purchases.Select(block => new PurchaseRun(Name, block, Find(decisions.Purchases, block.Commodity)))];
         Deliveries = [.. sector.Demands.Select(block => new DeliveryRun(Name, block, Find(decisions.Deliveries, block.Commodity)))];
         Outlets = [.. sector.Outlets.Select(block => new OutletRun(Name, block, decisions.AmountsOf(block) ?? zeros))];
+
+        Fleet FleetOf(IGrouping<string, Unit> units) => new(Name, units.Key, [.. units.Select(Schedule)]) { Kind = sector.Kind };
 
         UnitRun Schedule(Unit unit) => new(unit, decisions.Units[unit.Name], times);
 

@@ -1,6 +1,8 @@
 using System.Text;
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
@@ -10,7 +12,8 @@ internal static class ReportPage
     /// <summary>The browser itself then refuses any request, whatever the page holds.</summary>
     private const string NoNetwork = "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data: blob:";
 
-    private static readonly string[] Scripts = ["plotly.js", "style.js", "charts.js", "grids.js", "gantt.js", "units.js", "page.js"];
+    private static readonly string[] Scripts = ["words.js", "style.js", "charts.js", "grids.js", "gantt.js", "units.js", "page.js"];
+    private static readonly ScriptWords ScriptWords = new(Scripts.Select(ReadAsset));
 
     public static void WritePlan(Stream stream, PlanView view)
     {
@@ -25,7 +28,7 @@ internal static class ReportPage
         var body = new Markup();
         ComparisonSection.Add(body, integrated, separate, summary);
         AddDetails(body, integrated);
-        Write(stream, integrated, "Planned as one plant, against department by department", body);
+        Write(stream, integrated, Say($"Planned as one plant, against department by department"), body);
     }
 
     private static void AddDetails(Markup body, PlanView view)
@@ -42,26 +45,33 @@ internal static class ReportPage
         ProofSections.AddRun(body, view);
     }
 
+    private static string ReadAsset(string name)
+    {
+        using var reader = new StreamReader(typeof(ReportPage).Assembly.GetManifestResourceStream(name)!);
+        return reader.ReadToEnd();
+    }
+
     private static void Write(Stream stream, PlanView view, string subtitle, Markup body)
     {
         Put(Markup.Escape(
             $"""
             <!DOCTYPE html>
-            <html lang="en"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
+            <html lang="{Words.Tag}"><head><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
             <meta http-equiv="Content-Security-Policy" content="{NoNetwork}"><link rel="icon" href="data:,">
-            <title>{view.Plant.Name}: production plan</title>
+            <title>{Say($"{view.Plant.Name}: production plan")}</title>
             """));
         Embed("<style>", "report.css", "</style></head>");
         var dates = string.Join(',', Enumerable.Range(0, view.Periods).Select(view.Times.DateOf).OfType<string>());
         Put(Markup.Escape($"""<body data-periods="{view.Periods}" data-dates="{dates}">"""));
         Put(Markup.Escape($"""<header><h1>{view.Plant.Name}</h1><p>{subtitle}</p></header><nav>"""));
         body.Sections.ForEach(section => Put(Markup.Escape($"""<a href="#{section.Id}">{section.Title}</a>""")));
-        Put("</nav><main><noscript><p>The charts need JavaScript.</p></noscript>\n" + body);
-        Put("</main><footer>Made by pvcplan. Charts by plotly.js, © Plotly, Inc., under the MIT licence.</footer>\n");
+        Put(Markup.Escape($"</nav><main><noscript><p>{Say($"The charts need JavaScript.")}</p></noscript>\n") + body);
+        Put($"</main><footer>{Say($"Made by pvcplan. Charts by plotly.js, © Plotly, Inc., under the MIT licence.")}</footer>\n");
         Embed("<!--\n", "plotly-licence.txt", "-->\n");
 
         // The scripts come last, so that the first screen shows before the charting library is read.
-        Array.ForEach(Scripts, script => Embed("<script>", script, "</script>\n"));
+        Put(ScriptWords.Element());
+        Array.ForEach(["plotly.js", .. Scripts], script => Embed("<script>", script, "</script>\n"));
         Put("</body></html>\n");
 
         void Put(string html) => stream.Write(Encoding.UTF8.GetBytes(html));

@@ -34,6 +34,13 @@ internal static class Words
     public static string Say(FormattableString text) =>
         string.Format(CultureInfo.InvariantCulture, Translate(text.Format), text.GetArguments());
 
+    /// <summary>For a word with several senses. The key of <c>Say($"Unit", "equipment")</c> is "Unit|equipment".</summary>
+    public static string Say(FormattableString text, string sense)
+    {
+        var format = Language == Language.Chinese ? Chinese.GetValueOrDefault($"{text.Format}|{sense}", text.Format) : text.Format;
+        return string.Format(CultureInfo.InvariantCulture, format, text.GetArguments());
+    }
+
     /// <summary>For words of ours that are not written at the call, such as a field's meaning.</summary>
     public static string Translate(string english) => Language == Language.Chinese ? Chinese.GetValueOrDefault(english, english) : english;
 

@@ -1,4 +1,6 @@
 using NodaTime;
+using PvcPlan.Languages;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Time;
 
@@ -11,7 +13,8 @@ internal static class PeriodNames
     /// <summary>"period 3", or "period 3 (2027-01-18)".</summary>
     public static string Name(this PeriodTimes? times, int period) => Name(period, times?.DateOf(period));
 
-    public static string Name(int period, string? date) => date is null ? $"period {period + 1}" : $"period {period + 1} ({date})";
+    public static string Name(int period, string? date) =>
+        date is null ? Say($"period {period + 1}") : Say($"period {period + 1} ({date})");
 
     /// <summary>When a period begins: its day, and its time unless it is whole days from midnight. Null with no calendar.</summary>
     public static string? DateOf(this PeriodTimes times, int period) =>
@@ -31,11 +34,11 @@ internal static class PeriodNames
         if (from.TimeOfDay == LocalTime.Midnight && to.TimeOfDay == LocalTime.Midnight)
         {
             var lastDay = to.Date.PlusDays(-1);
-            return from.Date >= lastDay ? WrittenTime.Of(from) : $"{WrittenTime.Of(from)} to {WrittenTime.Of(lastDay)}";
+            return from.Date >= lastDay ? WrittenTime.Of(from) : Say($"{WrittenTime.Of(from)} to {WrittenTime.Of(lastDay)}");
         }
 
         var end = times.Clock.WriteWithTime(times.StartOf(last + 1), ' ');
-        return $"{times.Clock.WriteWithTime(times.StartOf(first), ' ')} to {(from.Date == to.Date ? end.Split(' ')[1] : end)}";
+        return Say($"{times.Clock.WriteWithTime(times.StartOf(first), ' ')} to {(from.Date == to.Date ? end.Split(' ')[1] : end)}");
     }
 
     /// <summary>"periods 1–3, 7 and 9", or the same by date, for periods that are in order. A long list is cut short.</summary>
@@ -50,11 +53,15 @@ internal static class PeriodNames
         List<string> names = [.. runs.Select(run => times.Stretch(run.First, run.Last))];
         if (periods.Count - runs.Sum(run => run.Last - run.First + 1) is > 0 and var more)
         {
-            names.Add($"{more:N0} more");
+            return Say($"{times.Periods(Prose.Commas(names))} and {more:N0} more", "periods");
         }
 
-        return "periods " + (names.Count == 1 ? names[0] : $"{string.Join(", ", names[..^1])} and {names[^1]}");
+        return times.Periods(names.Count == 1 ? names[0] : Say($"{Prose.Commas(names[..^1])} and {names[^1]}", "numbers"));
     }
+
+    /// <summary>Puts "periods" before some stretches. Chinese counts numbered periods with ordinals, which dates cannot take.</summary>
+    public static string Periods(this PeriodTimes times, string stretches) =>
+        times.IsDated ? Say($"periods {stretches}", "dates") : Say($"periods {stretches}");
 
     /// <summary>The runs of periods that follow each other, in a list that is in order.</summary>
     public static IEnumerable<(int First, int Last)> Runs(IEnumerable<int> periods) =>

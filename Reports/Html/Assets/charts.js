@@ -47,10 +47,14 @@ const FAR_LIMIT = 10;
 function splitFarLimits(traces, unit) {
   const peak = greatest(traces.filter(trace => trace.style !== "limit").flatMap(trace => trace.values));
   const isFar = ({ style, values }) => style === "limit" && peak > NOTHING && least(values) > FAR_LIMIT * peak;
-  const words = ({ name, values }) => `${label(name)}: ${figure(least(values))} ${safe(unit)}${values.length > 1 ? " or more" : ""}`;
+  const words = ({ name, values }) => {
+    const amount = `${figure(least(values))} ${safe(unit)}`;
+    return values.length > 1 ? say("{0}: {1} or more", label(name), amount) : say("{0}: {1}", label(name), amount);
+  };
   const place = { xref: "paper", yref: "paper", x: 1, y: 1, yanchor: "top", showarrow: false, bgcolor: "#ffffffc0" };
   const far = traces.filter(isFar).map(words);
-  const annotations = far.length > 0 ? [{ ...place, text: `${far.join("<br>")}, off the scale`, font: { color: MUTED, size: 11 } }] : [];
+  const text = say("{0}, off the scale", far.join("<br>"));
+  const annotations = far.length > 0 ? [{ ...place, text, font: { color: MUTED, size: 11 } }] : [];
   return { near: traces.filter(trace => !isFar(trace)), annotations };
 }
 
@@ -62,15 +66,16 @@ function periodsChart({ unit, traces }, { narrow, width }) {
     name: label(name, 40),
     x: groups.map(middleOf),
     y: groups.map(group => meanOver(group, values)),
-    hovertemplate: `${label(name, 60)}: %{y:,.2~f} ${safe(unit)}<extra></extra>`,
+    hovertemplate: `${say("{0}: {1}", label(name, 60), `%{y:,.2~f} ${safe(unit)}`)}<extra></extra>`,
     ...STYLES[style](groups, index),
   }));
-  const xaxis = periodAxis(width, size === 1 ? PERIOD_TITLE : `${PERIOD_TITLE} (means over ${size} periods)`);
+  const xaxis = periodAxis(width, size === 1 ? PERIOD_TITLE : say("{0} (means over {1} periods)", PERIOD_TITLE, size));
+  const hoverTitle = size === 1 ? say("Period {0}", "%{x}") : say("Mean around period {0}", "%{x}");
   const allZero = data.every(trace => trace.y.every(value => Math.abs(value) < NOTHING));
   return {
     data,
     layout: layout(
-      DATES.length > 0 ? xaxis : { ...xaxis, unifiedhovertitle: { text: size === 1 ? "Period %{x}" : "Mean around period %{x}" } },
+      DATES.length > 0 ? xaxis : { ...xaxis, unifiedhovertitle: { text: hoverTitle } },
       amountAxis(unit, allZero ? { range: [0, 1], dtick: 1 } : { rangemode: "tozero" }),
       { barmode: "relative", hovermode: "x unified", showlegend: !narrow, annotations }),
   };
@@ -87,14 +92,15 @@ function runChart({ unit, rounds }) {
     mode: "lines+markers",
     line: { color: colour(index), shape: "hv" },
     marker: { symbol: index, size: 6 },
-    hovertemplate: `${name}: %{y:,.2~f} ${safe(unit)}<br>after %{x:.2f} s<extra></extra>`,
+    hovertemplate: `${say("{0}: {1}", name, `%{y:,.2~f} ${safe(unit)}`)}<br>${say("after {0} s", "%{x:.2f}")}<extra></extra>`,
   });
-  const data = [line("Best plan", "cost", 0), line("Proven bound", "bound", 1)].filter(trace => trace.y.some(value => value !== null));
+  const data = [line(say("Best plan"), "cost", 0), line(say("Proven bound"), "bound", 1)]
+    .filter(trace => trace.y.some(value => value !== null));
   const { cost, bound } = rounds.at(-1);
   const reach = Math.max(RUN_RANGE * Math.abs(cost), 3 * (cost - (bound ?? cost)), 1);
   const values = data.flatMap(trace => trace.y).filter(value => value !== null);
   const [low, high] = [Math.max(least(values), cost - reach), Math.min(greatest(values), cost + reach)];
   const margin = 0.08 * (high - low) || reach;
   const yaxis = amountAxis(unit, { range: [low - margin, high + margin], fixedrange: false });
-  return { data, layout: layout(axis("Seconds", { rangemode: "tozero" }), yaxis, { showlegend: true }) };
+  return { data, layout: layout(axis(say("Seconds"), { rangemode: "tozero" }), yaxis, { showlegend: true }) };
 }

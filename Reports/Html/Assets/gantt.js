@@ -2,7 +2,9 @@
 // The Gantt chart. As in a grid, the bars are one image under Plotly's axes, so their number does not slow the page.
 
 // A bar's kind is one of these states, or else a grade.
-const STATES = [{ name: "Running", fill: "#4a6076" }, { name: "Overhaul", fill: OVERHAUL_RED }, { name: "Outage", fill: "#c4c9ce" }];
+const STATES = [
+  { name: say("Running"), fill: "#4a6076" }, { name: say("Overhaul"), fill: OVERHAUL_RED }, { name: say("Outage"), fill: "#c4c9ce" },
+];
 const IN_OVERHAUL = 1, FIRST_GRADE = STATES.length;
 const IN_PROGRESS = -1;
 
@@ -32,7 +34,7 @@ function positionOf(edges, hour) {
 
 function timeName(edges, hour) {
   if (DATES.length === 0) {
-    return `hour ${figure(hour)}`;
+    return say("hour {0}", figure(hour));
   }
   const t = periodAt(edges, hour);
   return hour > edges[t] ? `${DATES[t]} + ${figure(hour - edges[t])} h` : DATES[t];
@@ -68,15 +70,15 @@ function ganttImage(rows, kinds, edges, width) {
 
 function describeBar({ from, to, kind, batches }, row, kinds, edges) {
   const { name } = kinds[kind];
-  const span = `from ${timeName(edges, from)} to ${timeName(edges, to)}`;
+  const span = say("from {0} to {1}", timeName(edges, from), timeName(edges, to));
   if (row.sampled && kind !== IN_OVERHAUL) {
-    return `${name}, in a sample near this time`;
+    return say("{0}, in a sample near this time", name);
   }
   if (batches === IN_PROGRESS) {
-    return `${name}: in progress until ${timeName(edges, to)}`;
+    return say("{0}: in progress until {1}", name, timeName(edges, to));
   }
-  const what = kind < FIRST_GRADE ? name : `${name}: ${figure(batches)} ${batches === 1 ? "batch" : "batches"}`;
-  return row.timed || kind < FIRST_GRADE ? `${what}\n${span}` : `${what} in this bar, at no set times`;
+  const what = kind < FIRST_GRADE ? name : batchesOf(name, figure(batches));
+  return row.timed || kind < FIRST_GRADE ? `${what}\n${span}` : say("{0} in this bar, at no set times", what);
 }
 
 function ganttChart({ rows: all, grades, edges, rowsOnPage, page = 0 }, { width }) {
@@ -97,7 +99,8 @@ function ganttChart({ rows: all, grades, edges, rowsOnPage, page = 0 }, { width 
       }
       const hour = edges[t] + share * (edges[t + 1] - edges[t]);
       const bar = barsOf(rows[row]).findLast(({ from, to }) => from <= hour && hour < to);
-      return `${rows[row].name} (${rows[row].sector}), ${periodName(t)}\n${bar ? describeBar(bar, rows[row], kinds, edges) : "Idle"}`;
+      const place = say("{0}, {1}", say("{0} ({1})", rows[row].name, rows[row].sector), periodName(t));
+      return `${place}\n${bar ? describeBar(bar, rows[row], kinds, edges) : say("Idle")}`;
     },
   };
 }

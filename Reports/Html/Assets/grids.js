@@ -12,6 +12,9 @@ const LOAD_COLOURS = ["#cfe5f5", "#5ba3d4", "#08366b"];
 const channels = hex => [1, 3, 5].map(start => parseInt(hex.slice(start, start + 2), 16));
 const isDark = hex => sum(channels(hex).map((value, index) => value * [0.3, 0.59, 0.11][index])) < 128;
 const OUTAGE = channels("#999999"), OVERHAUL = channels(OVERHAUL_RED);
+const IDLE_WORDS = { overhaul: say("overhaul|state"), outage: say("outage|state"), off: say("off|state") };
+
+const batchesOf = (grade, number) => (number === "1" ? say("{0}: 1 batch", grade) : say("{0}: {1} batches", grade, number));
 
 const keyEntry = (name, color) => (
   { name: label(name), x: [null], y: [null], mode: "markers", marker: { color, symbol: "square", size: 12 } });
@@ -84,16 +87,17 @@ function statesChart({ unit, units }, { width }) {
   const idleShades = { overhaul: OVERHAUL, outage: OUTAGE, off: null };
   const shade = (one, t) => (one.rate[t] === null ? idleShades[idle(one, t)] : shades[Math.min(100, load(one, t))]);
   const tickvals = [cmin, (cmin + 100) / 2, 100];
-  const colorbar = { title: { text: "Load, %", side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals };
+  const colorbar = { title: { text: say("Load, %"), side: "right" }, thickness: 10, outlinewidth: 0, ypad: 0, tickvals };
   const colorscale = LOAD_COLOURS.map((hex, index) => [index / (LOAD_COLOURS.length - 1), hex]);
   const marker = { color: [cmin], cmin, cmax: 100, colorscale, colorbar };
   return {
     data: [rules(units.length), { x: [null], y: [null], mode: "markers", showlegend: false, marker }],
-    layout: gridLayout(units, "Unit", gridImage(units, 1, (one, t) => [shade(one, t)]), width),
+    layout: gridLayout(units, say("Unit|equipment"), gridImage(units, 1, (one, t) => [shade(one, t)]), width),
     describe: ({ row, t }) => {
       const one = units[row];
-      const state = one.rate[t] === null ? idle(one, t) : `${figure(one.rate[t])} ${unit}, ${load(one, t)} % load`;
-      return `${one.name}, ${periodName(t)}\n${state}${at(one.hoursOut, t) > 0 ? `\nout for ${figure(at(one.hoursOut, t))} h` : ""}`;
+      const state = one.rate[t] === null ? IDLE_WORDS[idle(one, t)] : say("{0} {1}, {2} % load", figure(one.rate[t]), unit, load(one, t));
+      const out = at(one.hoursOut, t) > 0 ? `\n${say("out for {0} h", figure(at(one.hoursOut, t)))}` : "";
+      return `${say("{0}, {1}", one.name, periodName(t))}\n${state}${out}`;
     },
   };
 }
@@ -135,13 +139,13 @@ function batchesChart({ grades, reactors }, { width }) {
   const hasRoom = reactors.length * periods.length <= MOST_LABELLED_CELLS && reactors.length <= MOST_NAMED_ROWS;
   return {
     data: [rules(reactors.length), ...(hasRoom ? [gradeLabels(grades, reactors)] : []), ...key],
-    layout: gridLayout(reactors, "Reactor", image, width),
+    layout: gridLayout(reactors, say("Reactor"), image, width),
     describe: ({ row, t }) => {
       const reactor = reactors[row];
       const made = stretches(reactor, t).map(({ grade, batches }) => (
-        `${grades[grade]}: ${batches} ${batches === 1 ? "batch" : "batches"}, ${figure(batches * reactor.charge)} t charged`));
-      const none = outs.get(reactor).has(t) ? "not available" : at(reactor.slots, t) > 0 ? "idle" : "no slot begins";
-      return `${reactor.name}, ${periodName(t)}\n${made.join("\n") || none}`;
+        say("{0}, {1} t charged", batchesOf(grades[grade], String(batches)), figure(batches * reactor.charge))));
+      const none = outs.get(reactor).has(t) ? say("not available") : at(reactor.slots, t) > 0 ? say("idle") : say("no slot begins");
+      return `${say("{0}, {1}", reactor.name, periodName(t))}\n${made.join("\n") || none}`;
     },
   };
 }

@@ -88,8 +88,9 @@ function offerRows(chart) {
     return;
   }
   const chooser = document.createElement("select");
-  chooser.ariaLabel = "Equipment that the chart shows";
-  chooser.append(...pages.map((page, index) => new Option(`${index + 1} of ${pages.length}: ${page[0].name} to ${page.at(-1).name}`)));
+  chooser.ariaLabel = say("Equipment that the chart shows");
+  const nameOf = (page, index) => say("{0} of {1}: {2} to {3}", index + 1, pages.length, page[0].name, page.at(-1).name);
+  chooser.append(...pages.map((page, index) => new Option(nameOf(page, index))));
   chooser.addEventListener("change", () => {
     gantt.page = chooser.selectedIndex;
     redraw([chart]);
@@ -101,9 +102,10 @@ function offerWindows() {
   const all = count(PERIODS);
   const parts = count(Math.ceil(PERIODS / WINDOW_PERIODS)).map(part => all.slice(part * WINDOW_PERIODS, (part + 1) * WINDOW_PERIODS));
   const chooser = document.createElement("select");
-  chooser.ariaLabel = "Periods that the charts show";
-  const nameOf = part => (DATES.length > 0 ? `from ${DATES[part[0]]}` : `periods ${part[0] + 1}–${part.at(-1) + 1}`);
-  chooser.append(new Option("Charts: all periods"), ...parts.map(part => new Option(`Charts: ${nameOf(part)}`)));
+  chooser.ariaLabel = say("Periods that the charts show");
+  const nameOf = part => (
+    DATES.length > 0 ? say("Charts: from {0}", DATES[part[0]]) : say("Charts: periods {0}–{1}", part[0] + 1, part.at(-1) + 1));
+  chooser.append(new Option(say("Charts: all periods")), ...parts.map(part => new Option(nameOf(part))));
   chooser.addEventListener("change", () => {
     shown.periods = [all, ...parts][chooser.selectedIndex];
     redraw(charts);

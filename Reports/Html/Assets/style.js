@@ -5,7 +5,7 @@ const PERIODS = Number(document.body.dataset.periods);
 
 // When each period begins. Without a calendar there are none.
 const DATES = document.body.dataset.dates.split(",").filter(Boolean);
-const periodName = t => DATES[t] ?? `period ${t + 1}`;
+const periodName = t => DATES[t] ?? say("period {0}", t + 1);
 
 const INK = "#1c2630", MUTED = "#55626e", RULE = "#e6eaee", GREY = "#b9c0c7", ALERT = "#b34700", OVERHAUL_RED = "#c1121f";
 
@@ -41,10 +41,11 @@ function axis(title, more) {
 
 function amountAxis(unit, more) {
   const fixed = { fixedrange: true, ticklabelstandoff: 3 };
-  return axis(unit === "t" ? "tonnes" : safe(unit), { exponentformat: "B", minexponent: 5, separatethousands: true, ...fixed, ...more });
+  const title = unit === "t" ? say("tonnes") : safe(unit);
+  return axis(title, { exponentformat: "B", minexponent: 5, separatethousands: true, ...fixed, ...more });
 }
 
-const PERIOD_TITLE = DATES.length > 0 ? "Start of period" : "Period";
+const PERIOD_TITLE = DATES.length > 0 ? say("Start of period") : say("Period");
 const TICK_DATES = Object.fromEntries(DATES.map((date, t) => [t + 1, date.replace(" ", "<br>")]));
 const PIXELS_PER_DATE = 95;
 

@@ -15,8 +15,8 @@ function ratesChart(fleet, place) {
   const chosen = fleet.units[fleet.chosen];
   const traces = [
     ...featured(fleet).map(one => ({ name: one.name, style: "rate", values: one.rate.map(rate => rate ?? 0) })),
-    { name: `Most for ${chosen.name}`, style: "limit", values: chosen.max },
-    { name: `Least for ${chosen.name} when on`, style: "limit", values: chosen.min },
+    { name: say("Most for {0}", chosen.name), style: "limit", values: chosen.max },
+    { name: say("Least for {0} when on", chosen.name), style: "limit", values: chosen.min },
   ];
   return periodsChart({ unit: fleet.unit, traces }, place);
 }
@@ -24,7 +24,9 @@ function ratesChart(fleet, place) {
 function curveChart(fleet, { part }) {
   const { unit, scale } = fleet.uses[part];
   const use = (one, rate) => (-scale * flowAt(one.flows[part], rate)) / rate;
-  const describe = (one, rate) => `${safe(one.name)}<br>${figure(use(one, rate))} ${unit} at ${figure(rate)} ${fleet.unit}`;
+  const describe = (one, rate) => (
+    `${safe(one.name)}<br>${say("{0} {1} at {2} {3}", figure(use(one, rate)), unit, figure(rate), fleet.unit)}`);
+  const when = (t, others) => (others > 0 ? say("{0}, and near it in {1} more", periodName(t), others) : periodName(t));
 
   // A maximum that stands for "no limit" would squeeze all operating points into one.
   const farRate = FAR_LIMIT * greatest(fleet.units.flatMap(one => [...one.min, ...one.rate.map(rate => rate ?? 0)]));
@@ -46,7 +48,7 @@ function curveChart(fleet, { part }) {
     return [...periodsAt.values()].map(([t, ...others]) => ({
       x: one.rate[t],
       y: use(one, one.rate[t]),
-      text: `${describe(one, one.rate[t])}<br>${periodName(t)}${others.length > 0 ? `, and near it in ${others.length} more` : ""}`,
+      text: `${describe(one, one.rate[t])}<br>${when(t, others.length)}`,
     }));
   };
   const trace = (points, more) => {
@@ -60,7 +62,7 @@ function curveChart(fleet, { part }) {
   const others = fleet.units.filter(one => !front.includes(one));
   const otherPoints = others.flatMap(pointsOf);
   const data = [
-    lines(others, "Other units", "#d5dade", 1),
+    lines(others, say("Other units"), "#d5dade", 1),
     dots(otherPoints.length <= MOST_OTHER_POINTS ? otherPoints : [], { color: "#8b96a0", size: 4 }),
     ...front.flatMap((one, index) => [
       lines([one], label(one.name), colour(index), 2),
@@ -68,5 +70,5 @@ function curveChart(fleet, { part }) {
     ]),
   ];
   const yaxis = amountAxis(unit, { fixedrange: false });
-  return { data, layout: layout(axis(`Rate, ${fleet.unit}`), yaxis, { showlegend: true, hovermode: "closest" }) };
+  return { data, layout: layout(axis(say("Rate, {0}", fleet.unit)), yaxis, { showlegend: true, hovermode: "closest" }) };
 }
