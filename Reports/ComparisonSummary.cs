@@ -1,5 +1,5 @@
 using PvcPlan.Reports.Figures;
-using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports;
 
@@ -22,25 +22,22 @@ internal sealed record ComparisonRow(string Key, string Label, double Integrated
     public double? ShareOf(double amount) => Math.Abs(Base) > Tolerance.Relative ? amount / Math.Abs(Base) : null;
 }
 
-/// <summary>What planning the plant as one saves, and where.</summary>
+/// <summary>What planning the plant as one saves, and where. Its labels are in the language in which it is made.</summary>
 internal sealed class ComparisonSummary
 {
     /// <summary>"Most of the saving" is the fewest lines, or periods, that make this share of all that is saved in any.</summary>
     public const double MostShare = 2.0 / 3;
 
-    private readonly string _currency;
-    private readonly PeriodTimes _times;
-    private readonly bool _sells;
+    private readonly SavingWording _wording;
 
     public ComparisonSummary(PlanView integrated, PlanView separate)
     {
-        _currency = integrated.Currency;
-        _times = integrated.Times;
+        _wording = new(this, integrated);
         var comparison = new Comparison(integrated.Plan, separate.Plan);
-        Total = new("total", "Total", integrated.Plan.Cost, separate.Plan.Cost) { Base = separate.Plan.Costs.BeforeSales };
-        _sells = integrated.Plant.Sells;
+        Total = new("total", Say($"Total"), integrated.Plan.Cost, separate.Plan.Cost) { Base = separate.Plan.Costs.BeforeSales };
         Lines = [.. integrated.CostLines.Zip(separate.CostLines, RowOf)];
-        Rows = [Total, new("energy", "Energy (grid + coal)", integrated.Plan.Costs.Energy, separate.Plan.Costs.Energy), .. Lines];
+        var energy = new ComparisonRow("energy", Say($"Energy (grid + coal)"), integrated.Plan.Costs.Energy, separate.Plan.Costs.Energy);
+        Rows = [Total, energy, .. Lines];
         MostSaving = comparison.MostSaving is { } most ? Math.Max(most, comparison.Saving) : null;
         IntegratedByPeriod = integrated.Total(integrated.CostLines, (line, t) => line.ByPeriod[t]);
         SeparateByPeriod = separate.Total(separate.CostLines, (line, t) => line.ByPeriod[t]);
@@ -72,22 +69,12 @@ internal sealed class ComparisonSummary
     /// <summary>The periods that make most of the saving, counted from 0, in order. None where nothing is saved.</summary>
     public IReadOnlyList<int> MainPeriods { get; }
 
+    public bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Max(Math.Abs(Total.Separate), Math.Abs(Total.Base)));
+
     /// <summary>The saving, its range and its sources, as sentences.</summary>
-    public IReadOnlyList<string> Findings => Saves
-        ? [$"Planning the plant as one {Gains} {WithShare(Total.Saving)}.", Range(), ByLine(), ByPeriod()]
-        : [$"Planning the plant as one {(_sells ? "earns no more" : "saves nothing")} here.", Range()];
+    public IReadOnlyList<string> Findings => _wording.Findings;
 
-    public List<Finding> Answers =>
-    [
-        new($"What does integration {(_sells ? "earn" : "save")}?", Saves ? WithShare(Total.Saving) : "Nothing", Range()),
-        Saves
-            ? new("Where does it save?", NameMainLines(), $"{ByLine()} {ByPeriod()}")
-            : new("Where does it save?", "Nowhere", "Both plans cost the same."),
-    ];
-
-    private bool Saves => Total.Saving > Tolerance.Relative * Math.Max(1, Math.Max(Math.Abs(Total.Separate), Math.Abs(Total.Base)));
-
-    private string Gains => _sells ? "raises the profit by" : "saves";
+    public List<Finding> Answers => _wording.Answers;
 
     public static ComparisonSummary Of(Plant plant, Comparison comparison) =>
         new(new PlanView(plant, comparison.Integrated), new PlanView(plant, comparison.Separate));
@@ -106,34 +93,4 @@ internal sealed class ComparisonSummary
 
         return chosen;
     }
-
-    private string Range() => MostSaving is { } most
-        ? $"By the proven bound, the best possible plan {Gains} between {WithShare(Total.Saving)} and {WithShare(most)}."
-        : "No bound was proven, so the best possible plan may save more.";
-
-    private string NameMainLines() =>
-        Wording.List([.. MainLines.Select((line, rank) => rank == 0 ? line.Label : Wording.Lower(line.Label))]);
-
-    private string ByLine()
-    {
-        var lines = MainLines.Select(line => $"{Wording.Lower(line.Label)} ({Money(line.Saving)})");
-        return $"Most is saved on {Wording.List([.. lines])}; the other lines together {Rest(MainLines.Sum(line => line.Saving))}.";
-    }
-
-    private string ByPeriod()
-    {
-        var saved = MainPeriods.Sum(period => SavingByPeriod[period]);
-        var rest = MainPeriods.Count == SavingByPeriod.Length ? "" : $"; the other periods together {Rest(saved)}";
-        return $"Most is saved in {_times.List(MainPeriods)} ({Money(saved)}){rest}.";
-    }
-
-    private string Rest(double saved) =>
-        Total.Saving >= saved ? $"save {Money(Total.Saving - saved)}" : $"cost {Money(saved - Total.Saving)} more";
-
-    private string WithShare(double amount) =>
-        Total.ShareOf(amount) is { } share
-            ? $"{Money(amount)} ({Wording.Percent(share, 2)}{(_sells ? " of the costs" : "")})"
-            : Money(amount);
-
-    private string Money(double amount) => Wording.Money(amount, _currency);
 }

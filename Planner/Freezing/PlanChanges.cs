@@ -1,5 +1,7 @@
+using PvcPlan.Languages;
 using PvcPlan.Time;
 using PvcPlan.Verification;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Freezing;
 
@@ -45,7 +47,7 @@ internal static class PlanChanges
         var stretches = CommonPeriods.Of(times, old.Periods, oldCount);
         if (stretches.Length == 0)
         {
-            return ["The two plans have no period in common."];
+            return [Say($"The two plans have no period in common.")];
         }
 
         var before = new MergedDecisions([.. stretches.Select(stretch => stretch.Old)], t => old.Periods![t].Hours).Of(old.Decisions);
@@ -56,22 +58,22 @@ internal static class PlanChanges
             .ToArray();
         string[] changes =
         [
-            .. Listed("Moved overhauls", [.. MovedOverhauls(plant, old.Decisions, plan.Decisions, times, stretches)]),
-            .. Line("Now on", sector => sector.Switched(on: true)),
-            .. Line("Now off", sector => sector.Switched(on: false)),
-            .. Line("Other rates", sector => sector.Rates()),
-            .. Line("Other batches", sector => sector.Batches()),
-            .. Line("Other purchases", sector => sector.Purchases()),
-            .. Line("Other deliveries", sector => sector.Deliveries()),
-            .. Line("Other sales", sector => sector.Sales()),
-            .. Line("Other disposals", sector => sector.Disposals()),
+            .. Listed(Say($"Moved overhauls"), [.. MovedOverhauls(plant, old.Decisions, plan.Decisions, times, stretches)]),
+            .. Line(Say($"Now on"), sector => sector.Switched(on: true)),
+            .. Line(Say($"Now off"), sector => sector.Switched(on: false)),
+            .. Line(Say($"Other rates"), sector => sector.Rates()),
+            .. Line(Say($"Other batches"), sector => sector.Batches()),
+            .. Line(Say($"Other purchases"), sector => sector.Purchases()),
+            .. Line(Say($"Other deliveries"), sector => sector.Deliveries()),
+            .. Line(Say($"Other sales"), sector => sector.Sales()),
+            .. Line(Say($"Other disposals"), sector => sector.Disposals()),
         ];
         int[] shared = [.. stretches.SelectMany(stretch => stretch.New)];
         var isSameHorizon = shared.Length == times.Count && stretches.Sum(stretch => stretch.Old.Length) == oldCount;
         var opening = isSameHorizon
             ? Cost(plant, old.Cost, plan.Costs)
-            : [$"Both plans cover {(times.IsDated ? times.Stretch(shared[0], shared[^1]) : times.List(shared))}."];
-        return [.. opening, .. changes.DefaultIfEmpty("No state, rate, batch, purchase or delivery has changed.")];
+            : [Say($"Both plans cover {(times.IsDated ? times.Stretch(shared[0], shared[^1]) : times.List(shared))}.")];
+        return [.. opening, .. changes.DefaultIfEmpty(Say($"No state, rate, batch, purchase or delivery has changed."))];
 
         IEnumerable<string> Line(string heading, Func<SectorChanges, IEnumerable<Change>> changesOf)
         {
@@ -81,7 +83,7 @@ internal static class PlanChanges
             [
                 .. all.Where(entry => entry.Change.Periods.Length > 0)
                     .Select(entry => Describe(
-                        entry.Change, namesakes[entry.Change.Name].Count() > 1 ? $" of {entry.Sector}" : "", times, stretches)),
+                        entry.Change, Named(entry.Change.Name, entry.Sector, namesakes[entry.Change.Name].Count()), times, stretches)),
             ];
             return Listed(heading, parts);
         }
@@ -89,9 +91,12 @@ internal static class PlanChanges
 
     private static IEnumerable<string> Listed(string heading, string[] parts)
     {
-        var more = parts.Length > MostNamed ? $"; and {parts.Length - MostNamed} more" : "";
-        return parts.Length == 0 ? [] : [$"{heading}: {string.Join("; ", parts.Take(MostNamed))}{more}."];
+        string[] named = parts.Length > MostNamed ? [.. parts.Take(MostNamed), Say($"and {parts.Length - MostNamed} more")] : parts;
+        return parts.Length == 0 ? [] : [Say($"{heading}: {Prose.Clauses(named)}.")];
     }
+
+    private static string Named(string name, string sector, int namesakes) =>
+        namesakes > 1 ? Say($"{name} of {ShownNames.Sector(sector)}", "a sector") : name;
 
     // One that began before the common periods is done or under way, and has not moved.
     private static IEnumerable<string> MovedOverhauls(Plant plant, Decisions old, Decisions now, PeriodTimes times, Stretch[] stretches)
@@ -109,35 +114,36 @@ internal static class PlanChanges
             var before = Array.Find(stretches, stretch => stretch.Old.Contains(from));
             if (before != Array.Find(stretches, stretch => stretch.New.Contains(to)))
             {
-                var whence = before is null ? "a later period" : times.Name(before.New[0]);
-                yield return $"{unit}{(namesakes[unit].Count() > 1 ? $" of {sector}" : "")} from {whence} to {times.Name(to)}";
+                var whence = before is null ? Say($"a later period") : times.Name(before.New[0]);
+                yield return Say($"{Named(unit, sector, namesakes[unit].Count())} from {whence} to {times.Name(to)}", "moved");
             }
         }
     }
 
     private static IEnumerable<string> Cost(Plant plant, double? oldCost, Costs costs)
     {
-        var (name, sign) = plant.Sells ? ("Profit", -1) : ("Cost", 1);
+        var (name, sign) = plant.Sells ? (Say($"Profit"), -1) : (Say($"Cost", "amount"), 1);
         var now = sign * costs.Total;
         return (sign * oldCost) switch
         {
             null => [],
-            { } old when Math.Abs(now - old) <= Ledger.Slack(costs.Size) => [$"{name}: {now:N2} {plant.Currency}, as in the old plan."],
-            { } old =>
-            [
-                $"{name}: {now:N2} {plant.Currency}, which is {Math.Abs(now - old):N2} {(now < old ? "less" : "more")} " +
-                $"than the old plan's {old:N2}.",
-            ],
+            { } old when Math.Abs(now - old) <= Ledger.Slack(costs.Size) =>
+                [Say($"{name}: {now:N2} {plant.Currency}, as in the old plan.")],
+            { } old when now < old =>
+                [Say($"{name}: {now:N2} {plant.Currency}, which is {old - now:N2} less than the old plan's {old:N2}.")],
+            { } old => [Say($"{name}: {now:N2} {plant.Currency}, which is {now - old:N2} more than the old plan's {old:N2}.")],
         };
     }
 
-    private static string Describe(Change change, string sector, PeriodTimes times, Stretch[] stretches)
+    private static string Describe(Change change, string name, PeriodTimes times, Stretch[] stretches)
     {
         int[] periods = [.. change.Periods.SelectMany(index => stretches[index].New)];
         string[] spans = [.. PeriodNames.Runs(periods).Select(run => times.Stretch(run.First, run.Last, dash: '-'))];
-        var when = spans.Length > (times.IsDated ? MostDatedSpans : MostSpans) ? $"{periods.Length} periods from {times.Name(periods[0])}"
-            : periods.Length == 1 ? times.Name(periods[0])
-            : $"periods {string.Join(", ", spans)}";
-        return $"{change.Name}{sector} in {when}{(change.Totals is var (old, now) ? $" (total from {old:#,0.#} to {now:#,0.#})" : "")}";
+        var when = spans.Length > (times.IsDated ? MostDatedSpans : MostSpans)
+            ? Say($"{periods.Length} periods from {times.Name(periods[0])}")
+            : periods.Length == 1 ? times.Name(periods[0]) : times.Periods(Prose.Commas(spans));
+        return change.Totals is var (old, now)
+            ? Say($"{name} in {when} (total from {old:#,0.#} to {now:#,0.#})")
+            : Say($"{name} in {when}", "a change");
     }
 }

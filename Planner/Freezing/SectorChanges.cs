@@ -1,3 +1,4 @@
+using PvcPlan.Languages;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;
@@ -64,7 +65,7 @@ internal sealed class SectorChanges(Sector sector, SectorDecisions? old, SectorD
         var before = old is null ? null : amountsIn(old).GetValueOrDefault(commodity);
         var after = amountsIn(now).GetValueOrDefault(commodity);
         return new(
-            commodity,
+            ShownNames.Commodity(commodity),
             Where(period => Ledger.Differ(At(before, period), At(after, period))),
             Totals(before?.Sum() ?? 0, after?.Sum() ?? 0));
     }

@@ -1,4 +1,6 @@
+using PvcPlan.Languages;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Figures;
 
@@ -25,27 +27,43 @@ internal sealed record BillRun(PurchaseRun Run, Bill Bill, double Peak, List<int
            select new BillRun(run, bill.Item, peak, [.. bill.Item.Periods.Where(t => run.Amount[t] / view.Hours[t] >= least)]),
     ];
 
-    public string Name(PlanView view) => (Bill.Month ?? (view.Times.IsDated ? "" : "periods ") + view.Times.Stretch(Bill.First, Bill.Last))
-        + (view.Purchases.Count(run => run.Purchase.DemandCharge is not null) > 1 ? $" ({Run.Sector})" : "");
+    public string Name(PlanView view)
+    {
+        var stretch = view.Times.Stretch(Bill.First, Bill.Last);
+        var name = Bill.Month ?? (view.Times.IsDated ? stretch : view.Times.Periods(stretch));
+        var isOneOfSeveral = view.Purchases.Count(run => run.Purchase.DemandCharge is not null) > 1;
+        return isOneOfSeveral ? Say($"{name} ({ShownNames.Sector(Run.Sector)})") : name;
+    }
 
     /// <summary>When the peak falls, who takes most then, and what the plant's own units give.</summary>
     public string Cause(PlanView view)
     {
         if (AtPeak is not [var t, ..])
         {
-            return Peak > Tolerance.Relative ? "the peak before period 1" : "nothing is bought";
+            return Peak > Tolerance.Relative ? Say($"the peak before period 1") : Say($"nothing is bought");
         }
 
         var commodity = Run.Purchase.Commodity;
         var terms = view.Balances.Terms.FindAll(term => term.Commodity == commodity);
         string Rate(double amount) => $"{Wording.Number(Math.Round(amount / view.Hours[t], 1))} {Measure.Rate(commodity)}";
         var user = terms.GroupBy(term => term.Sector, term => Math.Max(0, -term.Amount[t])).MaxBy(uses => uses.Sum())!;
-        var makers = view.Fleets.Where(fleet => fleet.Product == commodity).SelectMany(fleet => fleet.Units).ToArray();
-        string[] idle = [.. makers.Where(run => !run.On[t]).Select(run => run.Unit.Name)];
-        var own = makers.Length == 0 ? "" : $"; own units give {Rate(makers.Sum(run => run.Output(t)))}";
-        var off = idle.Length == 0 ? "" : $", with {(idle.Length > MostNamed ? $"{idle.Length}" : Wording.List(idle))} off";
-        var more = AtPeak.Count > 1 ? $" and {AtPeak.Count - 1:N0} more" : "";
+        var when = AtPeak.Count > 1 ? Say($"{view.Times.Name(t)} and {AtPeak.Count - 1:N0} more", "periods") : view.Times.Name(t);
         var use = terms.Sum(term => Math.Max(0, -term.Amount[t]));
-        return $"{view.Times.Name(t)}{more}: {user.Key} takes {Rate(user.Sum())} of {Rate(use)}{own}{off}";
+        var taken = Say($"{when}: {ShownNames.Sector(user.Key)} takes {Rate(user.Sum())} of {Rate(use)}");
+        var makers = view.Fleets.Where(fleet => fleet.Product == commodity).SelectMany(fleet => fleet.Units).ToArray();
+        if (makers.Length == 0)
+        {
+            return taken;
+        }
+
+        string[] idle = [.. makers.Where(run => !run.On[t]).Select(run => run.Unit.Name)];
+        return Prose.Clauses(taken, OwnSupply(Rate(makers.Sum(run => run.Output(t))), idle));
     }
+
+    private static string OwnSupply(string rate, string[] idle) => idle.Length switch
+    {
+        0 => Say($"own units give {rate}"),
+        > MostNamed => Say($"own units give {rate}, with {idle.Length} off", "count"),
+        _ => Say($"own units give {rate}, with {Wording.List(idle)} off"),
+    };
 }

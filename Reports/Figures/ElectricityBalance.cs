@@ -1,3 +1,6 @@
+using PvcPlan.Languages;
+using static PvcPlan.Languages.Words;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>A value for each period, under a name for people.</summary>
@@ -20,7 +23,8 @@ internal sealed class ElectricityBalance
         List<NamedSeries> Side(int sign) =>
         [
             .. terms.Where(term => Array.Exists(term.Amount, amount => sign * amount > Tolerance.Relative))
-                .Select(term => new NamedSeries(Label(term), view.PerPeriod(t => Math.Max(0, sign * term.Amount[t])))),
+                .Select(term => new NamedSeries(
+                    Label(term.Source, ShownNames.Sector(term.Sector)), view.PerPeriod(t => Math.Max(0, sign * term.Amount[t])))),
         ];
     }
 
@@ -40,15 +44,15 @@ internal sealed class ElectricityBalance
 
     public bool IsEmpty => Supplies.Count == 0 && Uses.Count == 0;
 
-    private static string Label(BalanceTerm term) => term.Source switch
+    private static string Label(string source, string sector) => source switch
     {
-        Balances.Production => $"Generated ({term.Sector})",
-        Balances.Purchase => $"Bought ({term.Sector})",
-        Balances.Stock => $"Storage ({term.Sector})",
-        Balances.Delivery => $"Delivered ({term.Sector})",
-        Balances.Sale => $"Sold ({term.Sector})",
-        Balances.Disposal => $"Disposed of ({term.Sector})",
-        Balances.FixedUse => $"Base load ({term.Sector})",
-        _ => term.Sector,
+        Balances.Production => Say($"Generated ({sector})"),
+        Balances.Purchase => Say($"Bought ({sector})"),
+        Balances.Stock => Say($"Storage ({sector})"),
+        Balances.Delivery => Say($"Delivered ({sector})"),
+        Balances.Sale => Say($"Sold ({sector})"),
+        Balances.Disposal => Say($"Disposed of ({sector})"),
+        Balances.FixedUse => Say($"Base load ({sector})"),
+        _ => sector,
     };
 }

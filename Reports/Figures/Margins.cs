@@ -1,3 +1,6 @@
+using PvcPlan.Languages;
+using static PvcPlan.Languages.Words;
+
 namespace PvcPlan.Reports.Figures;
 
 /// <summary>
@@ -21,11 +24,15 @@ internal sealed class Margins(PlanView view)
             let margin = allCharged > 0 ? grade.Sold.Earned - netCost * grade.Charged.Sum() / allCharged : (double?)null
             let tonnes = grade.Sold.Tonnes > Tolerance.Relative ? grade.Sold.Tonnes : (double?)null
             select new FigureRow(
-                grade.Name, [grade.Sold.Tonnes, grade.Sold.Earned / tonnes, margin, margin / tonnes, OneMore(grade.Name, grade.Charged)]);
+                ShownNames.Commodity(grade.Name),
+                [grade.Sold.Tonnes, grade.Sold.Earned / tonnes, margin, margin / tonnes, OneMore(grade.Name, grade.Charged)]);
         return new(
             "margins",
-            "Margin for each grade, with the costs shared by the tonnes charged",
-            ["Grade", "Sold, t", $"Price, {price}", $"Margin, {view.Currency}", $"Margin, {price}", $"A tonne more costs, {view.Currency}"],
+            Say($"Margin for each grade, with the costs shared by the tonnes charged"),
+            [
+                Say($"Grade"), Say($"Sold, t"), Say($"Price, {price}"), Say($"Margin, {view.Currency}"), Say($"Margin, {price}"),
+                Say($"A tonne more costs, {view.Currency}"),
+            ],
             [.. rows]);
     }
 

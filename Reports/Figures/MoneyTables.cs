@@ -1,4 +1,6 @@
+using PvcPlan.Languages;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Figures;
 
@@ -14,14 +16,17 @@ internal static class MoneyTables
 
     private static FigureTable Bills(PlanView view) => new(
         "bills",
-        "Demand charge",
-        ["Bill", $"Peak, {Measure.Rate(view.Bills.FirstOrDefault()?.Run.Purchase.Commodity ?? "")}", view.Currency, "Set by"],
+        Say($"Demand charge"),
+        [
+            Say($"Bill"), Say($"Peak, {Measure.Rate(view.Bills.FirstOrDefault()?.Run.Purchase.Commodity ?? "")}"), view.Currency,
+            Say($"Set by"),
+        ],
         view.Bills.ConvertAll(bill => new FigureRow(bill.Name(view), [bill.Peak, bill.Cost], bill.Cause(view))));
 
     private static FigureTable Backlog(PlanView view) => new(
         "backlog",
-        "Orders that wait",
-        ["Backlog", "At most", "At the end", $"Late cost, {view.Currency}", "Late in"],
+        Say($"Orders that wait"),
+        [Say($"Backlog"), Say($"At most", "backlog"), Say($"At the end"), Say($"Late cost, {view.Currency}"), Say($"Late in")],
         [
             .. from run in view.Deliveries
                where run.Demand.Waits
@@ -29,21 +34,22 @@ internal static class MoneyTables
                select new FigureRow(
                    Name(run.Demand.Commodity),
                    [run.Backlog.Max(), run.Backlog[^1], view.PerPeriod(t => run.LateCost(t, view.Hours[t])).Sum()],
-                   late.Count > 0 ? view.Times.List(late) : "no period"),
+                   late.Count > 0 ? view.Times.List(late) : Say($"no period")),
         ]);
 
     private static FigureTable Caps(PlanView view) => new(
         "caps",
-        "Totals against their caps",
-        ["Cap", "Total", "At most", "Used, %"],
+        Say($"Totals against their caps"),
+        [Say($"Cap"), Say($"Total"), Say($"At most"), Say($"Used, %")],
         [
             .. from run in view.Outlets
                where double.IsFinite(run.Outlet.MaxTotal)
                let total = run.Amount.Sum()
+               let name = Name(run.Outlet.Commodity)
                select new FigureRow(
-                   $"{run.Outlet.Word} of {Name(run.Outlet.Commodity)}",
+                   run.IsSale ? Say($"sale of {name}") : Say($"disposal of {name}"),
                    [total, run.Outlet.MaxTotal, run.Outlet.MaxTotal > 0 ? 100 * total / run.Outlet.MaxTotal : null]),
         ]);
 
-    private static string Name(string commodity) => $"{commodity}, {Measure.Amount(commodity)}";
+    private static string Name(string commodity) => Say($"{ShownNames.Commodity(commodity)}, {Measure.Amount(commodity)}", "with its unit");
 }

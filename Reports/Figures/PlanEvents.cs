@@ -1,4 +1,5 @@
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Figures;
 
@@ -68,7 +69,7 @@ internal sealed class PlanEvents(PlanView view)
                 Amount = rate,
                 Unit = rate is null ? "" : Measure.Rate(unit.Product),
                 Until = run.NextSwitch(period) is var next && next < Times.Count ? Times.Edge(next) : null,
-                Note = run.IsInOutage(period) ? "for an outage" : "",
+                Note = run.IsInOutage(period) ? Say($"for an outage") : "",
             };
         }
 
@@ -137,10 +138,11 @@ internal sealed class PlanEvents(PlanView view)
 
     private static string NoteOn(ReactorRun run, BatchRow row, int period) => run.Reactor.Rhythm switch
     {
-        null => "at any time in the period",
-        _ when run.Slots.LostWithin(period) is > 0 and var lost =>
-            $"hours out take {Wording.Count((int)lost, "slot", "slots")} of this period; move the charges around them",
-        var rhythm when row.Count > 1 => $"one every {Wording.Number(rhythm.CycleHours)} h",
+        null => Say($"at any time in the period"),
+        _ when run.Slots.LostWithin(period) is > 0 and var lost => (int)lost == 1
+            ? Say($"hours out take 1 slot of this period; move the charges around them")
+            : Say($"hours out take {Wording.Number((int)lost)} slots of this period; move the charges around them"),
+        var rhythm when row.Count > 1 => Say($"one every {Wording.Number(rhythm.CycleHours)} h"),
         _ => "",
     };
 

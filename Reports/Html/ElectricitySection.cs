@@ -1,5 +1,6 @@
 using PvcPlan.Reports.Figures;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
@@ -9,7 +10,8 @@ internal static class ElectricitySection
     /// <summary>A longer table is folded away, and only its totals show at first.</summary>
     private const int MostOpenRows = 16;
 
-    private static readonly string[] Headings = ["Period", "Used", "Own supply", "Bought", "Left over"];
+    private static string[] Headings =>
+        [Say($"Period"), Say($"Used", "electricity"), Say($"Own supply"), Say($"Bought", "electricity"), Say($"Left over")];
 
     public static void Add(Markup page, PlanView view)
     {
@@ -19,13 +21,14 @@ internal static class ElectricitySection
             return;
         }
 
-        page.Section("electricity", "Electricity", () =>
+        page.Section("electricity", Say($"Electricity"), () =>
         {
-            page.Heading("Electricity", "Supply above the line of use is generated and left over.");
+            page.Heading(Say($"Electricity"), Say($"Supply above the line of use is generated and left over."));
             page.Row("pair even", () =>
             {
-                AddChart(page, "Supply against use", [.. Bars(balance.Supplies), new("Used", TraceStyle.Total, balance.Use)]);
-                AddChart(page, "Use by sector", Bars(balance.Uses));
+                var use = new PeriodTrace(Say($"Used", "electricity"), TraceStyle.Total, balance.Use);
+                AddChart(page, Say($"Supply against use"), [.. Bars(balance.Supplies), use]);
+                AddChart(page, Say($"Use by sector"), Bars(balance.Uses));
             });
             AddTable(page, view, balance);
         });
@@ -39,20 +42,20 @@ internal static class ElectricitySection
 
     private static void AddTable(Markup page, PlanView view, ElectricityBalance balance)
     {
-        const string Caption = "Electricity used and supplied, MWh";
+        var caption = Say($"Electricity used and supplied, MWh");
         double[][] columns = [balance.Use, balance.Own, balance.Bought, balance.LeftOver];
-        string[] total = ["All periods", .. columns.Select(column => Wording.Number(column.Sum()))];
+        string[] total = [Say($"All periods"), .. columns.Select(column => Wording.Number(column.Sum()))];
         var rows = Enumerable.Range(0, view.Periods)
             .Select(string[] (t) => [view.Times.DateOf(t) ?? $"{t + 1}", .. columns.Select(column => Wording.Number(column[t]))]);
         if (view.Periods <= MostOpenRows)
         {
-            page.Table("electricity-periods", Caption, Headings, rows, total);
+            page.Table("electricity-periods", caption, Headings, rows, total);
             return;
         }
 
-        page.Table("electricity-total", Caption, Headings, [total]);
-        page.Add($"<details><summary>Each period</summary>");
-        page.Table("electricity-periods", Caption, Headings, rows, total);
+        page.Table("electricity-total", caption, Headings, [total]);
+        page.Add($"<details><summary>{Say($"Each period")}</summary>");
+        page.Table("electricity-periods", caption, Headings, rows, total);
         page.Add($"</details>");
     }
 }

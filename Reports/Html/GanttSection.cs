@@ -1,14 +1,14 @@
 using System.Text.Json;
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
 /// <summary>The Gantt chart: a row for each unit and reactor, with its runs, overhauls, outages and batches.</summary>
 internal static class GanttSection
 {
-    public const string Title = "Units, overhauls and batches";
-
     /// <summary>About 2 MB of the page. A year in hours of 20 reactors that change their grade in every batch has 30,000.</summary>
     public const int MostBars = 80_000;
 
@@ -18,6 +18,8 @@ internal static class GanttSection
 
     // gantt.js has the same numbers. The grades follow them.
     private const int Running = 0, Overhaul = 1, Outage = 2, FirstGrade = 3;
+
+    public static string Title => Say($"Units, overhauls and batches");
 
     public static void Add(Markup page, PlanView view)
     {
@@ -30,13 +32,14 @@ internal static class GanttSection
 
         var isSampled = rows.Sum(row => (long)row.Bars().Count()) > MostBars;
         var mostInRow = isSampled ? Math.Max(LeastSamples, MostBars / rows.Count) : MostBars;
-        page.Section("schedule", "Schedule", () =>
+        page.Section("schedule", Say($"Schedule"), () =>
         {
             page.Heading(
-                "Schedule",
-                "A reactor with a rhythm shows its batches in their slots. Any other shares each period among them. "
-                + "The sheet Events of plan.xlsx lists every start, stop and charge."
-                + (isSampled ? " This plan has too many to draw, so its busiest rows show only samples." : ""));
+                Say($"Schedule"),
+                Prose.Sentences(
+                    Say($"A reactor with a rhythm shows its batches in their slots. Any other shares each period among them."),
+                    Say($"The sheet Events of plan.xlsx lists every start, stop and charge."),
+                    isSampled ? Say($"This plan has too many to draw, so its busiest rows show only samples.") : ""));
             var data = page.Data(json =>
             {
                 json.WriteNumber("rowsOnPage", RowsOnPage);
@@ -118,7 +121,7 @@ internal static class GanttSection
         List<Bar> bars = [.. row.Bars()];
         var isSampled = bars.Count > mostBars;
         json.WriteString("name", row.Name);
-        json.WriteString("sector", row.Sector);
+        json.WriteString("sector", ShownNames.Sector(row.Sector));
         json.WriteBoolean("timed", row.IsTimed);
         json.WriteBoolean("sampled", isSampled);
         json.WriteNumbers("bars",

@@ -1,13 +1,17 @@
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
 /// <summary>What the method found besides the plan: marginal prices, and the bound and cost over the run.</summary>
 internal static class ProofSections
 {
-    private const string HowToReadPrices =
-        "A marginal price is what one more tonne or MWh would be worth to the plant in that period, with the same units running and the "
-        + "same batches. Where it peaks, the commodity is scarce, and an outside offer below that price is worth a look.";
+    private static string HowToReadPrices => Prose.Sentences(
+        Say($"A marginal price is what one more tonne or MWh would be worth to the plant in that period, {Held}."),
+        Say($"Where it peaks, the commodity is scarce, and an outside offer below that price is worth a look."));
+
+    private static string Held => Say($"with the same units running and the same batches");
 
     public static void AddPrices(Markup page, PlanView view)
     {
@@ -16,29 +20,34 @@ internal static class ProofSections
             return;
         }
 
-        page.Section("prices", "Prices", () =>
+        page.Section("prices", Say($"Prices", "marginal"), () =>
         {
-            page.Heading("Marginal prices", HowToReadPrices);
+            page.Heading(Say($"Marginal prices"), HowToReadPrices);
             page.Row("multiples", () =>
             {
                 foreach (var commodity in view.Priced)
                 {
                     var offers = view.Purchases.Where(run => run.Purchase.Commodity == commodity)
-                        .Select(run => new PeriodTrace($"Purchase price ({run.Sector})", TraceStyle.Limit, run.Purchase.Price.Values));
-                    var marginal = new PeriodTrace("Marginal price", TraceStyle.Line, view.Plan.Prices[commodity]);
-                    var title = offers.Any() ? $"{commodity} (dashed: its purchase price)" : commodity;
+                        .Select(run => new PeriodTrace(
+                            Say($"Purchase price ({ShownNames.Sector(run.Sector)})"), TraceStyle.Limit, run.Purchase.Price.Values));
+                    var marginal = new PeriodTrace(Say($"Marginal price"), TraceStyle.Line, view.Plan.Prices[commodity]);
+                    var name = ShownNames.Commodity(commodity);
+                    var title = offers.Any() ? Say($"{name} (dashed: its purchase price)") : name;
                     PeriodChart.Add(page, title, Measure.Price(view.Currency, commodity), PeriodChart.Small, offers.Prepend(marginal));
                 }
             });
         });
     }
 
-    public static void AddRun(Markup page, PlanView view) => page.Section("run", "Run", () =>
+    public static void AddRun(Markup page, PlanView view) => page.Section("run", Say($"Run"), () =>
     {
         var (plan, run) = (view.Plan, view.Plan.Run);
-        var took = $"Planning took {Wording.Number(run.Seconds)} s. {Wording.Status(plan.Status)}";
-        var between = plan.LowerBound is null ? "" : " The best possible cost lies between the two lines.";
-        page.Heading("The run", took + between + (view.Plant.Sells ? " A profit is a negative cost here." : ""));
+        var note = Prose.Sentences(
+            Say($"Planning took {Wording.Number(run.Seconds)} s."),
+            Wording.Status(plan.Status),
+            plan.LowerBound is null ? "" : Say($"The best possible cost lies between the two lines."),
+            view.Plant.Sells ? Say($"A profit is a negative cost here.") : "");
+        page.Heading(Say($"The run"), note);
         if (run.Rounds.Count == 0 && plan.LowerBound is null)
         {
             return;
@@ -56,6 +65,6 @@ internal static class ProofSections
                 json.WriteNumberOrNull("cost", round.Cost);
             });
         });
-        page.Chart("Cost of the best plan so far, and the proven bound", "run", data, PeriodChart.Large);
+        page.Chart(Say($"Cost of the best plan so far, and the proven bound"), "run", data, PeriodChart.Large);
     });
 }

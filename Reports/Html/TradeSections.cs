@@ -1,20 +1,24 @@
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
 /// <summary>What the plant delivers, stores (the paper's Figures 6 to 8) and buys.</summary>
 internal static class TradeSections
 {
-    public static void AddDemand(Markup page, PlanView view) => AddSection(page, "demand", "Demand", view.Deliveries, runs =>
+    public static void AddDemand(Markup page, PlanView view) => AddSection(page, "demand", Say($"Demand"), view.Deliveries, runs =>
     {
-        page.Heading("Demand", runs.Any(run => run.Demand.Waits)
-            ? "Demand that has a late cost waits, and is missed only if it is left at the end. Other demand is lost after its period."
-            : "Demand that is not delivered in its period is lost, and pays its penalty.");
+        page.Heading(Say($"Demand"), runs.Any(run => run.Demand.Waits)
+            ? Prose.Sentences(
+                Say($"Demand that has a late cost waits, and is missed only if it is left at the end."),
+                Say($"Other demand is lost after its period."))
+            : Say($"Demand that is not delivered in its period is lost, and pays its penalty."));
         page.Table(
             "deliveries",
-            "Over the whole horizon",
-            ["Product", "Demand", "Delivered", "Missed", "Missed in"],
+            Say($"Over the whole horizon"),
+            [Say($"Product"), Say($"Demand", "amount"), Say($"Delivered"), Say($"Missed"), Say($"Missed in")],
             runs.Select(run => DeliveryRow(view, run)));
         foreach (var group in runs.GroupBy(run => $"{run.Sector} {Measure.Amount(run.Demand.Commodity)}"))
         {
@@ -22,35 +26,36 @@ internal static class TradeSections
         }
     });
 
-    public static void AddStocks(Markup page, PlanView view) => AddSection(page, "stocks", "Stocks", view.Stocks, runs =>
+    public static void AddStocks(Markup page, PlanView view) => AddSection(page, "stocks", Say($"Stocks"), view.Stocks, runs =>
     {
-        page.Heading("Stocks", "The level at the end of each period. Dashed lines are the least and the most that the store may hold.");
+        page.Heading(
+            Say($"Stocks"), Say($"The level at the end of each period. Dashed lines are the least and the most that the store may hold."));
         page.Row("multiples", () => runs.ForEach(run => PeriodChart.Add(
             page,
-            $"{run.Stock.Commodity} ({run.Sector})",
+            ShownNames.CommodityIn(run.Stock.Commodity, run.Sector),
             Measure.Amount(run.Stock.Commodity),
             PeriodChart.Small,
             [
-                new("Level", TraceStyle.Level, run.Level),
-                new("Most", TraceStyle.Limit, run.Stock.Max.Values),
-                new("Least", TraceStyle.Limit, run.Stock.Min.Values),
+                new(Say($"Level", "of a store"), TraceStyle.Level, run.Level),
+                new(Say($"Most"), TraceStyle.Limit, run.Stock.Max.Values),
+                new(Say($"Least"), TraceStyle.Limit, run.Stock.Min.Values),
             ])));
     });
 
-    public static void AddPurchases(Markup page, PlanView view) => AddSection(page, "purchases", "Purchases", view.Purchases, runs =>
+    public static void AddPurchases(Markup page, PlanView view) => AddSection(page, "purchases", Say($"Purchases"), view.Purchases, runs =>
     {
-        page.Heading("Purchases", "What is bought in each period. A dashed line is the most that the supplier sells.");
+        page.Heading(Say($"Purchases"), Say($"What is bought in each period. A dashed line is the most that the supplier sells."));
         page.Table(
             "bought",
-            "Over the whole horizon",
-            ["Commodity", "Amount", "Cost", "Mean price paid"],
+            Say($"Over the whole horizon"),
+            [Say($"Commodity"), Say($"Amount"), Say($"Cost", "amount"), Say($"Mean price paid")],
             runs.Select(run => PurchaseRow(view, run)));
         page.Row("multiples", () => runs.FindAll(run => run.Amount.Sum() > Tolerance.Relative).ForEach(run => PeriodChart.Add(
             page,
-            $"{run.Purchase.Commodity} ({run.Sector})",
+            ShownNames.CommodityIn(run.Purchase.Commodity, run.Sector),
             Measure.Amount(run.Purchase.Commodity),
             PeriodChart.Small,
-            [new("Bought", TraceStyle.Bar, run.Amount), new("Most", TraceStyle.Limit, run.Purchase.Max.Values)])));
+            [new(Say($"Bought"), TraceStyle.Bar, run.Amount), new(Say($"Most"), TraceStyle.Limit, run.Purchase.Max.Values)])));
     });
 
     public static void AddSection<T>(Markup page, string id, string title, IEnumerable<T> blocks, Action<List<T>> addContent)
@@ -63,19 +68,20 @@ internal static class TradeSections
 
     private static void AddDeliveryChart(Markup page, PlanView view, List<DeliveryRun> runs)
     {
-        var traces = runs.ConvertAll(run => new PeriodTrace(run.Demand.Commodity, TraceStyle.Bar, run.Delivered));
+        var traces = runs.ConvertAll(run => new PeriodTrace(ShownNames.Commodity(run.Demand.Commodity), TraceStyle.Bar, run.Delivered));
         var missed = view.Total(runs, (run, t) => run.Shortage(t));
         if (missed.Sum() > 0)
         {
-            traces.Add(new("Missed", TraceStyle.Missed, missed));
+            traces.Add(new(Say($"Missed"), TraceStyle.Missed, missed));
         }
 
         if (runs.Any(run => run.Demand.Waits))
         {
-            traces.Add(new("Backlog", TraceStyle.Total, view.Total(runs, (run, t) => run.Backlog[t])));
+            traces.Add(new(Say($"Backlog"), TraceStyle.Total, view.Total(runs, (run, t) => run.Backlog[t])));
         }
 
-        PeriodChart.Add(page, $"Deliveries ({runs[0].Sector})", Measure.Amount(runs[0].Demand.Commodity), PeriodChart.Large, traces);
+        var title = Say($"Deliveries ({ShownNames.Sector(runs[0].Sector)})");
+        PeriodChart.Add(page, title, Measure.Amount(runs[0].Demand.Commodity), PeriodChart.Large, traces);
     }
 
     private static string[] DeliveryRow(PlanView view, DeliveryRun run)
@@ -83,11 +89,11 @@ internal static class TradeSections
         var (commodity, periods) = (run.Demand.Commodity, view.PeriodsWhere(t => run.Shortage(t) > 0));
         return
         [
-            $"{commodity} ({run.Sector})",
+            ShownNames.CommodityIn(commodity, run.Sector),
             Amount(view.PerPeriod(run.Demand.Due).Sum(), commodity),
             Amount(run.Delivered.Sum(), commodity),
             Amount(view.PerPeriod(run.Shortage).Sum(), commodity),
-            periods.Count > 0 ? view.Times.List(periods) : "no period",
+            periods.Count > 0 ? view.Times.List(periods) : Say($"no period"),
         ];
     }
 
@@ -98,7 +104,7 @@ internal static class TradeSections
         var cost = view.PerPeriod(run.Cost).Sum();
         return
         [
-            $"{commodity} ({run.Sector})",
+            ShownNames.CommodityIn(commodity, run.Sector),
             Amount(amount, commodity),
             Wording.Money(cost, view.Currency),
             amount > Tolerance.Relative ? Wording.Money(cost / amount, Measure.Price(view.Currency, commodity)) : "–",

@@ -1,22 +1,25 @@
 using System.Text.Json;
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Html;
 
 /// <summary>Each fleet's states and rates (the paper's Tables 3 and 4, Figures 10 to 12), and its operating points on its curves.</summary>
 internal static class UnitSection
 {
+    private static string HowToRead => Prose.Sentences(
+        Say($"In each grid a blank cell is a unit that is off, a grey one an outage and a red one an overhaul."),
+        Say($"A darker blue is a higher load. Choose a unit, or click its row, to see its rate and where it runs on its curve."));
+
     public static void Add(Markup page, PlanView view)
     {
         List<Fleet> fleets = [.. view.Fleets];
         if (fleets.Count > 0)
         {
-            page.Section("units", "Units", () =>
+            page.Section("units", Say($"Units", "section"), () =>
             {
-                page.Heading(
-                    "Units",
-                    "In each grid a blank cell is a unit that is off, a grey one an outage and a red one an overhaul. "
-                    + "A darker blue is a higher load. Choose a unit, or click its row, to see its rate and where it runs on its curve.");
+                page.Heading(Say($"Units", "section"), HowToRead);
                 fleets.ForEach(fleet => page.Row("fleet", () => AddFleet(page, fleet)));
             });
         }
@@ -27,13 +30,15 @@ internal static class UnitSection
         var curved = CurvedCommodities(fleet);
         var data = page.Data(json => WriteFleet(json, fleet, curved));
         page.Chart(fleet.Title, "states", data, PeriodChart.GridHeight(fleet.Units.Count));
-        page.Add($"""<label class="chooser">Unit <select data-source="{data}"></select></label>""");
+        page.Add($"""<label class="chooser">{Say($"Unit", "equipment")} <select data-source="{data}"></select></label>""");
         page.Row("pair even", () =>
         {
-            page.Chart(fleet.Product == Measure.Electricity ? "Power" : "Production rate", "rates", data, PeriodChart.Large);
+            var rate = fleet.Product == Measure.Electricity ? Say($"Power", "of a generator") : Say($"Production rate");
+            page.Chart(rate, "rates", data, PeriodChart.Large);
             for (var part = 0; part < curved.Count; part++)
             {
-                page.Chart($"Operating points on the curve of {curved[part]} use", "curve", data, PeriodChart.Large, part);
+                var title = Say($"Operating points on the curve of {ShownNames.Commodity(curved[part])} use");
+                page.Chart(title, "curve", data, PeriodChart.Large, part);
             }
         });
     }

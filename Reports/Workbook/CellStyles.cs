@@ -1,5 +1,6 @@
 using System.Drawing;
 using SpreadCheetah.Styling;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Workbook;
 
@@ -9,12 +10,15 @@ internal static class CellStyles
     private const string Whole = "#,##0", Decimal = "#,##0.00";
     private const int Navy = 0x08457E, White = 0xFFFFFF, Grey = 0x7A858F, Rust = 0xB34700;
 
+    // The words stand in quotes, and the 0 that shows the number stands outside them.
+    private static string PeriodFormat => Quoted(Say($"Period {Quoted("0")}")).Replace(Quoted(""), "", StringComparison.Ordinal);
+
     public static Style Of(Look look) => look switch
     {
         Look.Title => new() { Font = { Bold = true, Size = 13 } },
         Look.Heading => Heading(HorizontalAlignment.Left),
         Look.FigureHeading => Heading(HorizontalAlignment.Right),
-        Look.PeriodHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("\"Period \"0") },
+        Look.PeriodHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom(PeriodFormat) },
         Look.DateHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("yyyy-mm-dd") },
         Look.TimeHeading => Heading(HorizontalAlignment.Right) with { Format = NumberFormat.Custom("yyyy-mm-dd hh:mm") },
         Look.Time => Number("yyyy-mm-dd hh:mm") with { Alignment = new() { Horizontal = HorizontalAlignment.Left } },
@@ -28,14 +32,16 @@ internal static class CellStyles
         Look.StrongDecimal => Number(Decimal, bold: true),
         Look.Sparse => Number("0;-0;\"·\""),
         Look.Alert => Number($"{Decimal};-{Decimal};\"·\"", ink: Rust),
-        Look.Off => Number("\"off\"", ink: Grey),
-        Look.Outage => Number("\"outage\"", fill: 0xD9D9D9),
-        Look.Overhaul => Number("\"overhaul\"", fill: 0xF4C7C3),
+        Look.Off => Number(Quoted(Say($"off", "state")), ink: Grey),
+        Look.Outage => Number(Quoted(Say($"outage", "state")), fill: 0xD9D9D9),
+        Look.Overhaul => Number(Quoted(Say($"overhaul", "state")), fill: 0xF4C7C3),
         Look.LowLoad => Number(Decimal, fill: 0xE8F2FA),
         Look.MiddleLoad => Number(Decimal, fill: 0xC3DDF0),
         Look.FullLoad => Number(Decimal, fill: 0x8FC1E3),
         _ => new(),
     };
+
+    private static string Quoted(string words) => $"\"{words}\"";
 
     private static Style Heading(HorizontalAlignment side) =>
         new() { Font = { Bold = true, Color = Rgb(White) }, Fill = { Color = Rgb(Navy) }, Alignment = { Horizontal = side } };

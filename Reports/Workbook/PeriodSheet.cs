@@ -1,5 +1,6 @@
 using System.Globalization;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Workbook;
 
@@ -86,7 +87,7 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
     }
 
     private double Width(string heading, Func<Row, string> label) =>
-        Math.Clamp(_rows.Select(label).Append(heading).Max(text => text.Length) + 2, LeastLabelWidth, MostLabelWidth);
+        Math.Clamp(_rows.Select(label).Append(heading).Max(CellText.Width) + 2, LeastLabelWidth, MostLabelWidth);
 
     private IEnumerable<SheetCell[]> Cells(Row[] rows, int from, int count)
     {
@@ -95,9 +96,10 @@ internal sealed class PeriodSheet(string name, string title, string firstHeading
             .Select(t => SheetCell.Of(times.LocalStart(t).ToDateTimeUnspecified().ToOADate(), look));
         var gap = Enumerable.Repeat(SheetCell.Empty, times.IsDated ? LabelColumns - 1 : 0);
         yield return [SheetCell.Of(title, Look.Title), .. gap, .. dates];
-        yield return Line(new(firstHeading, secondHeading, "Unit", SheetCell.Of("Total", Look.FigureHeading), Period), Look.Heading);
-        yield return Line(
-            new("Length", "", "h", SheetCell.Of(times.Length, Look.Text), t => SheetCell.Of(times.Hours[t], Look.Text)), Look.Text);
+        var total = SheetCell.Of(Say($"Total"), Look.FigureHeading);
+        yield return Line(new(firstHeading, secondHeading, Say($"Unit", "of measure"), total, Period), Look.Heading);
+        var length = SheetCell.Of(times.Length, Look.Text);
+        yield return Line(new(Say($"Length", "of a period"), "", "h", length, t => SheetCell.Of(times.Hours[t], Look.Text)), Look.Text);
         foreach (var row in rows)
         {
             yield return Line(row, Look.Text);

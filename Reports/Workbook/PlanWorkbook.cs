@@ -1,5 +1,7 @@
 using PvcPlan.Files;
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Workbook;
 
@@ -19,21 +21,22 @@ internal sealed class PlanWorkbook(PlanView view)
 
     private PeriodSheet Batches()
     {
-        var sheet = new PeriodSheet("Batches", "Batches by period", "Reactor", "Grade", view.Times);
+        var sheet = new PeriodSheet(Say($"Batches", "sheet"), Say($"Batches by period"), Say($"Reactor"), Say($"Grade"), view.Times);
         var sectors = view.Sectors.FindAll(sector => sector.Reactors.Count > 0);
         foreach (var sector in sectors)
         {
             foreach (var run in sector.Reactors)
             {
-                var name = sectors.Count > 1 ? $"{run.Reactor.Name} ({sector.Name})" : run.Reactor.Name;
+                var name = sectors.Count > 1 ? Say($"{run.Reactor.Name} ({ShownNames.Sector(sector.Name)})") : run.Reactor.Name;
                 foreach (var grade in run.Grades.Where(grade => grade.Batches.Any(batches => batches > 0)))
                 {
-                    sheet.AddAmounts(name, grade.Grade, "batches", view.PerPeriod(t => grade.Batches[t]), Look.Sparse);
+                    var counts = view.PerPeriod(t => grade.Batches[t]);
+                    sheet.AddAmounts(name, grade.Grade, Say($"batches", "unit of measure"), counts, Look.Sparse);
                 }
 
                 if (run.Carried.Any())
                 {
-                    sheet.AddCells(name, "Of these, carried", "grade", t => Carried(run.CarriedFrom(t)));
+                    sheet.AddCells(name, Say($"Of these, carried"), Say($"grade", "unit of measure"), t => Carried(run.CarriedFrom(t)));
                 }
             }
         }
@@ -44,80 +47,86 @@ internal sealed class PlanWorkbook(PlanView view)
     private static SheetCell Carried(CarriedBatch? batch) =>
         batch is null ? SheetCell.Empty : SheetCell.Of($"{batch.Grade.Grade} → {batch.Last + 1}", Look.Note);
 
-    private PeriodSheet Deliveries() => ByCommodity("Deliveries", view.Deliveries, (sheet, run) =>
+    private PeriodSheet Deliveries() => ByCommodity(Say($"Deliveries"), view.Deliveries, (sheet, run) =>
     {
         var (name, unit) = Labels(run.Demand.Commodity, run.Sector);
-        sheet.AddAmounts(name, "Demand", unit, view.PerPeriod(t => run.Demand.Amount[t]), Look.Decimal);
-        sheet.AddAmounts(name, "Delivered", unit, run.Delivered, Look.StrongDecimal);
-        sheet.AddAmounts(name, "Missed", unit, view.PerPeriod(run.Shortage), Look.Alert);
+        sheet.AddAmounts(name, Say($"Demand", "amount"), unit, view.PerPeriod(t => run.Demand.Amount[t]), Look.Decimal);
+        sheet.AddAmounts(name, Say($"Delivered"), unit, run.Delivered, Look.StrongDecimal);
+        sheet.AddAmounts(name, Say($"Missed"), unit, view.PerPeriod(run.Shortage), Look.Alert);
         if (run.Demand.Waits)
         {
-            sheet.AddLevels(name, "Backlog", unit, t => run.Backlog[t], Look.Alert);
+            sheet.AddLevels(name, Say($"Backlog"), unit, t => run.Backlog[t], Look.Alert);
         }
 
         if (run.Demand.Earns)
         {
-            sheet.AddAmounts(name, "Earned", view.Currency, view.PerPeriod(run.Earned));
+            sheet.AddAmounts(name, Say($"Earned"), view.Currency, view.PerPeriod(run.Earned));
         }
     });
 
-    private PeriodSheet Stocks() => ByCommodity("Stocks", view.Stocks, (sheet, run) =>
+    private PeriodSheet Stocks() => ByCommodity(Say($"Stocks"), view.Stocks, (sheet, run) =>
     {
         var (name, unit) = Labels(run.Stock.Commodity, run.Sector);
-        sheet.AddLevels(name, "Closing level", unit, t => run.Level[t], Look.StrongDecimal);
-        sheet.AddLevels(name, "Least", unit, t => run.Stock.Min[t], Look.Decimal);
-        sheet.AddLevels(name, "Most", unit, t => run.Stock.Max[t], Look.Decimal);
+        sheet.AddLevels(name, Say($"Closing level"), unit, t => run.Level[t], Look.StrongDecimal);
+        sheet.AddLevels(name, Say($"Least"), unit, t => run.Stock.Min[t], Look.Decimal);
+        sheet.AddLevels(name, Say($"Most"), unit, t => run.Stock.Max[t], Look.Decimal);
     });
 
-    private PeriodSheet Purchases() => ByCommodity("Purchases", view.Purchases, (sheet, run) =>
+    private PeriodSheet Purchases() => ByCommodity(Say($"Purchases"), view.Purchases, (sheet, run) =>
     {
         var (name, unit) = Labels(run.Purchase.Commodity, run.Sector);
-        sheet.AddAmounts(name, "Bought", unit, run.Amount, Look.StrongDecimal);
-        sheet.AddLevels(name, "Price", Measure.Price(view.Currency, run.Purchase.Commodity), t => run.Purchase.Price[t], Look.Decimal);
-        sheet.AddAmounts(name, "Cost", view.Currency, view.PerPeriod(run.Cost));
+        sheet.AddAmounts(name, Say($"Bought"), unit, run.Amount, Look.StrongDecimal);
+        var priceUnit = Measure.Price(view.Currency, run.Purchase.Commodity);
+        sheet.AddLevels(name, Say($"Price"), priceUnit, t => run.Purchase.Price[t], Look.Decimal);
+        sheet.AddAmounts(name, Say($"Cost", "amount"), view.Currency, view.PerPeriod(run.Cost));
     });
 
-    private PeriodSheet Sales() => ByCommodity("Sales", view.Outlets, (sheet, run) =>
+    private PeriodSheet Sales() => ByCommodity(Say($"Sales"), view.Outlets, (sheet, run) =>
     {
         var (name, unit) = Labels(run.Outlet.Commodity, run.Sector);
-        sheet.AddAmounts(name, run.IsSale ? "Sold" : "Disposed of", unit, run.Amount, Look.StrongDecimal);
-        sheet.AddLevels(name, "Price", Measure.Price(view.Currency, run.Outlet.Commodity), t => run.Outlet.Price[t], Look.Decimal);
-        sheet.AddAmounts(name, run.IsSale ? "Earned" : "Cost", view.Currency, view.PerPeriod(run.Money));
+        sheet.AddAmounts(name, run.IsSale ? Say($"Sold") : Say($"Disposed of"), unit, run.Amount, Look.StrongDecimal);
+        var priceUnit = Measure.Price(view.Currency, run.Outlet.Commodity);
+        sheet.AddLevels(name, Say($"Price"), priceUnit, t => run.Outlet.Price[t], Look.Decimal);
+        sheet.AddAmounts(name, run.IsSale ? Say($"Earned") : Say($"Cost", "amount"), view.Currency, view.PerPeriod(run.Money));
     });
 
     private PeriodSheet Electricity()
     {
-        var sheet = new PeriodSheet("Electricity", "Electricity supply and use by period", "Side", "Figure", view.Times);
+        var sheet = new PeriodSheet(
+            Say($"Electricity"), Say($"Electricity supply and use by period"), Say($"Side"), Say($"Figure"), view.Times);
         var (balance, unit) = (new ElectricityBalance(view), Measure.Amount(Measure.Electricity));
         if (!balance.IsEmpty)
         {
-            balance.Supplies.ForEach(series => sheet.AddAmounts("Supply", series.Name, unit, series.Values));
-            sheet.AddAmounts("Supply", "Total", unit, balance.Supply, Look.StrongWhole);
-            balance.Uses.ForEach(series => sheet.AddAmounts("Use", series.Name, unit, series.Values));
-            sheet.AddAmounts("Use", "Total", unit, balance.Use, Look.StrongWhole);
-            sheet.AddAmounts("Left over", "", unit, balance.LeftOver);
+            balance.Supplies.ForEach(series => sheet.AddAmounts(Say($"Supply", "of electricity"), series.Name, unit, series.Values));
+            sheet.AddAmounts(Say($"Supply", "of electricity"), Say($"Total"), unit, balance.Supply, Look.StrongWhole);
+            balance.Uses.ForEach(series => sheet.AddAmounts(Say($"Use", "of electricity"), series.Name, unit, series.Values));
+            sheet.AddAmounts(Say($"Use", "of electricity"), Say($"Total"), unit, balance.Use, Look.StrongWhole);
+            sheet.AddAmounts(Say($"Left over"), "", unit, balance.LeftOver);
         }
 
         return sheet;
     }
 
-    private PeriodSheet Prices() => ByCommodity("Prices", view.Priced, (sheet, commodity) =>
+    private PeriodSheet Prices() => ByCommodity(Say($"Prices", "marginal"), view.Priced, (sheet, commodity) =>
     {
         var prices = view.Plan.Prices[commodity];
-        sheet.AddLevels(commodity, "Marginal price", Measure.Price(view.Currency, commodity), t => prices[t], Look.Decimal);
+        var (name, unit) = (ShownNames.Commodity(commodity), Measure.Price(view.Currency, commodity));
+        sheet.AddLevels(name, Say($"Marginal price"), unit, t => prices[t], Look.Decimal);
     });
 
     private PeriodSheet Costs()
     {
-        var sheet = new PeriodSheet(WorkbookContent.CostsSheet, "Costs by period", "Cost line", "Figure", view.Times);
-        view.CostLines.ForEach(line => sheet.AddAmounts(line.Label, "Cost", view.Currency, line.ByPeriod));
-        sheet.AddAmounts("Total", "Cost", view.Currency, view.Total(view.CostLines, (line, t) => line.ByPeriod[t]), Look.StrongWhole);
+        var sheet = new PeriodSheet(
+            WorkbookContent.CostsSheet, WorkbookContent.CostsTitle, Say($"Cost line"), Say($"Figure"), view.Times);
+        view.CostLines.ForEach(line => sheet.AddAmounts(line.Label, Say($"Cost", "amount"), view.Currency, line.ByPeriod));
+        var total = view.Total(view.CostLines, (line, t) => line.ByPeriod[t]);
+        sheet.AddAmounts(Say($"Total"), Say($"Cost", "amount"), view.Currency, total, Look.StrongWhole);
         return sheet;
     }
 
     private PeriodSheet ByCommodity<T>(string name, IEnumerable<T> blocks, Action<PeriodSheet, T> addRows)
     {
-        var sheet = new PeriodSheet(name, $"{name} by period", "Commodity", "Figure", view.Times);
+        var sheet = new PeriodSheet(name, Say($"{name} by period"), Say($"Commodity"), Say($"Figure"), view.Times);
         foreach (var block in blocks)
         {
             addRows(sheet, block);
@@ -127,5 +136,5 @@ internal sealed class PlanWorkbook(PlanView view)
     }
 
     private static (string Name, string Unit) Labels(string commodity, string sector) =>
-        ($"{commodity} ({sector})", Measure.Amount(commodity));
+        (ShownNames.CommodityIn(commodity, sector), Measure.Amount(commodity));
 }

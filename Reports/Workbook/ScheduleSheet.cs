@@ -1,4 +1,6 @@
+using PvcPlan.Languages;
 using PvcPlan.Reports.Figures;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Workbook;
 
@@ -9,45 +11,49 @@ internal static class ScheduleSheet
 
     public static PeriodSheet For(PlanView view, SectorView sector)
     {
-        var sheet = new PeriodSheet(sector.Name, $"{sector.Name}: schedule by period", "Equipment", "Figure", view.Times);
+        var name = ShownNames.Sector(sector.Name);
+        var sheet = new PeriodSheet(name, Say($"{name}: schedule by period"), Say($"Equipment"), Say($"Figure"), view.Times);
         sector.Fleets.ForEach(fleet => AddFleet(sheet, view, fleet));
         foreach (var runs in sector.Grades)
         {
-            AddOutput(sheet, "All reactors", runs.Key, view.Total(runs, (run, t) => run.Output * run.Finished[t]));
+            AddOutput(sheet, Say($"All reactors"), runs.Key, view.Total(runs, (run, t) => run.Output * run.Finished[t]));
         }
 
         foreach (var batches in sector.InProgress.GroupBy(batch => batch.Grade.Grade))
         {
-            AddOutput(sheet, "Batches in progress", batches.Key, view.Total(batches, (one, t) => one.Last == t ? one.Grade.Output : 0));
+            var output = view.Total(batches, (one, t) => one.Last == t ? one.Grade.Output : 0);
+            AddOutput(sheet, Say($"Batches in progress"), batches.Key, output);
         }
 
         foreach (var run in sector.Reactors)
         {
-            sheet.AddAmounts(run.Reactor.Name, $"{run.Reactor.Feed} charged", "t", view.PerPeriod(run.Charged), Look.Decimal);
+            var figure = Say($"{ShownNames.Commodity(run.Reactor.Feed)} charged");
+            sheet.AddAmounts(run.Reactor.Name, figure, "t", view.PerPeriod(run.Charged), Look.Decimal);
         }
 
-        sector.Conversions.ForEach(run => AddOutput(sheet, "Conversion", run.Conversion.Product, run.Amount));
+        sector.Conversions.ForEach(run => AddOutput(sheet, Say($"Conversion", "step"), run.Conversion.Product, run.Amount));
         return sheet;
     }
 
     private static void AddFleet(PeriodSheet sheet, PlanView view, Fleet fleet)
     {
         var running = view.Total(fleet.Units, (run, t) => run.On[t] ? 1 : 0);
-        AddOutput(sheet, "All units", fleet.Product, view.Total(fleet.Units, (run, t) => run.Output(t)));
-        sheet.AddLevels("All units", "Running", "units", t => running[t], Look.StrongWhole);
+        AddOutput(sheet, Say($"All units"), fleet.Product, view.Total(fleet.Units, (run, t) => run.Output(t)));
+        sheet.AddLevels(Say($"All units"), Say($"Running", "count"), Say($"units", "unit of measure"), t => running[t], Look.StrongWhole);
+        var figure = Say($"{ShownNames.Commodity(fleet.Product)} rate");
         foreach (var run in fleet.Units)
         {
-            sheet.AddCells(run.Unit.Name, $"{fleet.Product} rate", Measure.Rate(fleet.Product), t => Rate(run, t));
+            sheet.AddCells(run.Unit.Name, figure, Measure.Rate(fleet.Product), t => Rate(run, t));
         }
 
         foreach (var run in fleet.Units.Where(run => run.Unit.HoursOutKey.Length > 0))
         {
-            sheet.AddAmounts(run.Unit.Name, "Hours out", "h", view.PerPeriod(t => run.Unit.HoursOut[t]), Look.Alert);
+            sheet.AddAmounts(run.Unit.Name, Say($"Hours out"), "h", view.PerPeriod(t => run.Unit.HoursOut[t]), Look.Alert);
         }
     }
 
     private static void AddOutput(PeriodSheet sheet, string maker, string product, IReadOnlyList<double> amounts) =>
-        sheet.AddAmounts(maker, $"{product} made", Measure.Amount(product), amounts, Look.StrongWhole);
+        sheet.AddAmounts(maker, Say($"{ShownNames.Commodity(product)} made"), Measure.Amount(product), amounts, Look.StrongWhole);
 
     private static SheetCell Rate(UnitRun run, int period)
     {

@@ -1,4 +1,5 @@
 using PvcPlan.Files;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Reports.Workbook;
 
@@ -26,6 +27,6 @@ internal sealed class SheetNames
     private static string Fit(string name, string suffix)
     {
         var fitted = CellText.Cut(name, MostLength - suffix.Length).Trim().Trim('\'', ' ');
-        return (fitted.Length > 0 ? fitted : "Sector") + suffix;
+        return (fitted.Length > 0 ? fitted : Say($"Sector")) + suffix;
     }
 }

@@ -1,13 +1,20 @@
 using System.IO.Compression;
 using System.Xml;
+using PvcPlan.Languages;
+using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Files;
 
 /// <summary>Tells a plan's workbook from a plant's, by the names of their sheets.</summary>
 internal static class WorkbookContent
 {
-    /// <summary>Every plan's workbook has both of these.</summary>
-    public const string SummarySheet = "Summary", CostsSheet = "Costs";
+    /// <summary>Every plan's workbook has this sheet and the next.</summary>
+    public static string SummarySheet => Say($"Summary");
+
+    public static string CostsSheet => Say($"Costs", "sheet");
+
+    /// <summary>The first cell of the sheet of costs.</summary>
+    public static string CostsTitle => Say($"Costs by period");
 
     /// <summary>A plant's workbook has these, and so a plan's must not.</summary>
     public static ImmutableArray<string> PlantSheets { get; } = ["Sectors", "Fields"];
@@ -38,7 +45,8 @@ internal static class WorkbookContent
                 return FileKind.Plant;
             }
 
-            return sheets.IsSupersetOf([SummarySheet, CostsSheet]) ? FileKind.PlanWorkbook : FileKind.OtherWorkbook;
+            var isPlan = Words.InEach(() => sheets.IsSupersetOf([SummarySheet, CostsSheet])).Contains(true);
+            return isPlan ? FileKind.PlanWorkbook : FileKind.OtherWorkbook;
         }
         catch (Exception failure) when (failure is InvalidDataException or XmlException)
         {

@@ -30,6 +30,13 @@ internal static class Words
         return outer;
     }
 
+    /// <summary>What a function gives in each language, to recognise a file that was written in any.</summary>
+    public static T[] InEach<T>(Func<T> make) => Array.ConvertAll(Enum.GetValues<Language>(), language =>
+    {
+        using var _ = In(language);
+        return make();
+    });
+
     /// <summary>The key of <c>$"Supply of {name}"</c> is "Supply of {0}".</summary>
     public static string Say(FormattableString text) =>
         string.Format(CultureInfo.InvariantCulture, Translate(text.Format), text.GetArguments());

@@ -1,3 +1,6 @@
+using PvcPlan.Files;
+using PvcPlan.Languages;
+
 namespace PvcPlan.Tables.Reading;
 
 /// <summary>Knows the workbook of a plan, whose table of batches would pass for a demand.</summary>
@@ -8,10 +11,12 @@ internal static class PlanAsInput
     public static void Refuse(ImmutableArray<Sheet> sheets, string wanted)
     {
         bool Has(string name) => sheets.Any(sheet => sheet.IsNamed(name));
-        var hasCosts = sheets.Any(sheet => sheet.IsNamed("Costs") && sheet.Top.Take(1).Any(row => row.First.Text == "Costs by period"));
-        if (hasCosts && Has("Summary") && !Has("Plant") && !Has("Demand"))
+        if (Words.InEach(() => sheets.Any(IsCosts) && Has(WorkbookContent.SummarySheet)).Contains(true) && !Has("Plant") && !Has("Demand"))
         {
             throw new InputException(sheets[0].Origin.File, "", $"this workbook is a plan that pvcplan wrote, and not {wanted}");
         }
     }
+
+    private static bool IsCosts(Sheet sheet) =>
+        sheet.IsNamed(WorkbookContent.CostsSheet) && sheet.Top.Take(1).Any(row => row.First.Text == WorkbookContent.CostsTitle);
 }
