@@ -26,7 +26,7 @@ internal static class MoneyTables
     private static FigureTable Backlog(PlanView view) => new(
         "backlog",
         Say($"Orders that wait"),
-        [Say($"Backlog"), Say($"At most", "backlog"), Say($"At the end"), Say($"Late cost, {view.Currency}"), Say($"Late in")],
+        [Say($"Backlog", "of what"), Say($"At most", "backlog"), Say($"At the end"), Say($"Late cost, {view.Currency}"), Say($"Late in")],
         [
             .. from run in view.Deliveries
                where run.Demand.Waits

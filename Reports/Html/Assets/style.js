@@ -39,10 +39,13 @@ function axis(title, more) {
   return { title: { text: title, standoff: 6 }, automargin: true, gridcolor: RULE, zerolinecolor: GREY, ...more };
 }
 
+// Chinese counts in tens of thousands, and has no k, M or B.
+const EXPONENTS = document.documentElement.lang === "zh-CN" ? "none" : "B";
+
 function amountAxis(unit, more) {
   const fixed = { fixedrange: true, ticklabelstandoff: 3 };
   const title = unit === "t" ? say("tonnes") : safe(unit);
-  return axis(title, { exponentformat: "B", minexponent: 5, separatethousands: true, ...fixed, ...more });
+  return axis(title, { exponentformat: EXPONENTS, minexponent: 5, separatethousands: true, ...fixed, ...more });
 }
 
 const PERIOD_TITLE = DATES.length > 0 ? say("Start of period") : say("Period");
