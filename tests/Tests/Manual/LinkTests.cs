@@ -4,7 +4,7 @@ namespace PvcPlan.Tests.Manual;
 
 public sealed partial class LinkTests
 {
-    public static TheoryData<string> Pages => ["README.md", "examples/README.md", .. ManualPages];
+    public static TheoryData<string> Pages => ["README.md", "examples/README.md", "docs/zh/quick-start.md", .. ManualPages];
 
     private static IEnumerable<string> ManualPages =>
         Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order();
