@@ -10,6 +10,9 @@ public sealed record RollOptions(string At)
     /// <summary>Whether periods are added at the end, so that there are as many as before.</summary>
     public bool KeepLength { get; init; }
 
+    /// <summary>The language of the next plant, if that is a workbook. In Chinese, the table of actuals gets a byte-order mark.</summary>
+    public Language Language { get; init; }
+
     /// <summary>What goes with the plant file. Its notice also hears what rolling had to assume.</summary>
     public LoadOptions Load { get; init; } = new();
 }

@@ -24,6 +24,9 @@ internal sealed class PlantDocument(JsonObject json, PlantSource source, PlantFo
 
     public PlantFormat Format => format;
 
+    /// <summary>The language of the workbook that it comes from, in which messages name sheets and headings.</summary>
+    public Terms Terms { get; init; } = Terms.English;
+
     /// <summary>The plant file, and every table that was opened for it.</summary>
     public HashSet<string> Files { get; } = [source.File];
 

@@ -24,13 +24,13 @@ internal static class StarterPlant
         .Order(StringComparer.Ordinal);
 
     /// <summary>Writes all three files, or none if one of them exists.</summary>
-    public static IEnumerable<string> Write(string folder, PlantFormat format, string example = Usual)
+    public static IEnumerable<string> Write(string folder, PlantFormat format, string example = Usual, Language language = Language.English)
     {
         using var resource = Own.GetManifestResourceStream(Prefix + example) ?? throw new InputException("", "--example",
             $"there is no example \"{example}\"; the examples are {string.Join(", ", Names)}");
         var plant = JsonNode.Parse(resource)!.AsObject();
         plant[PlantFields.Name.Key] = $"{(example == Usual ? "Example plant" : plant[PlantFields.Name.Key])} (stand-in data)";
-        var sheets = WorkbookDraft.Of(new(plant, new(JsonName), format));
+        var sheets = WorkbookDraft.Of(new(plant, new(JsonName), format), language);
         plant.Insert(0, PlantFields.Schema.Key, $"./{SchemaName}");
         OutputFile[] files =
         [

@@ -17,7 +17,9 @@ internal static class ConvertCommand
             "pvcplan convert plant.xlsx numbers.json --plain");
         var plain = new Option<bool>("--plain") { Description = "Write periods, series and outages as numbers, with no dates or bands." };
         var flags = new PlantFlags();
+        var language = new LanguageFlag();
         command.Options.Add(plain);
+        command.Options.Add(language.Option);
         flags.AddTo(command);
         command.Arguments.Add(output);
         command.SetAction(parsed =>
@@ -25,7 +27,7 @@ internal static class ConvertCommand
             var (load, to) = (flags.OptionsIn(parsed), parsed.GetRequiredValue(output));
             PlantConversion.Convert(
                 flags.PathIn(parsed), to, SectorKinds.With(load.Plugins), load.DemandFile, Terminal.Notice, [.. load.Plugins],
-                parsed.GetValue(plain));
+                parsed.GetValue(plain), language.In(parsed));
             Terminal.Print($"Wrote {to}");
             return ExitCode.Done;
         });

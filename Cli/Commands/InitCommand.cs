@@ -16,18 +16,20 @@ internal static class InitCommand
             HelpName = "NAME",
             DefaultValueFactory = _ => StarterPlant.Usual,
         };
+        var language = new LanguageFlag();
         var command = new ExampleCommand(
             "init",
             "Write an example plant to start from, as JSON and as a workbook.",
             "pvcplan init",
             "pvcplan init my-plant --example xinjiang")
         {
-            folder, example,
+            folder, example, language.Option,
         };
         command.SetAction(parsed =>
         {
             var given = parsed.GetRequiredValue(folder);
-            string[] paths = [.. StarterPlant.Write(given == "." ? "" : given, SectorKinds.Format, parsed.GetRequiredValue(example))];
+            var name = parsed.GetRequiredValue(example);
+            string[] paths = [.. StarterPlant.Write(given == "." ? "" : given, SectorKinds.Format, name, language.In(parsed))];
             Array.ForEach(paths, path => Terminal.Print($"Wrote {path}"));
             Terminal.Print();
             Terminal.Print(

@@ -19,7 +19,8 @@ internal static class RollCommand
             new Option<string>("--out") { Description = "The plant to write: .json or .xlsx.", HelpName = "NEXT", Required = true };
         var actuals = new Option<string>("--actuals") { Description = "Start from the counts and rates in this table.", HelpName = "FILE" };
         var keepLength = new Option<bool>("--keep-length") { Description = "Add as many periods as are over." };
-        Array.ForEach<Option>([at, output, actuals, keepLength], command.Options.Add);
+        var language = new LanguageFlag();
+        Array.ForEach<Option>([at, output, actuals, keepLength, language.Option], command.Options.Add);
         flags.AddTo(command);
         command.Arguments.Add(plan);
         command.SetAction(async (parsed, cancel) =>
@@ -28,6 +29,7 @@ internal static class RollCommand
             {
                 ActualsFile = parsed.GetValue(actuals),
                 KeepLength = parsed.GetValue(keepLength),
+                Language = language.In(parsed),
                 Load = flags.OptionsIn(parsed),
             };
             var planner = await PlantPlanner.StartAsync(cancel: cancel);

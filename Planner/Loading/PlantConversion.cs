@@ -14,9 +14,9 @@ internal static class PlantConversion
     /// <exception cref="InputException">The plant has mistakes, or the output cannot be written.</exception>
     public static void Convert(
         string input, string output, IReadOnlyList<ISectorKind> kinds, string? demandFile, Action<string> notice,
-        string[]? plugins = null, bool isPlain = false)
+        string[]? plugins = null, bool isPlain = false, Language language = Language.English)
     {
-        var target = new PlantOutput(output, mayBeModel: true);
+        var target = new PlantOutput(output, mayBeModel: true, language);
         var document = PlantLoader.Assemble(input, demandFile, notice);
         WriteGuard.CheckPlant(output, PlantInputs.Of(document, demandFile, plugins ?? []));
         var parts = isPlain ? new PlantParts() : null;

@@ -14,11 +14,14 @@ internal sealed class PlantOutput
 
     private readonly string _path;
     private readonly string _extension;
+    private readonly Language _language;
 
     /// <param name="path">The file.</param>
     /// <param name="mayBeModel">Whether it may be a model for another solver.</param>
-    public PlantOutput(string path, bool mayBeModel)
+    /// <param name="language">That of a workbook.</param>
+    public PlantOutput(string path, bool mayBeModel, Language language = Language.English)
     {
+        _language = language;
         _path = path;
         _extension = Path.GetExtension(path).ToLowerInvariant();
         if (_extension is not (Json or Workbook) && !(mayBeModel && _extension == Model))
@@ -34,7 +37,7 @@ internal sealed class PlantOutput
         Action<Stream> write = _extension switch
         {
             Json => stream => PlantText.Write(stream, document.Json),
-            Workbook => stream => WorkbookWriter.Write(stream, WorkbookDraft.Of(document)),
+            Workbook => stream => WorkbookWriter.Write(stream, WorkbookDraft.Of(document, _language)),
             _ => stream => WriteMps(stream, plant, notice),
         };
         var kept = MayBeEdited(_path) ? FreeNameBeside(_path) : null;

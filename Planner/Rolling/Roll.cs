@@ -17,7 +17,7 @@ internal static class Roll
     {
         var notice = options.Load.Notice ?? (_ => { });
         var kinds = SectorKinds.With(options.Load.Plugins);
-        var output = new PlantOutput(nextPath, mayBeModel: false);
+        var output = new PlantOutput(nextPath, mayBeModel: false, options.Language);
         var document = PlantLoader.Assemble(plantPath, options.Load.DemandFile, notice);
         var parts = new PlantParts();
         var plant = PlantLoader.ValidateAndWarn(document, kinds, notice, parts);
@@ -57,7 +57,9 @@ internal static class Roll
 
         var rolled = next.Read();
         series.RestoreFiles(plantPath, nextPath);
-        OutputFile[] template = Path.Exists(actualsPath) ? [] : [new(actualsPath, stream => ActualsTable.Write(stream, planned.Figures()))];
+        OutputFile[] template = Path.Exists(actualsPath)
+            ? []
+            : [new(actualsPath, stream => ActualsTable.Write(stream, planned.Figures(), options.Language))];
         output.Write(next.Document, rolled, notice, template);
         return new(rolled, corrections.Differences, [nextPath, .. template.Select(written => written.Path)]);
     }

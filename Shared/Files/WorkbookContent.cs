@@ -17,7 +17,8 @@ internal static class WorkbookContent
     public static string CostsTitle => Say($"Costs by period");
 
     /// <summary>A plant's workbook has these, and so a plan's must not.</summary>
-    public static ImmutableArray<string> PlantSheets { get; } = ["Sectors", "Fields"];
+    public static ImmutableArray<string> PlantSheets { get; } =
+        ["Sectors", "Fields", Words.Chinese["Sectors|sheet"], Words.Chinese["Fields|sheet"]];
 
     /// <summary>Null if the content is no workbook, or one that no program could open.</summary>
     public static FileKind? Of(Stream content)

@@ -13,7 +13,7 @@ namespace PvcPlan.Tables.Actuals;
 /// <summary>A row of the actuals.</summary>
 internal sealed record Actual(ActualItem Item, double Value, double? HoursInState, Cell Place);
 
-/// <summary>The table of what really happened: <c>item, value, hours in state, sector</c>.</summary>
+/// <summary>The table of what really happened: <c>item, value, hours in state, sector</c>, or the same in Chinese.</summary>
 internal sealed class ActualsTable
 {
     private const string Item = "item", Value = "value", Hours = "hours in state", Sector = "sector", Note = "note";
@@ -49,13 +49,14 @@ internal sealed class ActualsTable
     }
 
     /// <summary>The hours stay empty, so that none of the plan's is left beside a state that the planner changes.</summary>
-    public static void Write(Stream stream, IReadOnlyList<(ActualItem Item, double Value, string Note)> figures)
+    public static void Write(Stream stream, IReadOnlyList<(ActualItem Item, double Value, string Note)> figures, Language language)
     {
         // Excel shows other letters than English ones only behind a byte-order mark.
-        var isAscii = figures.All(figure => Ascii.IsValid(figure.Item.Name + figure.Item.Sector + figure.Note));
+        var hasMark = language == Language.Chinese
+            || !figures.All(figure => Ascii.IsValid(figure.Item.Name + figure.Item.Sector + figure.Note));
         var namesakes = figures.ToLookup(figure => (figure.Item.Sector, figure.Item.Name));
         using var writer = new CsvWriter(
-            new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: !isAscii), leaveOpen: true),
+            new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: hasMark), leaveOpen: true),
             new CsvConfiguration(CultureInfo.InvariantCulture) { InjectionOptions = InjectionOptions.Escape });
         var rows = figures.Select(string[] (figure) =>
         [
@@ -103,12 +104,12 @@ internal sealed class ActualsTable
         var (value, hours) = (_table.Under(Value, row), _table.Under(Hours, row));
         if (!item.IsUnit && !hours.IsEmpty)
         {
-            throw hours.Refuse($"{item.Name} is no unit, and only a unit has {Hours}");
+            throw hours.Refuse($"{item.Name} is no unit, and only a unit has {_table.Terms.Word(Hours)}");
         }
 
         var record = new JsonObject { [Field.EntryName.Key] = item.Commodity };
         var measure = FieldMeasures.Of(item.IsRate ? UnitFields.MinRate : StockFields.Initial, currency: null, record);
-        var isOff = item.IsUnit && Labels.Fold(value.Text) is "off" or "停";
+        var isOff = item.IsUnit && Labels.Fold(value.Text) is "off" or "停" or "停机";
         return new(
             item,
             isOff ? 0 : Number(Value, value, measure, item.IsUnit ? $"the rate of {item.Name}, or 0" : $"the {item.Figure}"),
@@ -128,6 +129,11 @@ internal sealed class ActualsTable
     private ActualItem ItemIn(Cell name, Cell sector)
     {
         var within = sector.IsEmpty ? [.. _items] : Find(sector, _items.Select(item => (item.Sector, item)));
+        if (within.Length == 0)
+        {
+            within = [.. _items.Where(item => item.Sector == Terms.KindCalled(sector.Text))];
+        }
+
         if (within.Length == 0 && !sector.IsEmpty)
         {
             throw sector.Refuse(
@@ -144,7 +150,8 @@ internal sealed class ActualsTable
             [var one, var other] when one.Sector == other.Sector =>
                 throw name.Refuse($"{name.Quoted} can mean two items; write {one.FullName} or {other.FullName}"),
             var several => throw name.Refuse(
-                $"{name.Quoted} is in {Labels.List(several.Select(item => item.Sector))}; say which under the heading {Sector}"),
+                $"{name.Quoted} is in {Labels.List(several.Select(item => item.Sector))}; "
+                + $"say which under the heading {_table.Terms.Word(Sector)}"),
         };
     }
 }

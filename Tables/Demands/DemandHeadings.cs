@@ -29,6 +29,7 @@ internal static partial class DemandHeadings
     [GeneratedRegex("^((pvc)?(grade|product|sorte|produkt)(s|n|e)?(name)?|artikel|(产品)?(牌号|型号)|品种|品名|产品(名称)?)$")]
     private static partial Regex Grade();
 
-    [GeneratedRegex("^(demands?|amount|quantity|qty|tonnes|tons|value|volume|orders|bedarf|menge|nachfrage|absatz|需求量?|数量|销量|订单量)t?$")]
+    [GeneratedRegex("^(demands?|amount|quantity|qty|tonnes|tons|value|volume|orders|bedarf|menge|nachfrage|absatz|需求量?|数量|销量|订单量"
+        + "|订货吨数)t?$")]
     private static partial Regex Amount();
 }

@@ -63,9 +63,11 @@ internal sealed class DemandTable : IDemandSource
         {
             [] => throw NoGrades(new(path), grades),
             [var only] => only,
-            var several => Array.Find(several, sheet => sheet.IsNamed(SheetName)) ?? throw new InputException(path, "",
-                $"the sheets {Labels.List(several.Select(sheet => sheet.Origin.Sheet!))} all name grades; "
-                + $"call the one to read {SheetName}"),
+            var several => Array.Find(several, sheet => sheet.IsNamed(SheetName))
+                ?? Array.Find(several, sheet => sheet.IsCalled(SheetName))
+                ?? throw new InputException(path, "",
+                    $"the sheets {Labels.List(several.Select(sheet => sheet.Origin.Sheet!))} all name grades; "
+                    + $"call the one to read {SheetName}"),
         };
         foreach (var grade in grades.All)
         {

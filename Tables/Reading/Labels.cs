@@ -38,6 +38,10 @@ internal static partial class Labels
             ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim())
             : (heading, null);
 
+    /// <summary>The same for the square brackets of a Chinese keyboard, <c>最小负荷【吨/小时】</c>. Null without them.</summary>
+    public static (string Name, string Unit)? SplitWideUnit(string heading) =>
+        WithWideUnit().Match(heading) is { Success: true } match ? (match.Groups[1].Value.Trim(), match.Groups[2].Value.Trim()) : null;
+
     public static bool IsNote(string heading) => Note().IsMatch(Fold(heading));
 
     /// <summary>The heading of a row or column of units.</summary>
@@ -63,6 +67,9 @@ internal static partial class Labels
 
     [GeneratedRegex(@"^(.+)[\[(（]([^\[\]()（）]*)[\])）]$", RegexOptions.Singleline)]
     private static partial Regex WithUnit();
+
+    [GeneratedRegex("^(.+)[【［]([^【】［］]*)[】］]$", RegexOptions.Singleline)]
+    private static partial Regex WithWideUnit();
 
     [GeneratedRegex("^(notes?|comments?|remarks?|(an|be)merkung(en)?|kommentar|notiz(en)?|备注|说明)$")]
     private static partial Regex Note();

@@ -15,4 +15,7 @@ internal sealed record Sheet(Origin Origin, IReadOnlyList<Line> Rows, bool IsHid
     public IEnumerable<Line> Top => Rows.Take(HeadingSearchRows);
 
     public bool IsNamed(string name) => Origin.Sheet is not null && Labels.Key(Origin.Sheet) == Labels.Key(name);
+
+    /// <summary>Whether it has the name of one of a plant workbook's sheets, in either language.</summary>
+    public bool IsCalled(string english) => IsNamed(english) || IsNamed(Terms.Chinese.Sheet(english));
 }

@@ -39,7 +39,7 @@ internal sealed class Measure
     public UnitOfMeasure? Parse(string text)
     {
         // A workbook's heading says "t or MWh per t" where either can be meant.
-        if (_units is [var own, ..] && Labels.Key(text) == Labels.Key(_field.Unit))
+        if (_units is [var own, ..] && Terms.IsUnit(text, _field.Unit))
         {
             return own;
         }

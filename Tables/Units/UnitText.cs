@@ -51,7 +51,7 @@ internal static partial class UnitText
     /// <summary>The words, numbers and signs of a text in lower case. Chinese is parted into known words and single characters.</summary>
     [GeneratedRegex("""
         (?<per> / | 每 | (per|pro|je)(?!\p{Ll}) )
-        | (?<each> (period|periode|start|stop|batch|charge|shift)(?!\p{Ll}) | 周期|期|次|批|釜|班 )
+        | (?<each> (period|periode|start|stop|batch|charge|shift)(?!\p{Ll}) | 周期|时段|期|次|批|釜|班 )
         | (?<filler> (in|en|of|de|metric|x|us(?!\$)|el?|pvc|vcm|coal|carbide|chlorine|product|output)(?!\p{Ll}) | 标准?煤 | 电石 )
         | (?<power> 10(\^|\*\*)(?<digit>[0-9]) | 1e\+?0?(?<digit>[0-9]) | 10(?<digit>[³⁴⁶]) )
         | (?<number> [0-9]+([.,'\ ][0-9]{3}(?![0-9]))*([.,][0-9]+)? (s(?!\p{Ll}))? )

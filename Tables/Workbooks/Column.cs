@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Format;
+using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
@@ -18,9 +19,13 @@ internal sealed record Column(ImmutableArray<Field> Path, string? Entry = null, 
     /// <summary>Whether it holds a date or the number of a period.</summary>
     public bool IsPeriodOrDate => Field == OverhaulFields.From || Field == OverhaulFields.To;
 
-    public string Words => string.Join(' ', Path.Select(FieldWords.Of));
+    /// <summary>The language of its heading.</summary>
+    public Terms Terms { get; init; } = Terms.English;
 
-    public string Label => FieldWords.Capitalize(Words);
+    /// <summary>Its label within a sentence.</summary>
+    public string Words => Terms == Terms.English ? string.Join(' ', Path.Select(FieldWords.Of)) : Label;
+
+    public string Label => FieldWords.Heading(Terms.Language, Path);
 
     /// <summary>The keys that lead from a record to the value.</summary>
     public string[] Keys => [.. Path.Select(step => step.Key).Append(Entry).OfType<string>()];
@@ -33,11 +38,10 @@ internal sealed record Column(ImmutableArray<Field> Path, string? Entry = null, 
         fields.DistinctBy(field => field.Key).SelectMany(field =>
             Of(field.Type == FieldType.Group ? field.Fields : [], groups.Add(field)).Prepend(new(groups.Add(field))));
 
-    public string Unit(string currency) => IsWhole ? "" : Field.Unit.Replace(Field.Money, currency);
+    public string Unit(string currency) => IsWhole ? "" : Terms.Unit(Field.Unit, currency);
 
     public string Heading(string currency) =>
-        Label
-        + (Entry is null ? "" : $": {CellText.Of(Entry)}")
+        (Entry is null ? Label : Terms.Phrase($"{Label}: {CellText.Of(Entry)}"))
         + (Power is null ? "" : $" c{Power}")
         + (Unit(currency) is { Length: > 0 } unit ? $" [{unit}]" : "");
 

@@ -25,5 +25,9 @@ internal sealed record DraftSheet(string Name, IReadOnlyList<object?[]> Rows, in
         Rows.Count <= MostRows
             && Rows.All(row => row.Length <= MostColumns && row.OfType<string>().All(text => text.Length <= MostCharacters));
 
+    /// <summary>A sheet whose English name and headings are put into a language.</summary>
+    public static DraftSheet Of(Terms terms, string name, IEnumerable<string> headings, IEnumerable<object?[]> rows, int labelColumns) =>
+        new(terms.Sheet(name), [[.. headings.Select(terms.Word)], .. rows], labelColumns);
+
     public Sheet AsRead(string file) => SheetBuilder.Of(new(file, Name), Rows);
 }

@@ -1,6 +1,7 @@
 using System.Text.RegularExpressions;
 using PvcPlan.Languages;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
@@ -19,9 +20,13 @@ internal static partial class FieldWords
     /// <param name="language">The heading's.</param>
     /// <param name="path">The field, after all the groups in which it lies within the plant, its sector or its list's entry.</param>
     public static string Heading(Language language, params IReadOnlyList<Field> path) =>
-        language == Language.Chinese && Words.Chinese.TryGetValue($"field|{string.Join('.', path.Select(field => field.Key))}", out var own)
+        language == Language.Chinese && Words.Chinese.TryGetValue($"{string.Join('.', path.Select(field => field.Key))}|field", out var own)
             ? own
             : Capitalize(string.Join(' ', path.Select(Of)));
+
+    /// <summary>Whether a text is the heading of a field that lies in no group, in either language.</summary>
+    public static bool IsHeading(string text, Field field) =>
+        Terms.All.Any(terms => Labels.Key(text) == Labels.Key(Heading(terms.Language, field)));
 
     public static string Capitalize(string words) =>
         words.StartsWith("kW", StringComparison.Ordinal) ? words : char.ToUpperInvariant(words[0]) + words[1..];

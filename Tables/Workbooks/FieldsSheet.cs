@@ -36,35 +36,43 @@ internal static class FieldsSheet
         ("Orders", $"On a calendar, the sheet {DemandTable.SheetName} may list orders under {string.Join(", ", OrderColumns.Headings)}."),
     ];
 
-    /// <summary>Whether a sheet is this one, under whatever name.</summary>
-    public static bool Is(Sheet sheet) => sheet.Top.Any(row => row.Cells.Select(cell => cell.Text).SequenceEqual(Headings));
+    // These names are the plant's own data, and a commodity that a user calls 煤 is another than coal.
+    private static readonly (string Topic, string Rule) BuiltInNames =
+        ("Built-in commodities", "electricity, coal, vcm, hcl, c2h2, chlorine and carbide keep these names in every language.");
 
-    public static DraftSheet Draft(WorkbookLayout workbook, string currency) => new(SheetLayout.ExplanationSheet,
-    [
-        [.. Headings],
-        .. Rules.Select(rule => (object?[])["All", rule.Topic, null, null, null, rule.Rule]),
-        .. from layout in workbook.All
-           from column in layout.Columns
-           where column.Field.Type is not (FieldType.Group or FieldType.List)
-           select Row(workbook, layout, column, currency),
-    ], LabelColumns: 2)
+    /// <summary>Whether a sheet is this one, under whatever name.</summary>
+    public static bool Is(Sheet sheet) =>
+        sheet.Top.Any(row => Terms.All.Any(terms => row.Cells.Select(cell => cell.Text).SequenceEqual(Headings.Select(terms.Word))));
+
+    public static DraftSheet Draft(WorkbookLayout workbook, string currency, Terms terms)
     {
-        IsProse = true,
-    };
+        object?[][] rows =
+        [
+            .. from rule in terms == Terms.English ? Rules : Rules.Append(BuiltInNames)
+               select (object?[])[terms.Word("All"), terms.Word(rule.Topic), null, null, null, terms.Word(rule.Rule)],
+            .. from layout in workbook.All
+               from column in layout.ColumnsIn(terms)
+               where column.Field.Type is not (FieldType.Group or FieldType.List)
+               select Row(workbook, layout, column, currency),
+        ];
+        return DraftSheet.Of(terms, SheetLayout.ExplanationSheet, Headings, rows, labelColumns: 2) with { IsProse = true };
+    }
 
     private static object?[] Row(WorkbookLayout workbook, SheetLayout layout, Column column, string currency)
     {
         var field = column.Field;
+        var terms = column.Terms;
+        var holds = terms.Word(Holds(column));
         var kinds = workbook.Format.Kinds.Where(kind => layout == workbook.Sectors && kind.Fields.Contains(column.Path[0])).ToArray();
         var group = column.Path.Reverse().Skip(1).FirstOrDefault(outer => !outer.IsRequired);
         return
         [
-            layout.Name,
-            column.Label + (field.For is null ? "" : $": {field.For}"),
-            field.Unit.Replace(Field.Money, currency),
-            Holds(column) + (field.For is null ? "" : $" for each {field.For}"),
-            field.IfLeftOut ?? group?.IfLeftOut ?? "required",
-            field.Meaning + (kinds is [var only] ? $" For the kind {only.Key}." : ""),
+            terms.Sheet(layout.Name),
+            field.For is null ? column.Label : terms.Phrase($"{column.Label}: {terms.Word(field.For)}"),
+            terms.Unit(field.Unit, currency),
+            field.For is null ? holds : terms.Phrase($"{holds} for each {terms.Word(field.For)}"),
+            terms.Word(field.IfLeftOut ?? group?.IfLeftOut ?? "required"),
+            terms.Meaning(field) + (kinds is [var only] ? terms.Phrase($" For the kind {terms.Kind(only.Key)}.") : ""),
         ];
     }
 

@@ -6,7 +6,7 @@ using PvcPlan.Tables.Units;
 
 namespace PvcPlan.Tables.Workbooks;
 
-/// <summary>The reverse of <see cref="Column.Heading"/>, for headings as people retype them.</summary>
+/// <summary>The reverse of <see cref="Column.Heading"/>, for headings in either language, and as people retype them.</summary>
 internal sealed partial class Headings(SheetLayout layout)
 {
     private readonly Dictionary<string, Column> _columns = Index(layout);
@@ -18,9 +18,10 @@ internal sealed partial class Headings(SheetLayout layout)
     public IEnumerable<StatedUnit> UnitIn(Cell heading) =>
         Split(heading)?.Unit is { Length: > 0 } unit and not "-" ? [new(heading, unit, Certainty.Sure)] : [];
 
-    public InputException Unknown(Cell heading) => heading.Refuse(
-        $"unknown field {heading.Quoted}; the sheet {SheetLayout.ExplanationSheet} lists the fields, and remarks go under the heading Notes"
-        + Spelling.Hint(Labels.SplitUnit(heading.Text).Name, layout.Columns.Select(column => column.Label)));
+    public InputException Unknown(Cell heading, Terms terms) => heading.Refuse(
+        $"unknown field {heading.Quoted}; the sheet {terms.Sheet(SheetLayout.ExplanationSheet)} lists the fields, "
+        + $"and remarks go under the heading {terms.Word(SheetLayout.NotesHeading)}"
+        + Spelling.Hint(Labels.SplitUnit(heading.Text).Name, Terms.All.SelectMany(layout.ColumnsIn).Select(column => column.Label)));
 
     // Whoever changes the unit of "Max MW" may drop it from the name: "Max [kW]" or "Max power [kW]".
     private static Dictionary<string, Column> Index(SheetLayout layout)
@@ -33,14 +34,29 @@ internal sealed partial class Headings(SheetLayout layout)
             columns.TryAdd(Labels.Key(name + "power"), column);
         }
 
+        foreach (var column in layout.ColumnsIn(Terms.Chinese))
+        {
+            columns.TryAdd(Labels.Key(column.Label), column);
+        }
+
         return columns;
     }
+
+    // Chinese is typed without spaces: 单位电耗c0.
+    private static string Spaced(string name) => AfterChinese().Replace(Labels.Plain(name), " ");
 
     private (Column Column, string? Unit)? Split(Cell heading)
     {
         if (heading.Value is not string text || !Labels.HasWords(text))
         {
             return null;
+        }
+
+        // A name of the user's own may end in such brackets too.
+        if (Labels.SplitWideUnit(text) is var (words, wide) && Find(words) is { } headed
+            && (headed.Entry is null || Terms.IsUnit(wide, headed.Field.Unit) || UnitText.Parse(wide) is not null))
+        {
+            return (headed, wide);
         }
 
         var (name, unit) = Labels.SplitUnit(text);
@@ -67,7 +83,7 @@ internal sealed partial class Headings(SheetLayout layout)
     private Column? Find(string name)
     {
         var parts = name.Split([':', '：'], 2, StringSplitOptions.TrimEntries);
-        var (last, power) = WithPower().Match(parts[^1]) is { Success: true } match
+        var (last, power) = WithPower().Match(parts is [var only] ? Spaced(only) : parts[1]) is { Success: true } match
             ? (match.Groups[1].Value, int.Parse(match.Groups[2].Value, CultureInfo.InvariantCulture))
             : (parts[^1], 0);
         return (parts.Length, Named(parts[0]), Named(last)) switch
@@ -82,6 +98,9 @@ internal sealed partial class Headings(SheetLayout layout)
 
     private Column? Named(string label) => _columns.GetValueOrDefault(Labels.Key(label));
 
-    [GeneratedRegex("^(.+?)[ _]+[cC]([0-9]{1,2})$", RegexOptions.Singleline)]
+    [GeneratedRegex(@"(?<=\p{IsCJKUnifiedIdeographs})(?=[cC][0-9])")]
+    private static partial Regex AfterChinese();
+
+    [GeneratedRegex(@"^(.+?)[ _\u3000]+[cC]([0-9]{1,2})$", RegexOptions.Singleline)]
     private static partial Regex WithPower();
 }

@@ -10,19 +10,25 @@ internal sealed class ListedRows
     private ListedRows(Sheet sheet, Line header, IReadOnlyList<string> known)
     {
         Table = new(sheet, header);
+        var isChinese = header.Cells.Any(cell => known.Any(heading => NameIn(cell) == Terms.Chinese.Word(heading)));
+        Terms = isChinese ? Terms.Chinese : Terms.English;
         foreach (var cell in header.Cells.Where(cell => !cell.IsCovered))
         {
             var name = known.FirstOrDefault(heading => Is(cell, heading));
             if (name is null ? !Labels.IsNote(cell.Text) : !_headings.TryAdd(name, cell))
             {
                 throw cell.Refuse(name is null
-                    ? $"unknown heading {cell.Quoted}; the headings are {string.Join(", ", known)}, and remarks go under Notes"
-                    : $"there are two columns {name}; remove one");
+                    ? $"unknown heading {cell.Quoted}; the headings are {string.Join(", ", known.Select(Terms.Word))}, "
+                        + $"and remarks go under {Terms.Word(SheetLayout.NotesHeading)}"
+                    : $"there are two columns {Terms.Word(name)}; remove one");
             }
         }
     }
 
     public Table Table { get; }
+
+    /// <summary>The language of its headings.</summary>
+    public Terms Terms { get; }
 
     public Origin Origin => Table.Origin;
 
@@ -48,7 +54,7 @@ internal sealed class ListedRows
             var name = Under(heading, row);
             if (name.IsEmpty && rows.Count == 0)
             {
-                throw name.Refuse($"this row needs a name under {heading}");
+                throw name.Refuse($"this row needs a name under {Terms.Word(heading)}");
             }
 
             rows.Add((name.IsEmpty ? rows[^1].Name : name, row));
@@ -62,7 +68,9 @@ internal sealed class ListedRows
     /// <summary>An empty cell if the sheet has no such column.</summary>
     public Cell Under(string heading, Line row) => Heading(heading) is { } cell ? row[cell.Column] : row.First with { Value = null };
 
-    private static bool Is(Cell cell, string heading) => Labels.Key(Labels.SplitUnit(cell.Text).Name) == Labels.Key(heading);
+    private static bool Is(Cell cell, string heading) => Terms.Is(NameIn(cell), heading);
+
+    private static string NameIn(Cell cell) => Labels.SplitWideUnit(cell.Text)?.Name ?? Labels.SplitUnit(cell.Text).Name;
 
     private static Line? HeaderOf(Sheet sheet, string[] required) =>
         sheet.Top.FirstOrDefault(row => required.All(heading => row.Cells.Any(cell => Is(cell, heading))));

@@ -35,9 +35,9 @@ internal sealed class NamedSeries
     public static bool Holds(JsonObject form) =>
         SeriesForm.KeyIn(form) is { } key && (key == BandSeries.Bands.Key || key == DatedSeries.From.Key);
 
-    public static DraftSheet[] Draft(IReadOnlyList<(string Name, JsonObject Form)> series)
+    public static DraftSheet[] Draft(IReadOnlyList<(string Name, JsonObject Form)> series, Terms terms)
     {
-        List<object?[]> bands = [[.. BandHeadings]], dates = [[.. DateHeadings]];
+        List<object?[]> bands = [], dates = [];
         foreach (var (name, form) in series)
         {
             object? Number(JsonNode? node) => node.AsNumber() is { } number ? CellText.Of(number) : null;
@@ -45,7 +45,7 @@ internal sealed class NamedSeries
                 [name, Number(band![BandSeries.Value.Key]), .. Lists.Select(list => band[list.Field.Key]?.ToString())]));
             if (form[BandSeries.Otherwise.Key] is { } otherwise)
             {
-                bands.Add([name, Number(otherwise), Otherwise, null, null]);
+                bands.Add([name, Number(otherwise), terms.Word(Otherwise), null, null]);
             }
 
             dates.AddRange((form[DatedSeries.From.Key] as JsonObject ?? []).Select(value => (object?[])
@@ -56,7 +56,11 @@ internal sealed class NamedSeries
             }
         }
 
-        return [new(BandsSheet, bands, LabelColumns: 1) { TextColumns = [2, 3, 4] }, new(DatesSheet, dates, LabelColumns: 1)];
+        return
+        [
+            DraftSheet.Of(terms, BandsSheet, BandHeadings, bands, labelColumns: 1) with { TextColumns = [2, 3, 4] },
+            DraftSheet.Of(terms, DatesSheet, DateHeadings, dates, labelColumns: 1),
+        ];
     }
 
     public bool Has(Cell reference) => Find(reference).Length > 0;
@@ -69,8 +73,13 @@ internal sealed class NamedSeries
     /// <param name="document">Is told where the values stand.</param>
     public void Fill(JsonObject owner, string key, Cell reference, (CellUnit Unit, NumberReader Numbers) reading, PlantDocument document)
     {
-        var entry = Find(reference) is [var only] ? only
-            : throw reference.Refuse($"{reference.Quoted} is on both the sheets {BandsSheet} and {DatesSheet}; rename one");
+        var found = Find(reference);
+        if (found is not [var entry])
+        {
+            var sheets = string.Join(" and ", found.Select(namesake => namesake.Sheet.Origin.Sheet));
+            throw reference.Refuse($"{reference.Quoted} is on both the sheets {sheets}; rename one");
+        }
+
         _used.Add(entry);
         var unit = reading.Unit.Restate(UnitSearch.InHeading(entry.Sheet.Heading(Value)!, Certainty.Sure));
         var rows = new NamedRows(entry, unit, reading.Numbers, document);

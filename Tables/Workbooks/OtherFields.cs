@@ -20,7 +20,7 @@ internal static partial class OtherFields
         [SheetLayout.SectorHeading, SheetLayout.FieldHeading, SheetLayout.ValueHeading];
 
     public static bool Fits(Sheet sheet) =>
-        sheet.Top.Any(row => row.Cells.Select(cell => Labels.Key(cell.Text)).SequenceEqual(Headings.Select(Labels.Key)));
+        sheet.Top.Any(row => row.Count == Headings.Length && row.Cells.Zip(Headings).All(pair => Terms.Is(pair.First.Text, pair.Second)));
 
     public static IEnumerable<(string Path, object Value)> Flatten(IEnumerable<KeyValuePair<string, JsonNode?>> fields, string path = "") =>
         fields.SelectMany(field => Leaves(field.Value, Word().IsMatch(field.Key) && CellText.Of(field.Key) == field.Key
@@ -32,8 +32,11 @@ internal static partial class OtherFields
     /// <param name="sectorIn">The sector that a cell names.</param>
     public static void Read(Sheet sheet, PlantDocument document, Func<Cell, JsonObject> sectorIn)
     {
-        var table = TableSearch.WithColumns([sheet], [.. Headings.Reverse()], sheetSetting: "");
-        int[] columns = [.. Headings.Select(heading => table.Heading(heading).Column)];
+        var header = sheet.Top.FirstOrDefault(row => Headings.All(heading => row.Cells.Any(cell => Terms.Is(cell.Text, heading))));
+        string[] typed =
+            [.. Headings.Select(heading => header?.Cells.First(cell => Terms.Is(cell.Text, heading)).Text ?? document.Terms.Word(heading))];
+        var table = TableSearch.WithColumns([sheet], [.. typed.Reverse()], sheetSetting: "");
+        int[] columns = [.. typed.Select(heading => table.Heading(heading).Column)];
         var numbers = new NumberReader(table.Rows.Select(row => row[columns[2]]));
         foreach (var row in table.Rows.Where(row => !row[columns[2]].IsEmpty))
         {

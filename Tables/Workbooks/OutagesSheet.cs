@@ -21,9 +21,9 @@ internal static class OutagesSheet
     public static bool Fits(Sheet sheet) => ListedRows.Fits(sheet, Required);
 
     /// <summary>Moves the entries by date out of the sectors and onto the sheet.</summary>
-    public static DraftSheet Draft(IEnumerable<JsonObject> sectors, PlantFormat format)
+    public static DraftSheet Draft(IEnumerable<JsonObject> sectors, PlantFormat format, Terms terms)
     {
-        List<object?[]> rows = [[.. Headings]];
+        List<object?[]> rows = [];
         foreach (var (sector, list, entry) in EquipmentOf(sectors, format))
         {
             foreach (var (field, word) in Kinds.Where(kind => list.Fields.Contains(kind.Field) && entry[kind.Field.Key] is JsonArray))
@@ -33,8 +33,8 @@ internal static class OutagesSheet
                 object Date(JsonObject span, Field end) => DateCells.CellOf(span[end.Key].AsText()!);
                 rows.AddRange(spans.Select(span => (object?[])
                 [
-                    CellText.Of(sector.SectorName()), CellText.Of(entry[Field.EntryName.Key].AsText()!),
-                    Date(span, PeriodSpan.From), Date(span, PeriodSpan.To), word,
+                    CellText.Of(SectorNames.Shown(sector, terms)), CellText.Of(entry[Field.EntryName.Key].AsText()!),
+                    Date(span, PeriodSpan.From), Date(span, PeriodSpan.To), terms.Word(word),
                 ]));
                 spans.ForEach(span => entries.Remove(span));
                 if (spans.Count > 0 && entries.Count == 0)
@@ -44,7 +44,7 @@ internal static class OutagesSheet
             }
         }
 
-        return new(Name, rows, LabelColumns: 2) { TextColumns = [1] };
+        return DraftSheet.Of(terms, Name, Headings, rows, labelColumns: 2) with { TextColumns = [1] };
     }
 
     public static void Read(Sheet sheet, PlantDocument document, Notices notices)
@@ -54,7 +54,9 @@ internal static class OutagesSheet
         {
             if (sheet.Rows.Count > 1)
             {
-                notices.Add(sheet.Origin.Warning("outages by date need Periods start on the sheet Plant, so this sheet is left out"));
+                var start = FieldWords.Heading(document.Terms.Language, HorizonFields.Periods, HorizonFields.Start);
+                var plant = document.Terms.Sheet(SheetLayout.Plant.Name);
+                notices.Add(sheet.Origin.Warning($"outages by date need {start} on the sheet {plant}, so this sheet is left out"));
             }
 
             return;
@@ -68,8 +70,8 @@ internal static class OutagesSheet
         {
             problems.Try(() =>
             {
-                var (_, list, entry) = Find(equipment, listed.Under(SheetLayout.SectorHeading, row), listed.Under(NameHeading, row));
-                var field = KindIn(listed.Under(Kind, row), list);
+                var (_, list, entry) = Find(equipment, listed, row);
+                var field = KindIn(listed.Under(Kind, row), list, listed.Terms);
                 var span = new JsonObject
                 {
                     [PeriodSpan.From.Key] = dates.Read(listed.Under(From, row), "the first day, or a time"),
@@ -93,25 +95,28 @@ internal static class OutagesSheet
         where entry[Field.EntryName.Key].AsText() is not null
         select new Equipment(sector, list, entry);
 
-    private static Equipment Find(Equipment[] equipment, Cell sector, Cell name)
+    private static Equipment Find(Equipment[] equipment, ListedRows listed, Line row)
     {
+        var sector = listed.Under(SheetLayout.SectorHeading, row);
+        var name = listed.Under(NameHeading, row);
         var within = sector.IsEmpty
             ? equipment
-            : new NameIndex<Equipment>(equipment.Select(one => (one.Sector.SectorName(), one))).Find(CellText.ToText(sector.Text));
+            : new NameIndex<Equipment>(equipment.Select(one => (one.Sector.SectorName(), one))).FindSector(CellText.ToText(sector.Text));
         string[] names = [.. within.Select(one => one.Entry[Field.EntryName.Key].AsText()!)];
         return new NameIndex<Equipment>(names.Zip(within)).Find(CellText.ToText(name.Text)) switch
         {
             [var only] => only,
             [] => throw name.Refuse(
                 $"{name.Quoted} is no unit or reactor{(sector.IsEmpty ? "" : $" of {sector.Quoted}")}{Spelling.Hint(name.Text, names)}"),
-            _ => throw name.Refuse($"several sectors have a {name.Quoted}; say which under the heading {SheetLayout.SectorHeading}"),
+            _ => throw name.Refuse(
+                $"several sectors have a {name.Quoted}; say which under the heading {listed.Terms.Word(SheetLayout.SectorHeading)}"),
         };
     }
 
-    private static Field KindIn(Cell cell, Field list) =>
-        Kinds.Where(kind => list.Fields.Contains(kind.Field) && (cell.IsEmpty || Labels.Key(cell.Text) == Labels.Key(kind.Word)))
+    private static Field KindIn(Cell cell, Field list, Terms terms) =>
+        Kinds.Where(kind => list.Fields.Contains(kind.Field) && (cell.IsEmpty || Terms.Is(cell.Text, kind.Word)))
             .Select(kind => kind.Field).FirstOrDefault()
-        ?? throw cell.Refuse($"{cell.Quoted} is neither \"{Kinds[0].Word}\" nor, for a unit, \"{Kinds[1].Word}\"");
+        ?? throw cell.Refuse($"{cell.Quoted} is neither \"{terms.Word(Kinds[0].Word)}\" nor, for a unit, \"{terms.Word(Kinds[1].Word)}\"");
 
     private sealed record Equipment(JsonObject Sector, Field List, JsonObject Entry);
 }

@@ -46,14 +46,13 @@ internal sealed class PointsSheet
             ? points
             : null;
 
-    public static DraftSheet Draft(IEnumerable<DraftCurve> curves) => new(Name,
+    public static DraftSheet Draft(IEnumerable<DraftCurve> curves, Terms terms) => DraftSheet.Of(terms, Name, Headings,
     [
-        [.. Headings],
         .. from curve in curves
            from point in curve.Points
            let numbers = point.AsNumbers()!
            select (object?[])[curve.Name, CellText.Of(numbers[0]), curve.RateUnit, CellText.Of(numbers[1]), curve.UseUnit],
-    ], LabelColumns: 1);
+    ], labelColumns: 1);
 
     public bool Has(Cell reference) => _curves.ContainsKey(Labels.Fold(reference.Text));
 
@@ -68,7 +67,8 @@ internal sealed class PointsSheet
     {
         if (!_curves.TryGetValue(Labels.Fold(reference.Text), out var curve))
         {
-            throw reference.Refuse($"{reference.Quoted} is not a number, and the sheet {Name} has no curve of this name"
+            throw reference.Refuse(
+                $"{reference.Quoted} is not a number, and the sheet {document.Terms.Sheet(Name)} has no curve of this name"
                 + Spelling.Hint(reference.Text, _curves.Values.Select(other => other.Name.Text)));
         }
 

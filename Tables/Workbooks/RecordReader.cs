@@ -35,7 +35,8 @@ internal sealed class RecordReader(
     };
 
     public static string Kind(string text, PlantFormat format) =>
-        format.Kinds.FirstOrDefault(kind => Labels.Key(kind.Key) == Labels.Key(text))?.Key ?? CellText.ToText(text);
+        format.Kinds.FirstOrDefault(kind => Labels.Key(kind.Key) == Labels.Key(text))?.Key
+        ?? Terms.KindCalled(text) ?? CellText.ToText(text);
 
     /// <summary>The headings on the sheet Series that the records name.</summary>
     public static string[] SeriesNames(IEnumerable<RecordSheet> sheets) =>
@@ -213,9 +214,10 @@ internal sealed class RecordReader(
         FieldType.Text when cell.Text != "null" =>
             column.Field.Key == PlantFields.Kind.Key ? Kind(cell.Text, Document.Format) : CellText.ToText(cell.Text),
         _ when CellText.IsJson(cell.Text) => column.IsWhole ? CellText.ToJson(cell) : Converted(cell, unit()),
-        _ when column.IsWhole =>
-            throw cell.Refuse($"{column.Label} is made of several values; the sheet {SheetLayout.ExplanationSheet} says where they go"),
-        FieldType.Flag => ToFlag(cell) ?? throw cell.Refuse($"{cell.Quoted} is neither TRUE nor FALSE"),
+        _ when column.IsWhole => throw cell.Refuse(
+            $"{column.Label} is made of several values; the sheet {Document.Terms.Sheet(SheetLayout.ExplanationSheet)} says where they go"),
+        FieldType.Flag => ToFlag(cell)
+            ?? throw cell.Refuse($"{cell.Quoted} is neither {column.Terms.Word("TRUE")} nor {column.Terms.Word("FALSE")}"),
         FieldType.Periods => PeriodList.Read(cell),
         FieldType.Pairs => PeriodList.ReadPairs(cell),
         FieldType.Date when column.IsPeriodOrDate =>

@@ -9,26 +9,28 @@ namespace PvcPlan.Tables.Workbooks;
 internal sealed class RecordSheet
 {
     private readonly Line _header;
+    private readonly Terms _terms;
     private readonly Notices _notices;
 
     /// <exception cref="InputException">A heading is unknown or repeated, or a value has none.</exception>
-    public RecordSheet(Sheet sheet, SheetLayout layout, Notices notices)
+    public RecordSheet(Sheet sheet, SheetLayout layout, Terms terms, Notices notices)
     {
         Layout = layout;
+        _terms = terms;
         _notices = notices;
         var headings = new Headings(layout);
         var turned = layout.List is null ? Turn(sheet, headings) : sheet;
         _header = turned.Top.Where(line => line.Cells.Any(cell => headings.Find(cell) is not null))
             .MaxBy(line => line.Cells.Count(cell => !cell.IsCovered && headings.Find(cell) is not null))
             ?? throw sheet.Origin.Refuse(
-                $"there are no headings such as {layout.Columns[0].Label}; pvcplan init writes a workbook to start from");
+                $"there are no headings such as {layout.ColumnsIn(terms).First().Label}; pvcplan init writes a workbook to start from");
         var table = new Table(turned, _header);
         Columns = [.. _header.Cells.Select(cell => (Column: headings.Find(cell)!, Heading: cell)).Where(pair => pair.Column is not null)];
         var units = layout.List is null ? turned.Rows.FirstOrDefault(HoldsUnits) ?? table.Units : table.Units;
         Units = new(table, headings, Columns, units, notices);
         Records = layout.List is null
             ? ValueColumns(turned.Rows.Where(line => line != units))
-            : RecordRows.Of(table, row => Under(Field.EntryName.Key, row), notices);
+            : RecordRows.Of(table, row => Under(Field.EntryName, row), notices);
         CheckHeadings(headings);
     }
 
@@ -49,7 +51,11 @@ internal sealed class RecordSheet
     public Cell? Under(string heading, Line record) =>
         _header.Cells.FirstOrDefault(cell => Is(cell, heading)) is { } found ? Under(found, record) : null;
 
-    private static bool Is(Cell cell, string heading) => Labels.Key(cell.Text) == Labels.Key(heading);
+    /// <inheritdoc cref="Under(string, Line)"/>
+    public Cell? Under(Field field, Line record) =>
+        _header.Cells.FirstOrDefault(cell => FieldWords.IsHeading(cell.Text, field)) is { } found ? Under(found, record) : null;
+
+    private static bool Is(Cell cell, string heading) => Terms.Is(cell.Text, heading);
 
     private static bool IsCorner(Cell cell) => Is(cell, SheetLayout.FieldHeading);
 
@@ -79,7 +85,8 @@ internal sealed class RecordSheet
             }
             else if (!isRemark && column.HasNumber)
             {
-                _notices.Add(title.Warning($"only the column {SheetLayout.ValueHeading} is read, so the numbers in this one are not used"));
+                _notices.Add(title.Warning(
+                    $"only the column {_terms.Word(SheetLayout.ValueHeading)} is read, so the numbers in this one are not used"));
             }
         }
 
@@ -102,8 +109,8 @@ internal sealed class RecordSheet
                 && !Is(heading, Layout.List is null ? SheetLayout.FieldHeading : SheetLayout.SectorHeading))
             {
                 problems.Add(heading.IsEmpty
-                    ? value.Refuse($"{value.Quoted} has no heading; remarks go under the heading Notes")
-                    : headings.Unknown(heading));
+                    ? value.Refuse($"{value.Quoted} has no heading; remarks go under the heading {_terms.Word(SheetLayout.NotesHeading)}")
+                    : headings.Unknown(heading, _terms));
             }
         }
 

@@ -13,14 +13,15 @@ internal static class RecordSheets
     {
         Sheet Required(SheetLayout layout) =>
             finder.Find(layout.Name, sheet => SheetLikeness.HasFieldsOf(sheet, layout)) ?? throw new InputException(file, "",
-                $"this is not a plant workbook, as it has no sheet {layout.Name}; pvcplan init writes one to start from");
+                $"this is not a plant workbook, as it has no sheet {finder.Terms.Sheet(layout.Name)}; "
+                + "pvcplan init writes one to start from");
 
         var sheets = new List<RecordSheet>();
         var problems = new ProblemList();
         SheetLayout[] required = [SheetLayout.Plant, workbook.Sectors];
         foreach (var (layout, sheet) in required.Zip(Array.ConvertAll(required, Required)))
         {
-            problems.Try(() => sheets.Add(new(sheet, layout, notices)));
+            problems.Try(() => sheets.Add(new(sheet, layout, finder.Terms, notices)));
         }
 
         var sectors = sheets.Find(sheet => sheet.Layout == workbook.Sectors) is { } listed ? Outline(listed, workbook.Format) : [];
@@ -31,7 +32,7 @@ internal static class RecordSheets
                 ?? (likeness[sheet] = SheetLikeness.ListsOf(sheet, workbook, sectors, list => finder.Named(list.Name) is null));
             if (lists.Length > 1)
             {
-                var names = string.Join(" or ", lists.Select(list => list.Name));
+                var names = string.Join(" or ", lists.Select(list => finder.Terms.Sheet(list.Name)));
                 throw sheet.Origin.Refuse($"by its headings this may be the sheet {names}; give it that name");
             }
 
@@ -44,7 +45,7 @@ internal static class RecordSheets
             {
                 if (finder.Find(layout.Name, sheet => Is(sheet, layout)) is { } found)
                 {
-                    sheets.Add(new(found, layout, notices));
+                    sheets.Add(new(found, layout, finder.Terms, notices));
                 }
             });
         }
@@ -58,9 +59,9 @@ internal static class RecordSheets
     [
         .. sheet.Records.Select(record => new JsonObject
         {
-            [PlantFields.Kind.Key] = RecordReader.Kind(sheet.Under(PlantFields.Kind.Key, record)?.Text ?? "", format),
+            [PlantFields.Kind.Key] = RecordReader.Kind(sheet.Under(PlantFields.Kind, record)?.Text ?? "", format),
             [PlantFields.SectorName.Key] =
-                sheet.Under(PlantFields.SectorName.Key, record) is { IsEmpty: false } name ? CellText.ToText(name.Text) : null,
+                sheet.Under(PlantFields.SectorName, record) is { IsEmpty: false } name ? CellText.ToText(name.Text) : null,
         }),
     ];
 }

@@ -30,7 +30,7 @@ internal sealed class RecordUnits
         _notes = new(table, hasOneField: false, notices, isFootnote: RecordRows.IsRemark);
         var header = table.Header!;
         var headed = header.Positions.Where(position => !header.IsColumn && headings.Find(header[position]) is null
-            && Labels.Key(header[position].Text) != Labels.Key(SheetLayout.SectorHeading));
+            && !Terms.Is(header[position].Text, SheetLayout.SectorHeading));
         foreach (var position in ColumnUnit.ColumnsOfUnits(table, headed))
         {
             Cell[] cells = [.. table.Sample.Select(row => row[position]).Where(cell => !cell.IsEmpty && !Labels.IsGap(cell.Text))];

@@ -12,7 +12,8 @@ namespace PvcPlan.Tables.Workbooks;
 /// <param name="currency">For the units in headings.</param>
 /// <param name="periods">The label of each period: its number or its date.</param>
 /// <param name="usesSheets">Whether bands, values by date and points go on their sheets, and not into their cells as JSON.</param>
-internal sealed class RecordWriter(string currency, object[] periods, bool usesSheets)
+/// <param name="terms">The workbook's language.</param>
+internal sealed class RecordWriter(string currency, object[] periods, bool usesSheets, Terms terms)
 {
     /// <summary>There is always room for a cubic.</summary>
     private const int LeastCoefficients = 4;
@@ -23,9 +24,9 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
     private readonly HashSet<string> _names = [];
 
     /// <summary>Every field that a user can fill in. A whole object or list has a column only where it is empty or null.</summary>
-    public static Column[] ColumnsFor(SheetLayout layout, IReadOnlyList<JsonObject> records) =>
+    public Column[] ColumnsFor(SheetLayout layout, IReadOnlyList<JsonObject> records) =>
     [
-        .. layout.Columns.SelectMany(column => (column.IsWhole && !Values(column, records).Any(IsVoid) ? [] : new[] { column })
+        .. layout.ColumnsIn(terms).SelectMany(column => (column.IsWhole && !Values(column, records).Any(IsVoid) ? [] : new[] { column })
                 .Concat(column.Field.For is null ? [] : Entries(column, records)))
             .SelectMany(column => column is { IsWhole: false, Field.Type: FieldType.Curve } ? Coefficients(column, records) : [column]),
     ];
@@ -51,21 +52,26 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
             (FieldType.Series, { } values) when values.Length == periods.Length => AddSeries(owner, column, values),
             (FieldType.Series, _) when usesSheets && node is JsonObject form && NamedSeries.Holds(form) => AddNamed(owner, column, form),
             (FieldType.Date, _) when node.AsText() is { } date => DateCells.CellOf(date),
-            (FieldType.Steps, _) when usesSheets && node is JsonArray steps => StepList.Write(steps),
+            (FieldType.Steps, _) when usesSheets && node is JsonArray steps => StepList.Write(steps, terms),
             (FieldType.Periods, { } list) => PeriodList.Write(list),
             (FieldType.Pairs, _) when node is JsonArray { Count: > 0 } pairs => PeriodList.WritePairs(pairs),
+            (FieldType.Flag, _) when node?.GetValueKind() is JsonValueKind.True or JsonValueKind.False =>
+                terms.Word(node.GetValue<bool>() ? "TRUE" : "FALSE"),
+            (FieldType.Text, _) when column.Field.Key == PlantFields.Kind.Key && node.AsText() is { } kind => Kind(kind),
             _ => Scalar(node),
         };
     }
 
     public DraftSheet[] NamedSheets()
     {
+        var corner = terms.Word(periods[0] is DateTime ? SeriesSheet.DateHeading : SeriesSheet.PeriodHeading);
         object?[][] rows =
         [
-            [periods[0] is DateTime ? SeriesSheet.DateHeading : SeriesSheet.PeriodHeading, .. _series.Select(series => series.Heading)],
+            [corner, .. _series.Select(series => series.Heading)],
             .. periods.Select((label, period) => (object?[])[label, .. _series.Select(series => CellText.Of(series.Values[period]))]),
         ];
-        return [new(SeriesSheet.Name, rows, LabelColumns: 1), .. NamedSeries.Draft(_named), PointsSheet.Draft(_curves)];
+        var series = new DraftSheet(terms.Sheet(SeriesSheet.Name), rows, LabelColumns: 1);
+        return [series, .. NamedSeries.Draft(_named, terms), PointsSheet.Draft(_curves, terms)];
     }
 
     private static object Scalar(JsonNode? node) => node?.GetValueKind() switch
@@ -92,6 +98,9 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
             .Append(column.Entry is null ? LeastCoefficients : 1).Max())
             .Select(power => column with { Power = power });
 
+    // A plug-in's kind may be our Chinese name for a built-in one.
+    private string Kind(string key) => Terms.KindCalled(key) is null ? CellText.Of(terms.Kind(key)) : CellText.Json(key);
+
     private string AddSeries(string owner, Column column, double[] values)
     {
         var name = NewName(owner, column);
@@ -107,8 +116,9 @@ internal sealed class RecordWriter(string currency, object[] periods, bool usesS
 
     private string AddCurve(string owner, Column column, JsonArray points, Measure rate, Measure use)
     {
-        var name = NewName(column.Entry is null ? $"{owner} curve" : $"{owner} {column.Entry} curve", fallback: "Curve");
-        _curves.Add(new(name, points, rate.Name, use.Name));
+        var subject = column.Entry is null ? owner : $"{owner} {column.Entry}";
+        var name = NewName(terms.Phrase($"{subject} curve"), fallback: terms.Word("Curve"));
+        _curves.Add(new(name, points, terms.Unit(rate.Name), terms.Unit(use.Name)));
         return name;
     }
 

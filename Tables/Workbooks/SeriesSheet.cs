@@ -43,6 +43,8 @@ internal sealed class SeriesSheet
 
     private PeriodRows Periods => field ??= new(Source, _queue.Document.Horizon);
 
+    private Terms Terms => _queue.Document.Terms;
+
     private TableNotes Notes => field ??= new(_table!, hasOneField: false, _queue.Notices);
 
     /// <summary>Whether a sheet of another name has one of the headings, with numbers under it.</summary>
@@ -57,10 +59,11 @@ internal sealed class SeriesSheet
     public Cell Heading(Cell reference) => _headings.Find(reference.Text) switch
     {
         [var only] => only,
-        [] => throw reference.Refuse($"{reference.Quoted} is neither a number nor the heading of a column on the sheet {Name}"
-            + $", nor a series on the sheets {NamedSeries.BandsSheet} or {NamedSeries.DatesSheet}"
+        [] => throw reference.Refuse(
+            $"{reference.Quoted} is neither a number nor the heading of a column on the sheet {Terms.Sheet(Name)}"
+            + $", nor a series on the sheets {Terms.Sheet(NamedSeries.BandsSheet)} or {Terms.Sheet(NamedSeries.DatesSheet)}"
             + Spelling.Hint(reference.Text, _table?.Header?.Cells.Select(cell => Labels.SplitUnit(cell.Text).Name) ?? [])),
-        _ => throw reference.Refuse($"several columns on the sheet {Name} have the heading {reference.Quoted}"),
+        _ => throw reference.Refuse($"several columns on the sheet {Terms.Sheet(Name)} have the heading {reference.Quoted}"),
     };
 
     /// <param name="owner">The field's object.</param>

@@ -21,12 +21,19 @@ internal sealed class SheetFinder
             .. workbook.All.Select(layout => layout.Name),
             DemandTable.SheetName, SeriesSheet.Name, OtherFields.SheetName, SheetLayout.ExplanationSheet,
         ];
-        _others = [.. sheets.Where(sheet => !_names.Any(sheet.IsNamed) && !FieldsSheet.Is(sheet))];
+        bool IsOnlyInChinese(string name) => sheets.Any(sheet => sheet.IsCalled(name)) && !sheets.Any(sheet => sheet.IsNamed(name));
+        Terms = IsOnlyInChinese(SheetLayout.Plant.Name) || IsOnlyInChinese(workbook.Sectors.Name) ? Terms.Chinese : Terms.English;
+        _others = [.. sheets.Where(sheet => !_names.Any(name => Has(sheet, name)) && !FieldsSheet.Is(sheet))];
     }
 
-    public Sheet? Named(string name) => _sheets.Where(sheet => sheet.IsNamed(name)).ToArray() switch
+    /// <summary>The workbook's language, by the names of the two sheets that it must have.</summary>
+    public Terms Terms { get; }
+
+    public Sheet? Named(string name) => _sheets.Where(sheet => Has(sheet, name)).ToArray() switch
     {
-        [_, var second, ..] => throw second.Origin.Refuse($"there are two sheets called {name}; rename one"),
+        [var first, var second, ..] => throw second.Origin.Refuse(first.IsNamed(second.Origin.Sheet!)
+            ? $"there are two sheets called {(first.IsNamed(name) ? name : Terms.Sheet(name))}; rename one"
+            : $"this is the sheet {first.Origin.Sheet} in another language; rename or delete one"),
         var found => found.FirstOrDefault(),
     };
 
@@ -44,19 +51,20 @@ internal sealed class SheetFinder
                 return null;
             case [var only]:
                 _others.Remove(only);
-                _notices.Add(only.Origin.Notice($"by its headings, this is read as the sheet {name}"));
+                _notices.Add(only.Origin.Notice($"by its headings, this is read as the sheet {Terms.Sheet(name)}"));
                 return only;
             case var several:
                 throw new InputException(several[0].Origin.File, "",
-                    $"the sheets {Labels.List(several.Select(sheet => sheet.Origin.Sheet!))} all look like the sheet {name}; "
-                    + "give the one to read that name");
+                    $"the sheets {Labels.List(several.Select(sheet => sheet.Origin.Sheet!))} all look like the sheet "
+                    + $"{Terms.Sheet(name)}; give the one to read that name");
         }
     }
 
     /// <summary>The sheet of that name, if it has the right headings. Otherwise it is one of the user's own.</summary>
     public Sheet? Fitting(string name, Func<Sheet, bool> fits)
     {
-        var sheet = _others.Find(other => other.IsNamed(name) && fits(other));
+        var sheet = _others.Find(other => other.IsNamed(name) && fits(other))
+            ?? _others.Find(other => other.IsCalled(name) && fits(other));
         _others.RemoveAll(other => other == sheet);
         return sheet;
     }
@@ -67,10 +75,13 @@ internal sealed class SheetFinder
         foreach (var sheet in _others)
         {
             var text = "this is not a sheet of a plant workbook, and is left out"
-                + Spelling.Hint(sheet.Origin.Sheet!, _names.Where(name => Named(name) is null));
+                + Spelling.Hint(sheet.Origin.Sheet!, _names.Where(name => Named(name) is null).Select(Terms.Sheet));
             _notices.Add(sheet.Rows.Take(Sheet.SampleRows).Any(row => row.HasNumber || row.Cells.Any(cell => cell.Value is DateTime))
                 ? sheet.Origin.Warning(text)
                 : sheet.Origin.Notice(text));
         }
     }
+
+    // In an English workbook, a sheet called 原料 may hold the user's own notes. There it counts only by its headings.
+    private bool Has(Sheet sheet, string name) => Terms == Terms.Chinese ? sheet.IsCalled(name) : sheet.IsNamed(name);
 }

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
+using PvcPlan.Tables.Reading;
 using PvcPlan.Tables.Units;
 
 namespace PvcPlan.Tables.Workbooks;
@@ -13,12 +14,15 @@ internal sealed record SheetLayout(string Name, ImmutableArray<Field> Fields, Fi
     public const string SectorHeading = "Sector";
     public const string FieldHeading = "Field";
     public const string ValueHeading = "Value";
+    public const string NotesHeading = "Notes";
     public const string SectorsSheet = "Sectors";
     public const string ExplanationSheet = "Fields";
 
     public static SheetLayout Plant { get; } = new("Plant", PlantFields.Own);
 
     public ImmutableArray<Column> Columns { get; } = [.. Column.Of(RateFields.WithUnits(Fields), [])];
+
+    public IEnumerable<Column> ColumnsIn(Terms terms) => Columns.Select(column => column with { Terms = terms });
 
     /// <summary>What a unit's rates are in, on a sheet of units.</summary>
     public Measure RateOf(JsonObject unit) => FieldMeasures.Of(Fields.First(field => field.IsRateLimit), currency: null, unit);

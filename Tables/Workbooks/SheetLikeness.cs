@@ -32,11 +32,11 @@ internal static class SheetLikeness
         }
 
         var (header, most) = matches.MaxBy(list => list.Match.Fields).Match;
-        var column = header!.Cells.FirstOrDefault(cell => Labels.Key(cell.Text) == Labels.Key(SheetLayout.SectorHeading))?.Column;
+        var column = header!.Cells.FirstOrDefault(cell => Terms.Is(cell.Text, SheetLayout.SectorHeading))?.Column;
         var index = new NameIndex<JsonObject>(sectors.Select(sector => (sector.SectorName(), sector)));
         JsonObject[] named = column is null
             ? []
-            : [.. new Table(sheet, header).Sample.SelectMany(row => index.Find(CellText.ToText(row[column.Value].Text)))];
+            : [.. new Table(sheet, header).Sample.SelectMany(row => index.FindSector(CellText.ToText(row[column.Value].Text)))];
         var owners = named.Length > 0 ? named : sectors;
         SheetLayout[] lists = [.. matches.Where(list => list.Match.Fields == most).Select(list => list.Layout)
             .Where(layout => isMissing(layout) && owners.Any(owner => layout.IsPartOf(workbook.Format.KindOf(owner))))];
@@ -57,7 +57,8 @@ internal static class SheetLikeness
     private static (Line? Header, int Fields) Match(Sheet sheet, SheetLayout layout)
     {
         var headings = new Headings(layout);
-        return sheet.Top.Where(row => row.Cells.Take(Sheet.HeadingSearchRows).Any(cell => Labels.Key(cell.Text) == Field.EntryName.Key))
+        return sheet.Top
+            .Where(row => row.Cells.Take(Sheet.HeadingSearchRows).Any(cell => FieldWords.IsHeading(cell.Text, Field.EntryName)))
             .Select(row => (Header: (Line?)row, Fields: row.Cells.Count(cell => headings.Find(cell) is not null)))
             .Where(row => row.Fields > 1 && row.Fields * 2 >= row.Header!.Count)
             .FirstOrDefault();

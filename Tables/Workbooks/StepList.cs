@@ -11,13 +11,13 @@ namespace PvcPlan.Tables.Workbooks;
 /// <summary>A calendar's steps in one cell: <c>21 x 8 hours, 21 days, 11 months</c>.</summary>
 internal static partial class StepList
 {
-    public static string Write(JsonArray steps) => string.Join(", ", steps.Select(step =>
+    public static string Write(JsonArray steps, Terms terms) => string.Join(", ", steps.Select(step =>
     {
         var (every, count) = (step![HorizonFields.Every.Key], step[HorizonFields.Count.Key].AsNumber());
         var plural = count == 1 ? "" : "s";
-        return every.AsNumber() is not { } hours ? $"{count} {every.AsText()}{plural}"
-            : hours == 1 ? $"{count} hour{plural}"
-            : $"{count} x {hours} hours";
+        return every.AsNumber() is not { } hours ? $"{count} {terms.Word(every.AsText() + plural)}"
+            : hours == 1 ? $"{count} {terms.Word("hour" + plural)}"
+            : $"{count} x {hours} {terms.Word("hours")}";
     }));
 
     public static JsonArray Read(Cell cell) => new([.. Labels.Fold(cell.Text).Split([',', ';', '+', '、']).Select(part =>

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Demands;
 using PvcPlan.Tables.Format;
+using PvcPlan.Tables.Reading;
 
 namespace PvcPlan.Tables.Workbooks;
 
@@ -17,10 +18,12 @@ internal sealed class WorkbookDraft
     private readonly object[] _periods;
     private readonly bool _usesDateSheets;
     private readonly string _currency;
+    private readonly Terms _terms;
     private readonly RecordWriter _writer;
 
-    private WorkbookDraft(PlantDocument document, bool usesDateSheets)
+    private WorkbookDraft(PlantDocument document, bool usesDateSheets, Terms terms)
     {
+        _terms = terms;
         _usesDateSheets = usesDateSheets;
         _format = document.Format;
         _layout = new(_format);
@@ -32,15 +35,19 @@ internal sealed class WorkbookDraft
         object LabelOf(int period) => calendar is null ? period + 1.0 : calendar.LocalStart(period).ToDateTimeUnspecified();
         _periods = [.. Enumerable.Range(0, document.Periods).Select(LabelOf)];
         _currency = document.Currency is { Length: <= LongestCurrency } code && code.All(IsPartOfCurrency) ? code : Field.Money;
-        _writer = new(_currency, _periods, usesDateSheets);
+        _writer = new(_currency, _periods, usesDateSheets, terms);
     }
 
     /// <summary>Sheets that are proven, by reading them back, to hold the same plant.</summary>
     /// <exception cref="InputException">A workbook cannot hold it.</exception>
-    public static IReadOnlyList<DraftSheet> Of(PlantDocument document)
+    public static IReadOnlyList<DraftSheet> Of(PlantDocument document, Language language = Language.English)
     {
-        DraftSheet[]? Try(bool withDemandSheet, bool usesDateSheets) =>
-            new WorkbookDraft(document, usesDateSheets).Sheets(withDemandSheet) is var sheets && Holds(sheets, document) ? sheets : null;
+        DraftSheet[]? Try(bool withDemandSheet, bool usesDateSheets)
+        {
+            var sheets = new WorkbookDraft(document, usesDateSheets, new(language)).Sheets(withDemandSheet);
+            return Holds(sheets, document) ? sheets : null;
+        }
+
         DraftSheet[]? TryEither(bool usesDateSheets) =>
             Try(withDemandSheet: true, usesDateSheets) ?? Try(withDemandSheet: false, usesDateSheets);
 
@@ -74,32 +81,35 @@ internal sealed class WorkbookDraft
     private static JsonObject Only(JsonObject record, IEnumerable<Field> fields) =>
         new(record.Except(Unknown(record, fields)).Select(pair => KeyValuePair.Create(pair.Key, pair.Value?.DeepClone())));
 
+    private string NameOf(JsonObject sector) => SectorNames.Shown(sector, _terms);
+
     private DraftSheet[] Sheets(bool withDemandSheet)
     {
-        var demand = DemandDraft.Of(withDemandSheet ? new Grades(_sectors, _format).All : [], _periods);
-        var outages = OutagesSheet.Draft(_usesDateSheets ? _sectors : [], _format);
+        var demand = DemandDraft.Of(withDemandSheet ? new Grades(_sectors, _format).All : [], _periods, _terms);
+        var outages = OutagesSheet.Draft(_usesDateSheets ? _sectors : [], _format, _terms);
         DraftSheet[] records = [Plant(), Sectors(), demand, .. _layout.Lists.Select(List), outages];
-        return [.. records, .. _writer.NamedSheets(), .. Others(), FieldsSheet.Draft(_layout, _currency)];
+        return [.. records, .. _writer.NamedSheets(), .. Others(), FieldsSheet.Draft(_layout, _currency, _terms)];
     }
 
-    private DraftSheet Plant() => new(SheetLayout.Plant.Name,
+    private DraftSheet Plant() => DraftSheet.Of(_terms, SheetLayout.Plant.Name, [SheetLayout.FieldHeading, SheetLayout.ValueHeading],
     [
-        [SheetLayout.FieldHeading, SheetLayout.ValueHeading],
-        .. RecordWriter.ColumnsFor(SheetLayout.Plant, [_plant])
+        .. _writer.ColumnsFor(SheetLayout.Plant, [_plant])
             .Select(column => (object?[])[column.Heading(_currency), _writer.Cell(SheetLayout.Plant, _plant, column, "")]),
-    ], LabelColumns: 1);
+    ], labelColumns: 1);
 
     private DraftSheet Sectors()
     {
         // A plug-in's field may have the name of a built-in one, and mean something else.
         JsonObject[] records =
             [.. _sectors.Select(sector => _format.KindOf(sector) is null ? Only(sector, _format.Sector) : sector)];
-        return new(_layout.Sectors.Name,
+        var names = Array.ConvertAll(_sectors, NameOf);
+        return new(_terms.Sheet(_layout.Sectors.Name),
         [
-            [SheetLayout.FieldHeading, .. records.Select((_, index) => $"Sector {index + 1}")],
-            .. RecordWriter.ColumnsFor(_layout.Sectors, records).Select(column => (object?[])
+            [_terms.Word(SheetLayout.FieldHeading), .. records.Select((_, index) => _terms.Phrase($"Sector {index + 1}"))],
+            .. _writer.ColumnsFor(_layout.Sectors, records).Select(column => (object?[])
             [
-                column.Heading(_currency), .. records.Select(sector => _writer.Cell(_layout.Sectors, sector, column, sector.SectorName())),
+                column.Heading(_currency),
+                .. records.Zip(names, (sector, name) => _writer.Cell(_layout.Sectors, sector, column, name)),
             ]),
         ], LabelColumns: 1);
     }
@@ -110,14 +120,14 @@ internal sealed class WorkbookDraft
             from sector in _sectors
             where layout.IsPartOf(_format.KindOf(sector))
             from entry in (sector[layout.List!.Key] as JsonArray ?? []).OfType<JsonObject>()
-            select (Sector: sector.SectorName(), Name: entry[Field.EntryName.Key].AsText()!, Json: entry)).ToArray();
+            select (Sector: NameOf(sector), Name: entry[Field.EntryName.Key].AsText()!, Json: entry)).ToArray();
         JsonObject[] records = [.. entries.Select(entry => entry.Json)];
         var hasDemand = !layout.List!.Sheet.HoldsGrades || records.Any(grade => grade.ContainsKey(TradeFields.Demand.Key));
-        Column[] columns = [.. RecordWriter.ColumnsFor(layout, records).Where(column => hasDemand || column.Field != TradeFields.Demand)];
+        Column[] columns = [.. _writer.ColumnsFor(layout, records).Where(column => hasDemand || column.Field != TradeFields.Demand)];
         var texts = columns.Index().Where(column => column.Item.Field.Type is FieldType.Periods or FieldType.Text);
         object?[][] rows =
         [
-            [SheetLayout.SectorHeading, .. columns.Select(column => column.Heading(_currency))],
+            [_terms.Word(SheetLayout.SectorHeading), .. columns.Select(column => column.Heading(_currency))],
             .. entries.Select(entry =>
                 (object?[])[CellText.Of(entry.Sector), .. columns.Select(column => _writer.Cell(layout, entry.Json, column, entry.Name))]),
         ];
@@ -128,7 +138,7 @@ internal sealed class WorkbookDraft
             rows[^1][1] = CellText.Json(last.Name);
         }
 
-        return new(layout.Name, rows, LabelColumns: 2)
+        return new(_terms.Sheet(layout.Name), rows, LabelColumns: 2)
         {
             TextColumns = [.. texts.Select(column => column.Index + 1)],
         };
@@ -142,8 +152,8 @@ internal sealed class WorkbookDraft
             .. ofPlant.Select(field => (object?[])[null, field.Path, field.Value]),
             .. from sector in _sectors
                from field in OtherFields.Flatten(Unknown(sector, _format.KindOf(sector)?.Fields ?? _format.Sector))
-               select (object?[])[CellText.Of(sector.SectorName()), field.Path, field.Value],
+               select (object?[])[CellText.Of(NameOf(sector)), field.Path, field.Value],
         ];
-        return rows.Length == 0 ? [] : [new(OtherFields.SheetName, [[.. OtherFields.Headings], .. rows], LabelColumns: 2)];
+        return rows.Length == 0 ? [] : [DraftSheet.Of(_terms, OtherFields.SheetName, OtherFields.Headings, rows, labelColumns: 2)];
     }
 }

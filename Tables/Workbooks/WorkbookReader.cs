@@ -20,9 +20,13 @@ internal sealed class WorkbookReader
     {
         _layout = new(format);
         _sheets = new(sheets, _layout, notices);
-        _document = new([], new PlantSource(file), format);
+        _document = new([], new PlantSource(file), format) { Terms = _sheets.Terms };
         _queue = new(_document, notices) { OtherPeriods = otherPeriods };
     }
+
+    private Terms Terms => _sheets.Terms;
+
+    private string SectorsSheet => Terms.Sheet(SheetLayout.SectorsSheet);
 
     /// <param name="file">The workbook.</param>
     /// <param name="sheets">Its sheets.</param>
@@ -46,27 +50,27 @@ internal sealed class WorkbookReader
         return document.Json;
     }
 
-    private static JsonObject SectorIn(Cell cell, JsonObject[] sectors) =>
-        new NameIndex<JsonObject>(sectors.Select(sector => (sector.SectorName(), sector))).Find(CellText.ToText(cell.Text)) switch
+    private JsonObject SectorIn(Cell cell, JsonObject[] sectors) =>
+        new NameIndex<JsonObject>(sectors.Select(sector => (sector.SectorName(), sector))).FindSector(CellText.ToText(cell.Text)) switch
         {
             [var sector] => sector,
-            [] => throw cell.Refuse(
-                $"{cell.Quoted} is not one of the sectors that can have this row: {Labels.List(sectors.Select(JsonNodes.SectorName))}"),
+            [] => throw cell.Refuse($"{cell.Quoted} is not one of the sectors that can have this row: {NamesOf(sectors)}"),
             _ => throw cell.Refuse(
-                $"several sectors are called {cell.Quoted}; give each its own name on the sheet {SheetLayout.SectorsSheet}"),
+                $"several sectors are called {cell.Quoted}; give each its own name on the sheet {SectorsSheet}"),
         };
 
     private JsonObject Owner(Cell? sector, Line row, JsonObject[] owners, SheetLayout layout) => (sector, owners) switch
     {
-        (_, []) => throw row.First.Refuse($"the sheet {SheetLayout.SectorsSheet} has no sector of the kind "
-            + string.Join(" or ", _layout.Format.Kinds.Where(layout.IsPartOf).Select(kind => kind.Key)) + " for this row"),
+        (_, []) => throw row.First.Refuse($"the sheet {SectorsSheet} has no sector of the kind "
+            + string.Join(" or ", _layout.Format.Kinds.Where(layout.IsPartOf).Select(kind => Terms.Kind(kind.Key))) + " for this row"),
         ({ IsEmpty: false }, _) => SectorIn(sector, owners),
         (_, [var only]) => only,
         _ when Array.FindAll(owners, owner => _layout.Format.KindOf(owner)!.Key == layout.List!.Sheet.UsualKind) is [var usual] => usual,
         _ => throw (sector ?? row.First).Refuse(
-            $"say under the heading {SheetLayout.SectorHeading} which sector this row belongs to: "
-            + Labels.List(owners.Select(JsonNodes.SectorName))),
+            $"say under the heading {Terms.Word(SheetLayout.SectorHeading)} which sector this row belongs to: {NamesOf(owners)}"),
     };
+
+    private string NamesOf(JsonObject[] sectors) => Labels.List(sectors.Select(sector => SectorNames.Shown(sector, Terms)));
 
     private static JsonObject AddTo(JsonArray list)
     {
@@ -129,8 +133,8 @@ internal sealed class WorkbookReader
     {
         if (sheets[0].Records is not [var plant])
         {
-            throw sheets[0].Origin.Refuse(
-                $"the sheet must have one column of values, under the headings {SheetLayout.FieldHeading} and {SheetLayout.ValueHeading}");
+            throw sheets[0].Origin.Refuse("the sheet must have one column of values, under the headings "
+                + $"{Terms.Word(SheetLayout.FieldHeading)} and {Terms.Word(SheetLayout.ValueHeading)}");
         }
 
         reader.Read(sheets[0], plant, _document.Json, _problems);
@@ -156,7 +160,7 @@ internal sealed class WorkbookReader
     private void ReadList(SheetLayout layout, RecordSheet? sheet, RecordReader reader)
     {
         var key = layout.List!.Key;
-        var place = sheet?.Origin.Place ?? $"sheet {layout.Name}";
+        var place = sheet?.Origin.Place ?? $"sheet {Terms.Sheet(layout.Name)}";
         JsonObject[] owners = [.. _document.Sectors.Where(sector => layout.IsPartOf(_layout.Format.KindOf(sector)))];
         Array.ForEach(owners, owner => _document.Locate(owner.Pointer() + JsonNodes.Step(key), place));
         foreach (var row in sheet?.Records ?? [])
@@ -165,7 +169,7 @@ internal sealed class WorkbookReader
             {
                 var owner = Owner(sheet!.Under(SheetLayout.SectorHeading, row), row, owners, layout);
                 var list = (owner[key] ??= new JsonArray()) as JsonArray
-                    ?? throw row.First.Refuse($"{key} is also given on the sheet Sectors");
+                    ?? throw row.First.Refuse($"{key} is also given on the sheet {SectorsSheet}");
                 reader.Read(sheet, row, AddTo(list), _problems);
             });
         }

@@ -9,7 +9,7 @@ namespace PvcPlan.Tables.Workbooks;
 internal static class WorkbookWriter
 {
     private const int LeastWidth = 12, MostWidth = 130, Margin = 3;
-    private const int LineHeight = 15, MostHeadingLines = 6;
+    private const int LineHeight = 15, ChineseLineHeight = 20, MostHeadingLines = 6;
 
     private static readonly Color HeadingFill = Color.FromArgb(0xDD, 0xE6, 0xF0);
 
@@ -21,15 +21,16 @@ internal static class WorkbookWriter
         using var book = await Spreadsheet.CreateNewAsync(stream, new() { WriteCellReferenceAttributes = true }).ConfigureAwait(false);
         foreach (var sheet in sheets)
         {
-            int[] widths = [.. sheet.Rows[0].Select((_, column) => Width(sheet, column))];
+            var isChinese = sheet.Name.Any(IsWide);
+            int[] widths = [.. sheet.Rows[0].Select((_, column) => isChinese ? ChineseWidth(sheet, column) : Width(sheet, column))];
             await book.StartWorksheetAsync(sheet.Name, Options(sheet, widths)).ConfigureAwait(false);
 
             StyledCell Styled(object? value, Style? style) => new(CellOf(value), style is null ? null : book.AddStyle(Dated(style, value)));
             Style? Body(object? value, int column) => value is DateTime ? new() { Alignment = { Horizontal = Side(sheet, column) } } : null;
             StyledCell[] headings = [.. sheet.Rows[0].Select((value, column) => Styled(value, Heading(sheet, column)))];
             var lines = sheet.Rows[0].Zip(widths, (heading, width) => Lines(Shown(heading), width)).Max();
-            await book.AddRowAsync(headings, new RowOptions { Height = LineHeight * Math.Min(lines, MostHeadingLines) })
-                .ConfigureAwait(false);
+            var height = (isChinese ? ChineseLineHeight : LineHeight) * Math.Min(lines, MostHeadingLines);
+            await book.AddRowAsync(headings, new RowOptions { Height = height }).ConfigureAwait(false);
             foreach (var row in sheet.Rows.Skip(1))
             {
                 StyledCell[] cells = [.. row.Select((value, column) => Styled(value, Body(value, column)))];
@@ -63,6 +64,13 @@ internal static class WorkbookWriter
             .Concat(sheet.Rows[0][column] is DateTime date ? [Shown(date)] : Shown(sheet.Rows[0][column]).Split(' '));
         return Math.Clamp(texts.Max(text => text.Length) + Margin, LeastWidth, MostWidth);
     }
+
+    // Chinese would wrap within a word, so a heading gets room as a whole.
+    private static int ChineseWidth(DraftSheet sheet, int column) => Math.Clamp(
+        sheet.Rows.Select(row => Shown(row[column])).Max(text => text.Length + text.Count(IsWide)) + Margin, LeastWidth, MostWidth);
+
+    // Chinese characters and their punctuation are as wide as two digits.
+    private static bool IsWide(char letter) => letter is (>= '\u2E80' and <= '\u9FFF') or (>= '\uFF01' and <= '\uFF60');
 
     // Not every spreadsheet program makes a row as high as its wrapped text.
     private static int Lines(string heading, int width)
