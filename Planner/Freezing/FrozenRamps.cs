@@ -1,4 +1,3 @@
-using PvcPlan.Diagnosis;
 using PvcPlan.Verification;
 
 namespace PvcPlan.Freezing;

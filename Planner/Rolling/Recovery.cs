@@ -1,4 +1,3 @@
-using PvcPlan.Diagnosis;
 using PvcPlan.Tables.Actuals;
 using PvcPlan.Time;
 using PvcPlan.Verification;

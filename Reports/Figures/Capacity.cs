@@ -42,8 +42,7 @@ internal sealed record Capacity(Restraint Restraint, double MeanUse, double Peak
     // Ramps are a limit of their own only where they stop units that have capacity to spare.
     public static Capacity? OfRamps(PlanView view, Fleet fleet, double[] output, Capacity units)
     {
-        var hoursBefore = view.Plant.HoursPreceding(0);
-        var reach = view.Total(fleet.Units, (run, t) => run.Reach(t, hoursBefore) * run.Hours(t));
+        var reach = view.Total(fleet.Units, (run, t) => run.Reach(t, view.Plant) * run.Hours(t));
         var ramps = Of(units.Restraint, output, reach);
         return ramps?.AtLimit.Except(units.AtLimit).ToList() is [_, ..] periods ? ramps with { AtLimit = periods } : null;
     }

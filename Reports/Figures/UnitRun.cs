@@ -46,22 +46,20 @@ internal sealed class UnitRun
     public double Capacity(int period) => IsInOutage(period) || IsInOverhaul(period) ? 0 : Unit.MaxRate[period];
 
     /// <summary>As much of the capacity as its ramps allow, with the periods before and after as they are planned.</summary>
-    /// <param name="period">From 0.</param>
-    /// <param name="hoursBefore">The length of the period before the first.</param>
-    public double Reach(int period, double hoursBefore)
+    public double Reach(int period, Plant plant)
     {
-        var before = period == 0
-            ? Beside(Unit.InitiallyOn, Unit.InitialRate, hoursBefore, Unit.RampUp, Unit.StartRate)
-            : Beside(On[period - 1], Rate[period - 1], _times.Hours[period - 1], Unit.RampUp, Unit.StartRate);
-        var after = period + 1 == _times.Count
+        var hours = plant.Hours[period];
+        var (wasOn, rateBefore) = period == 0 ? (Unit.InitiallyOn, Unit.InitialRate) : (On[period - 1], Rate[period - 1]);
+        var before = Beside(wasOn, rateBefore + Unit.RampUp * plant.HoursOfStep(period), Unit.MostAtStart(hours));
+        var after = period + 1 == plant.Periods
             ? double.PositiveInfinity
-            : Beside(On[period + 1], Rate[period + 1], _times.Hours[period + 1], Unit.RampDown, Unit.StopRate);
+            : Beside(On[period + 1], Rate[period + 1] + Unit.RampDown * plant.HoursOfStep(period + 1), Unit.MostAtStop(hours));
         return Math.Min(Capacity(period), Math.Min(before, after));
 
-        double Beside(bool? isOn, double? rate, double hours, double ramp, double edgeRate) => (isOn, rate) switch
+        static double Beside(bool? isOn, double? byRamp, double atEdge) => (isOn, byRamp) switch
         {
-            (true, { } known) => known + ramp * (hours + _times.Hours[period]) / 2,
-            (false, _) => _times.Hours[period] > 1 ? edgeRate + ramp * (_times.Hours[period] - 1) / 2 : edgeRate,
+            (true, { } known) => known,
+            (false, _) => atEdge,
             _ => double.PositiveInfinity,
         };
     }

@@ -1,4 +1,4 @@
-namespace PvcPlan.Diagnosis;
+namespace PvcPlan;
 
 /// <summary>The greatest rate in the first or the last period of a run, by that period's length.</summary>
 internal static class EdgeRates
