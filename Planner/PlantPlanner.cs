@@ -9,6 +9,7 @@ using PvcPlan.Hosting;
 using PvcPlan.Loading;
 using PvcPlan.PlanFiles;
 using PvcPlan.Rolling;
+using PvcPlan.Sensitivity;
 using PvcPlan.Solving;
 using PvcPlan.Time;
 using PvcPlan.Verification;
@@ -104,7 +105,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         using var watchdog = new Watchdog(options, cancel);
         var task = watchdog.TaskFor(plant, progress) with { Notice = _notice, Solver = options.Solver };
         var plan = await _host.RunAsync(MethodFor(options), task, watchdog.Token).ConfigureAwait(false);
-        return FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan));
+        return LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan)), options.Freeze?.Through ?? 0);
     }
 
     /// <summary>Plans a plant department by department and as one, both within the one time limit.</summary>
@@ -122,7 +123,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         var (integrated, separate) = await Task
             .Run(() => Comparing.CompareAsync(separately, asOne, task, _host, watchdog.Token), CancellationToken.None)
             .ConfigureAwait(false);
-        return new(FinalCheck.Checked(plant, watchdog.WithTrueStatus(integrated)),
+        return new(LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(integrated))),
             FinalCheck.Checked(plant, watchdog.WithTrueStatus(separate)));
     }
 

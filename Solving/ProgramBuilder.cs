@@ -35,6 +35,8 @@ internal sealed class ProgramBuilder
         return _cost.Count - 1;
     }
 
+    public void AddCost(int column, double cost) => _cost[column] += cost;
+
     public void SetLower(int column, double lower) => _lower[column] = lower;
 
     public int AddRow(double lower, double upper, params ReadOnlySpan<(int Column, double Value)> terms)

@@ -140,9 +140,8 @@ internal sealed class MasterProblem
     public void TakeBindingCuts(MasterProblem other, double[] itsDuals) =>
         Add(_offers.Select((_, sector) => other.BindingCutsOf(sector, itsDuals).Cuts));
 
-    public double[] PricesOf(string commodity, double[] duals)
-    {
-        var account = Array.IndexOf(Accounts, new(commodity, false));
-        return [.. duals.Skip(account * Staged.Periods).Take(Staged.Periods).Select(price => price + 0.0)];
-    }
+    /// <summary>Null if the account has no rows here.</summary>
+    public double[]? PricesOf(Account account, double[] duals) => Array.IndexOf(Accounts, account) is >= 0 and var place
+        ? Array.ConvertAll(duals[(place * Staged.Periods)..((place + 1) * Staged.Periods)], price => price + 0.0)
+        : null;
 }

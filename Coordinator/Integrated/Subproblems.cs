@@ -32,16 +32,24 @@ internal sealed class Subproblems(Plant plant, ITeam team, CancellationToken can
             bySector[^1].Conversions[plant.Synthesis.Product],
             plant.Sectors.Zip(bySector).ToDictionary(own => own.First.Name, own => own.Second));
         var verdict = Verifier.Verify(plant, decisions);
-        return verdict.IsValid
-            ? new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs)
-            {
-                Prices = plant.CouplingCommodities()
-                    .ToDictionary(name => name, IReadOnlyList<double> (name) => prices.Problem.PricesOf(name, prices.Duals)),
-            }
-            : null;
+        if (!verdict.IsValid)
+        {
+            return null;
+        }
+
+        var all = prices.OfCommodities(plant);
+        return new(PlanMethod.Integrated, PlanStatus.Stalled, decisions, verdict.Costs)
+        {
+            Prices = ShownCommodities().ToDictionary(name => name, IReadOnlyList<double> (name) => all.Balances[name]),
+            AccountPrices = all,
+        };
     }
 
     /// <summary>The synthesis has no states, batches or stocks, which are all that a sector reads in this.</summary>
     public SectorDecisions ShareOf(int sector, Decisions decisions) =>
         sector < plant.Sectors.Length ? decisions.Sectors[plant.Sectors[sector].Name] : SectorDecisions.None;
+
+    private IEnumerable<string> ShownCommodities() => plant.Sectors.Length > 1 && plant.CouplingCommodities() is [_, ..] coupling
+        ? coupling
+        : plant.Sectors.SelectMany(sector => sector.Commodities());
 }

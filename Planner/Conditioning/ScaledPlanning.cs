@@ -52,6 +52,7 @@ internal sealed class ScaledPlanning(PlanningMethod method, PlanTask task, Scale
             LowerBound = plan.LowerBound is { } bound ? Math.Min(bound * scales.Money, costs.Total) : null,
             Prices = plan.Prices.ToDictionary(
                 own => own.Key, IReadOnlyList<double> (own) => [.. own.Value.Select(price => price * scales.PriceOf(own.Key))]),
+            AccountPrices = plan.AccountPrices?.Times(scales.PriceOf),
             Run = plan.Run with { Rounds = [.. plan.Run.Rounds.Select(Restore)] },
         };
         var isGapLost = plan.Status == PlanStatus.GapReached && restored.Gap > task.Gap + Tolerance.Relative;

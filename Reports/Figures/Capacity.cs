@@ -44,7 +44,7 @@ internal sealed record Capacity(Restraint Restraint, double MeanUse, double Peak
     {
         var reach = view.Total(fleet.Units, (run, t) => run.Reach(t, view.Plant) * run.Hours(t));
         var ramps = Of(units.Restraint, output, reach);
-        return ramps?.AtLimit.Except(units.AtLimit).ToList() is [_, ..] periods ? ramps with { AtLimit = periods } : null;
+        return ramps is null ? null : ramps with { AtLimit = [.. ramps.AtLimit.Except(units.AtLimit)] };
     }
 
     // A period with no capacity, such as an outage of every unit, has nothing to spare either.

@@ -1,6 +1,7 @@
 using PvcPlan.Files;
 using PvcPlan.Reports.Figures;
 using PvcPlan.Time;
+using static PvcPlan.Languages.Words;
 using static PvcPlan.Reports.Workbook.SheetCell;
 
 namespace PvcPlan.Reports.Workbook;
@@ -11,7 +12,7 @@ internal static class SummarySheet
     public static Sheet For(PlanView view)
     {
         var money = MoneyTables.Of(view);
-        return new(WorkbookContent.SummarySheet, money is [] ? [46, 20, 12, 60] : [46, 20, 20, 60, 20, 28],
+        return new(WorkbookContent.SummarySheet, [46, 20, money is [] ? 12 : 20, 60, 20, 28, 20, 60],
             [.. Answers(view), [], .. Costs(view), .. money.SelectMany(Table), [], .. Capacities(view), .. Changes(view)]);
     }
 
@@ -30,26 +31,26 @@ internal static class SummarySheet
     private static IEnumerable<SheetCell[]> Costs(PlanView view)
     {
         var plan = view.Plan;
-        yield return Headings("Cost line", view.Currency, "Share");
+        yield return Headings(Say($"Cost line"), view.Currency, Say($"Share"));
         var total = plan.Costs.BeforeSales;
         foreach (var line in view.CostLines.Where(line => !line.IsSales))
         {
             yield return [Of(line.Label), Of(line.Total, Look.Whole), total > 0 ? Of(line.Total / total, Look.Percent) : Empty];
         }
 
-        yield return [Of("Total cost", Look.Strong), Of(total, Look.StrongWhole)];
+        yield return [Of(Say($"Total cost"), Look.Strong), Of(total, Look.StrongWhole)];
         if (view.Plant.Sells)
         {
-            yield return [Of("Earnings"), Of(-plan.Costs.Sales, Look.Whole)];
-            yield return [Of("Profit", Look.Strong), Of(-plan.Cost, Look.StrongWhole)];
+            yield return [Of(Say($"Earnings")), Of(-plan.Costs.Sales, Look.Whole)];
+            yield return [Of(Say($"Profit"), Look.Strong), Of(-plan.Cost, Look.StrongWhole)];
         }
 
         if (plan is { LowerBound: { } bound, Gap: { } gap })
         {
             yield return view.Plant.Sells
-                ? [Of("Proven most profit"), Of(-bound, Look.Whole)]
-                : [Of("Proven lower bound"), Of(bound, Look.Whole)];
-            yield return [Of("Proven gap"), Of(gap, Look.FinePercent)];
+                ? [Of(Say($"Proven most profit")), Of(-bound, Look.Whole)]
+                : [Of(Say($"Proven lower bound")), Of(bound, Look.Whole)];
+            yield return [Of(Say($"Proven gap")), Of(gap, Look.FinePercent)];
         }
     }
 
@@ -68,15 +69,41 @@ internal static class SummarySheet
     private static IEnumerable<SheetCell[]> Changes(PlanView view) =>
         view.Changes.Count == 0 ? [] : [[], Headings(Wording.ChangesTitle), .. view.Changes.Select(SheetCell[] (change) => [Of(change)])];
 
-    private static IEnumerable<SheetCell[]> Capacities(PlanView view) =>
-    [
-        Headings("Capacity", "Mean use", "Peak use", "Nothing to spare in"),
-        .. view.Findings.Limits.Select(SheetCell[] (limit) =>
+    // The page has room to put the savings first. Here they follow, so that the columns of use stay where programs read them.
+    private static IEnumerable<SheetCell[]> Capacities(PlanView view)
+    {
+        var ranking = view.Findings.Ranking;
+        string[] ofWorth = [Say($"1 % more saves, {view.Currency}"), Say($"One more saves"), Say($"Unit", "of measure"), Say($"Saves in")];
+        yield return Headings(
+            Say($"Capacity", "limit"), [Say($"Mean use"), Say($"Peak use"), Say($"Nothing to spare in"), .. ranking.IsByWorth ? ofWorth : []]);
+        foreach (var limit in ranking.Limits)
+        {
+            yield return
+            [
+                Of(limit.Name),
+                Of(limit.Use.MeanUse, Look.Percent),
+                Of(limit.Use.PeakUse, Look.Percent),
+                limit.Use.AtLimit.Count > 0 ? Of(view.Times.List(limit.Use.AtLimit), Look.Note) : Empty,
+                .. ranking.IsByWorth ? WorthCells(view, limit) : [],
+            ];
+        }
+
+        if (ranking.Limits.Count > 0)
+        {
+            yield return [Empty, Of(ranking.Note)];
+        }
+    }
+
+    private static SheetCell[] WorthCells(PlanView view, Limit limit) => limit.Worth switch
+    {
+        null => [Of("–", Look.Note)],
+        _ when !limit.Saves => [Of(0, Look.Decimal)],
+        var worth =>
         [
-            Of(limit.Name),
-            Of(limit.Use.MeanUse, Look.Percent),
-            Of(limit.Use.PeakUse, Look.Percent),
-            limit.Use.AtLimit.Count > 0 ? Of(view.Times.List(limit.Use.AtLimit), Look.Note) : Empty,
-        ]),
-    ];
+            Of(worth.OnePercent, Look.Decimal),
+            worth.PerUnit is { } perUnit ? Of(perUnit, Look.Decimal) : Empty,
+            worth.PerUnit is null ? Empty : Of(Say($"{view.Currency} per {limit.Unit}"), Look.Note),
+            Of(view.Times.List(limit.Periods), Look.Note),
+        ],
+    };
 }

@@ -12,11 +12,20 @@ public sealed record Plan(PlanMethod Method, PlanStatus Status, Decisions Decisi
     /// <summary><c>(cost - lowerBound) / |cost - costs.sales|</c>.</summary>
     public double? Gap => LowerBound is { } bound ? GapTo(bound) : null;
 
-    /// <summary>The marginal value of each coupling commodity in each period, with the whole-number decisions fixed.</summary>
+    /// <summary>
+    /// The marginal value of each coupling commodity in each period, with the whole-number decisions fixed. Where nothing couples
+    /// sectors, as in a plant of one, it holds all their commodities.
+    /// </summary>
     public IReadOnlyDictionary<string, IReadOnlyList<double>> Prices { get; init; } =
         ImmutableDictionary<string, IReadOnlyList<double>>.Empty;
 
     public PlanRun Run { get; init; } = new(0, [], ImmutableDictionary<string, string>.Empty);
+
+    /// <summary>Null unless these very decisions were dispatched.</summary>
+    internal AccountPrices? AccountPrices { get; init; }
+
+    /// <summary>Worked out when an output first asks, so planning does not wait for it. Null where the plan cannot tell.</summary>
+    internal Lazy<LimitWorths?>? Worths { get; init; }
 
     internal double GapTo(double bound) => GapBetween(Cost, bound, Costs.Sales);
 

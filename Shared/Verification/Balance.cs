@@ -47,5 +47,9 @@ internal sealed class Balance(int periods, bool maySpill)
         var net => $"{net:G6} more is supplied than is used or stored",
     };
 
-    private double Spare(int period) => _madeByUnits[period] - _surplusTaken[period];
+    /// <summary>Supply less use.</summary>
+    public double Net(int period) => _net[period];
+
+    /// <summary>The most that may be left over.</summary>
+    public double Spare(int period) => _madeByUnits[period] - _surplusTaken[period];
 }

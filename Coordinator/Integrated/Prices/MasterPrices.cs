@@ -17,4 +17,19 @@ internal sealed record MasterPrices(MasterProblem Problem, double[] Duals)
     ];
 
     public double[] Of(int sector) => Problem.DualsOf(sector, Duals);
+
+    public AccountPrices OfCommodities(Plant plant)
+    {
+        // The smoothed form has no balance for a material that is simply bought as it is needed.
+        double[] Bought(string commodity)
+        {
+            var purchase = plant.Sectors.SelectMany(sector => sector.Purchases).FirstOrDefault(own => own.Commodity == commodity);
+            return [.. plant.Hours.Select((_, t) => purchase?.Price[t] ?? 0)];
+        }
+
+        var surplus = plant.Sectors.SelectMany(sector => sector.Surplus).Distinct();
+        return new(
+            plant.Commodities().ToDictionary(name => name, name => Problem.PricesOf(new(name, false), Duals) ?? Bought(name)),
+            surplus.ToDictionary(name => name, name => Problem.PricesOf(new(name, true), Duals) ?? new double[plant.Periods]));
+    }
 }
