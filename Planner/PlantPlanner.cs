@@ -104,7 +104,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         options ??= new();
         using var watchdog = new Watchdog(options, cancel);
         var task = watchdog.TaskFor(plant, progress) with { Notice = _notice, Solver = options.Solver };
-        var plan = await _host.RunAsync(MethodFor(options), task, watchdog.Token).ConfigureAwait(false);
+        var plan = await watchdog.WithTrueCauseAsync(_host.RunAsync(MethodFor(options), task, watchdog.Token)).ConfigureAwait(false);
         return LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan)), options.Freeze?.Through ?? 0);
     }
 
@@ -120,9 +120,8 @@ public sealed class PlantPlanner : IAsyncDisposable
         using var watchdog = new Watchdog(options, cancel);
         var task = watchdog.TaskFor(plant, progress) with { Notice = _notice };
         var (separately, asOne) = (Prepared(SeparateMethod.PlanAsync), Prepared(IntegratedMethod.PlanAsync));
-        var (integrated, separate) = await Task
-            .Run(() => Comparing.CompareAsync(separately, asOne, task, _host, watchdog.Token), CancellationToken.None)
-            .ConfigureAwait(false);
+        var comparing = Task.Run(() => Comparing.CompareAsync(separately, asOne, task, _host, watchdog.Token), CancellationToken.None);
+        var (integrated, separate) = await watchdog.WithTrueCauseAsync(comparing).ConfigureAwait(false);
         return new(LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(integrated))),
             FinalCheck.Checked(plant, watchdog.WithTrueStatus(separate)));
     }

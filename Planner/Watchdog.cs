@@ -36,5 +36,18 @@ internal sealed class Watchdog : IDisposable
     public Plan WithTrueStatus(Plan plan) =>
         plan.Status == PlanStatus.Interrupted && !_user.IsCancellationRequested ? plan with { Status = PlanStatus.TimeLimit } : plan;
 
+    /// <inheritdoc cref="WithTrueStatus"/>
+    public async Task<T> WithTrueCauseAsync<T>(Task<T> run)
+    {
+        try
+        {
+            return await run.ConfigureAwait(false);
+        }
+        catch (PlanNotFoundException failure) when (failure.Message == BestSoFar.NoneWhenInterrupted && !_user.IsCancellationRequested)
+        {
+            throw new PlanNotFoundException(BestSoFar.NoneInTime);
+        }
+    }
+
     public void Dispose() => _source.Dispose();
 }

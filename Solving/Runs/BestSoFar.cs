@@ -8,6 +8,9 @@ internal sealed class BestSoFar
     /// <summary>A gap below this is the solver's rounding.</summary>
     public const double LeastGap = 1e-9;
 
+    public const string NoneWhenInterrupted = "The run was interrupted before it had a valid plan.";
+    public const string NoneInTime = "No valid plan was found within the time limit. Allow more time.";
+
     private const double SecondsBetweenBoundReports = 0.5;
 
     // A plan may use the tolerance of its balances, and so undercut a true bound by a hair. A bound that a valid plan undercuts
@@ -126,10 +129,10 @@ internal sealed class BestSoFar
 
     private string WhyNone(PlanStatus status) => (status, _method) switch
     {
-        (PlanStatus.Interrupted, _) => "The run was interrupted before it had a valid plan.",
+        (PlanStatus.Interrupted, _) => NoneWhenInterrupted,
         (PlanStatus.TimeLimit, PlanMethod.Monolithic) =>
             "The monolithic method found no valid plan in time. Allow more time, or use the integrated method.",
-        (PlanStatus.TimeLimit, _) => "No valid plan was found within the time limit. Allow more time.",
+        (PlanStatus.TimeLimit, _) => NoneInTime,
         (_, PlanMethod.Monolithic) => "The monolithic method found no plan that holds on the true curves. Try the integrated method.",
         _ => "No plan was found that holds on the true curves, and none was proven impossible. The plant may have no room to spare.",
     };

@@ -86,6 +86,20 @@ public sealed class PlantPlannerTests
         Assert.Equal(status, watchdog.WithTrueStatus(stopped).Status);
     }
 
+    [Theory]
+    [InlineData(true, "interrupted")]
+    [InlineData(false, "time limit")]
+    public async Task A_run_that_is_stopped_before_any_plan_names_who_stopped_it(bool cancelled, string cause)
+    {
+        using var watchdog = new Watchdog(new(), new(cancelled));
+        var soFar = new PvcPlan.Solving.BestSoFar(watchdog.TaskFor(await LoadAsync(), progress: null), PlanMethod.Integrated);
+        var stopped = Task.Run(() => soFar.Finish(PlanStatus.Interrupted, ImmutableDictionary<string, string>.Empty));
+
+        var failure = await Assert.ThrowsAsync<PlanNotFoundException>(() => watchdog.WithTrueCauseAsync(stopped));
+
+        Assert.Contains(cause, failure.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void Options_refuse_values_that_mean_nothing()
     {
