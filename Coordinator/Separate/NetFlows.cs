@@ -35,17 +35,11 @@ internal sealed class NetFlows
 
         foreach (var (reactor, yield) in sector.Reactors.SelectMany(reactor => reactor.Yields.Select(yield => (reactor, yield))))
         {
-            var charged =
-                decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade)?.Select(n => n * reactor.Charge);
+            var batches = decisions.Batches.GetValueOrDefault(reactor.Name)?.GetValueOrDefault(yield.Grade) ?? new int[_hours.Length];
+            var finished = reactor.Finished(yield.Grade, batches, decisions.Carried.GetValueOrDefault(reactor.Name));
+            var charged = batches.Select(count => count * reactor.Charge);
             Add(Net(reactor.Feed), charged, -1);
-            Add(Net(yield.Grade), charged, yield.Share);
-            var carried = decisions.Carried.GetValueOrDefault(reactor.Name);
-            foreach (var (first, last) in reactor.Crossings.Where(crossing => carried?[crossing.First] == yield.Grade))
-            {
-                Net(yield.Grade)[first] -= reactor.Charge * yield.Share;
-                Net(yield.Grade)[last] += reactor.Charge * yield.Share;
-            }
-
+            Add(Net(yield.Grade), finished.Select(count => count * reactor.Charge), yield.Share);
             foreach (var flow in reactor.Flows)
             {
                 Add(Net(flow.Commodity), charged, flow.PerTonne);

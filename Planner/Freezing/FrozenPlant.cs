@@ -85,17 +85,13 @@ internal sealed class FrozenPlant
     {
         var batches = decided.Batches[reactor.Name];
         var carried = decided.Carried.GetValueOrDefault(reactor.Name);
+        var frozen = reactor with { Crossings = reactor.Crossings.RemoveAll(crossing => crossing.First >= _through) };
         foreach (var yield in reactor.Yields.Where(yield => batches.ContainsKey(yield.Grade)))
         {
             var counts = batches[yield.Grade];
             yield return new(reactor.Feed, Splice(period => counts[period] * reactor.Charge, 0));
-            double[] finished = [.. Splice(period => counts[period], 0).Values];
-            foreach (var (first, last) in reactor.Crossings.Where(slot => slot.First < _through && carried?[slot.First] == yield.Grade))
-            {
-                finished[first]--;
-                finished[last]++;
-            }
-
+            var charged = Enumerable.Range(0, _periods).Select(period => period < _through ? counts[period] : 0);
+            var finished = frozen.Finished(yield.Grade, charged, carried);
             yield return new(yield.Grade, new(finished.Select(count => -count * reactor.Charge * yield.Share)));
             foreach (var flow in reactor.Flows)
             {

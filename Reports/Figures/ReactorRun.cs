@@ -92,18 +92,10 @@ internal sealed class ReactorRun
     {
         var batches = decisions.Batches.GetValueOrDefault(Reactor.Name)?.GetValueOrDefault(yield.Grade) ?? new int[Times.Count];
         var carried = decisions.Carried.GetValueOrDefault(Reactor.Name);
-        var run = new GradeRun(yield.Grade, Reactor.Charge, Reactor.Charge * yield.Share, batches, batches);
-        if (carried is null)
+        var finished = carried is null ? batches : Reactor.Finished(yield.Grade, batches, carried);
+        var run = new GradeRun(yield.Grade, Reactor.Charge, Reactor.Charge * yield.Share, batches, finished);
+        foreach (var (first, last) in Reactor.CrossingsOf(yield.Grade, carried))
         {
-            return run;
-        }
-
-        int[] finished = [.. batches];
-        run = run with { Finished = finished };
-        foreach (var (first, last) in Reactor.Crossings.Where(crossing => carried[crossing.First] == yield.Grade))
-        {
-            finished[first]--;
-            finished[last]++;
             _carried[first] = new(run, first, last);
         }
 

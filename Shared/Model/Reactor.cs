@@ -33,6 +33,26 @@ public sealed record Reactor(string Name, string Feed, double Charge, Series Slo
     /// <summary>The most batches that yield in each period.</summary>
     internal double[] MostFinished(int periods) => SlotsWith(Crossings.Select(crossing => crossing.Last), periods);
 
+    /// <summary>A grade's batches by the period in which they yield, given those by the period of their charge.</summary>
+    /// <param name="grade">What they make.</param>
+    /// <param name="charged">Its batches in each period.</param>
+    /// <param name="carried">As in <see cref="SectorDecisions.Carried"/>.</param>
+    internal int[] Finished(string grade, IEnumerable<int> charged, IReadOnlyList<string?>? carried)
+    {
+        int[] finished = [.. charged];
+        foreach (var (first, last) in CrossingsOf(grade, carried))
+        {
+            finished[first]--;
+            finished[last]++;
+        }
+
+        return finished;
+    }
+
+    /// <summary>Those that hold a batch of a grade.</summary>
+    internal IEnumerable<Crossing> CrossingsOf(string grade, IReadOnlyList<string?>? carried) =>
+        Crossings.Where(crossing => carried?[crossing.First] == grade);
+
     private double[] SlotsWith(IEnumerable<int> more, int periods)
     {
         double[] most = [.. Enumerable.Range(0, periods).Select(period => Slots[period])];
