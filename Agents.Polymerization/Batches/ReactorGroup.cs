@@ -34,14 +34,16 @@ internal sealed record ReactorGroup(Reactor[] Reactors, int[] Slots, int[] Ends)
 internal sealed record Recipe(ReactorGroup Group, string Grade, double Output)
 {
     /// <summary>What a batch adds to each commodity in the period of its charge: the feed, and then the others.</summary>
-    public (string Commodity, double Amount)[] AtCharge { get; } =
-        [(Group.Feed, -Group.Charge), .. Group.Reactors[0].Flows.Select(flow => (flow.Commodity, Group.Charge * flow.PerTonne))];
+    public (string Commodity, double Amount)[] AtCharge { get; } = [(Group.Feed, -Group.Charge), .. OthersOf(Group)];
 
     /// <summary>What a batch adds to each commodity that it touches: the feed, the grade, and then the others.</summary>
-    public (string Commodity, double Amount)[] Flows => [AtCharge[0], (Grade, Output), .. AtCharge[1..]];
+    public (string Commodity, double Amount)[] Flows { get; } = [(Group.Feed, -Group.Charge), (Grade, Output), .. OthersOf(Group)];
 
     /// <summary>The batch counts of some recipes, by the period in which they yield.</summary>
     public static ILookup<int, (int Recipe, int Charged)> ByEnd(Recipe[] recipes, IEnumerable<int> chosen) => chosen
         .SelectMany(recipe => recipes[recipe].Group.Ends.Select((_, t) => (Recipe: recipe, Charged: t)))
         .ToLookup(batch => recipes[batch.Recipe].Group.Ends[batch.Charged]);
+
+    private static IEnumerable<(string, double)> OthersOf(ReactorGroup group) =>
+        group.Reactors[0].Flows.Select(flow => (flow.Commodity, group.Charge * flow.PerTonne));
 }

@@ -50,10 +50,7 @@ internal static class Dispatch
                     var steps = values[column..(column + PoolDispatch.Steps)];
                     column += PoolDispatch.Steps;
                     totals[index][t] = Math.Clamp(schedule.Rates[index][t], sharing.Low, sharing.High) + steps.Sum();
-                    foreach (var (member, rate) in sharing.Running.Zip(sharing.Share(totals[index][t])))
-                    {
-                        rates[pool.Members[member].Index][t] = rate;
-                    }
+                    ShareOut(sharing, totals[index][t], t, member => rates[pool.Members[member].Index]);
                 }
             }
         }
@@ -104,14 +101,18 @@ internal static class Dispatch
         var rates = Array.ConvertAll(pool.Members, _ => new double[totals.Length]);
         foreach (var (t, total) in totals.Index())
         {
-            var sharing = new LoadSharing(pool, on, t);
-            foreach (var (member, rate) in sharing.Running.Zip(sharing.Share(total)))
-            {
-                rates[member][t] = rate;
-            }
+            ShareOut(new(pool, on, t), total, t, member => rates[member]);
         }
 
         return rates;
+    }
+
+    private static void ShareOut(LoadSharing sharing, double total, int period, Func<int, double[]> ratesOf)
+    {
+        foreach (var (member, rate) in sharing.Running.Zip(sharing.Share(total)))
+        {
+            ratesOf(member)[period] = rate;
+        }
     }
 
     private static double Tidy(double amount) => amount < Crumb ? 0 : amount;

@@ -118,8 +118,7 @@ internal sealed class Relaxation
     private static double[] SplitRates(PoolLimits limits, double rate)
     {
         var range = limits.Members[0];
-        double[] kinks =
-            [.. limits.Pool.MemberCurves.SelectMany(curves => curves[0].KinksWithin(range.Low, range.High)).Distinct().Order()];
+        var kinks = Array.FindAll(limits.Pool.Kinks[0], kink => kink > range.Low && kink < range.High);
         if (kinks.Length > 0)
         {
             return [.. kinks.Where(kink => kink <= rate).TakeLast(1), .. kinks.Where(kink => kink > rate).Take(1)];

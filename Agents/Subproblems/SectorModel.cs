@@ -19,7 +19,13 @@ internal sealed class SectorModel
         Reactors = reactors;
         Purchases = purchases;
         Families = Units.Families.Of(Brief);
-        RampsSingly = IsShort && Pool.Of(Families, 1, Brief.Hours).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits;
+        if (IsShort && Pools(1).Count(pool => pool is { HasRamps: true, IsSingle: true }) > FewUnits)
+        {
+            // Those pools were made with ramps in them.
+            _pools.Clear();
+            RampsSingly = true;
+        }
+
         Columns = Open(null).Columns;
     }
 

@@ -15,6 +15,7 @@ internal sealed class MasterProblem
     private readonly Offer[] _offers;
     private readonly int[] _firstColumn;
     private readonly int[][] _rowOf;
+    private readonly Lazy<bool> _isTangled;
 
     // Immutable, since a plan is improved at earlier prices while cuts are added.
     private ImmutableList<(int Sector, Cut Cut, int Row)> _cuts = [];
@@ -67,6 +68,8 @@ internal sealed class MasterProblem
             IsBatchCount = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group == Offer.BatchGroup)],
         };
         WholeColumns = [.. offers.SelectMany(offer => offer.IntegerGroup).Select(group => group != Offer.Continuous)];
+        _isTangled = new(() => ColumnsIn([.. offers.Select(offer => offer.TangledGroups)]).Count(tangled => tangled)
+            > TangledShare * StateColumns.Count(state => state));
 
         void AddOwnRow(int sector, int row)
         {
@@ -102,8 +105,7 @@ internal sealed class MasterProblem
     public double[] DualsOf(int sector, double[] duals) => Array.ConvertAll(_rowOf[sector], row => duals[row]);
 
     /// <summary>Whether nearly all states are in <see cref="Offer.TangledGroups"/>.</summary>
-    public bool IsTangled => ColumnsIn([.. _offers.Select(offer => offer.TangledGroups)]).Count(tangled => tangled)
-        > TangledShare * StateColumns.Count(state => state);
+    public bool IsTangled => _isTangled.Value;
 
     /// <inheritdoc cref="Offer.SpreadsChoices"/>
     public bool SpreadsChoices => _offers.Any(offer => offer.SpreadsChoices);

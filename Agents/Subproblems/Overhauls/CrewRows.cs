@@ -11,7 +11,12 @@ internal static class CrewRows
 
     public static void AddTo(OfferDraft draft, SectorModel model, IReadOnlyCollection<OverhaulColumns> overhauls)
     {
-        for (var t = 0; Limit(model.Sector) is { } crews && t < model.Periods; t++)
+        if (Limit(model.Sector) is not { } crews)
+        {
+            return;
+        }
+
+        for (var t = 0; t < model.Periods; t++)
         {
             draft.AddRow(t, double.NegativeInfinity, crews, Expression.Sum(overhauls.Select(overhaul => overhaul.Busy(t))));
         }

@@ -46,12 +46,14 @@ internal readonly record struct Piece(PoolLimits Limits, int Period, int Count)
         {
             var tolerance = Math.Max(SolverSlack, share * Math.Abs(values[Flow(curve)]));
             var facet = Limits.Upper(curve).Support(count, rate, tolerance / 2);
-            if (Breach(facet, curve, values, lift) < -tolerance)
+            var breach = Breach(facet, curve, values, lift);
+            if (breach < -tolerance)
             {
                 facet = Limits.Lower(curve).Support(count, rate, tolerance / 2);
+                breach = Breach(facet, curve, values, lift);
             }
 
-            if (Breach(facet, curve, values, lift) > tolerance)
+            if (breach > tolerance)
             {
                 cuts.Add(Cut(facet, curve, lift));
             }

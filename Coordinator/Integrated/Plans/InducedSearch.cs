@@ -54,7 +54,7 @@ internal sealed class InducedSearch
             isFixed[state] = !free.Contains(state) && Math.Abs(_relaxed[state] - Math.Round(_relaxed[state])) <= NearlyWhole;
         }
 
-        var found = await _subproblems.SolveAsync(new(_program.Fixing(isFixed, around) with { Whole = _program.Whole })
+        var found = await _subproblems.SolveAsync(new(_program.Fixing(isFixed, around))
         {
             AbsoluteGap = Gap * _size,
             NodeLimit = Nodes,
