@@ -20,7 +20,7 @@ internal sealed class LimitValuation(Plant plant, Plan plan, int firstFree)
 
     private const double LeastShareOfCost = 1e-9;
 
-    /// <summary>The plan, able to value its limits once an output asks. A plan by departments is not dispatched as one, and cannot.</summary>
+    /// <summary>The plan, able to value its limits once an output asks. A plan by departments has no common margin.</summary>
     public static Plan Attached(Plant plant, Plan plan, int firstFree = 0) =>
         plan.Method == PlanMethod.Separate ? plan : plan with { Worths = new(new LimitValuation(plant, plan, firstFree).Find) };
 
@@ -59,7 +59,7 @@ internal sealed class LimitValuation(Plant plant, Plan plan, int firstFree)
         return TryValue(model, limits, known) ? new(known, AreFromPrices: false) : null;
     }
 
-    /// <summary>Each fleet, purchase, outlet and stock by itself, at the plan's prices. Null without them, or if the solver fails.</summary>
+    /// <summary>Each block by itself, at the plan's prices. Null without them, or if the solver fails.</summary>
     public LimitWorths? AtPrices()
     {
         if (plan.AccountPrices is not { } prices)

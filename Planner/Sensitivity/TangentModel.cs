@@ -16,7 +16,7 @@ internal sealed class TangentModel(AccountPrices? prices)
 
     public bool IsPriced => prices is not null;
 
-    /// <summary>A column whose limits are those of a change. A plan may pass a limit by its tolerance, so zero always lies within.</summary>
+    /// <summary>The limits are those of the change. A plan may pass a limit by its tolerance, so zero always lies within.</summary>
     public int AddChange(double cost, double down, double up) => _program.AddColumn(cost, Math.Min(0, down), Math.Max(0, up));
 
     /// <summary>The change of an amount within its limits. At given prices, their errors would send it all the way to one.</summary>

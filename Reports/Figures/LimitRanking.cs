@@ -30,7 +30,8 @@ internal sealed class LimitRanking
         null => Say($"This plan has no marginal values, so the limits are ranked by use."),
         _ => Prose.Sentences(
             Say($"Savings are marginal values over the whole horizon, with the units' states and the batches held fixed."),
-            Say($"They count no further start or batch, and even a step of 1 % may save less. A dash marks a limit that has no such value."),
+            Say($"They count no further start or batch, and even a step of 1 % may save less."),
+            Say($"A dash marks a limit that has no such value."),
             _worths.AreFromPrices ? Say($"In a plan this large they come from its prices, and may be too high.") : ""),
     };
 

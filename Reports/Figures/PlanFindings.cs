@@ -91,8 +91,8 @@ internal sealed class PlanFindings
             ? Say($"Short of {names} in {periods}, each time by less than one batch.")
             : Say($"Short of {names} in {periods}.");
         var penalties = Money(_view.Total(_view.Deliveries, (run, t) => run.Penalty(t)).Sum());
-        return new(
-            question, Say($"{Prose.And([.. byUnit])} missed"), Prose.Sentences(shortOf, Say($"Penalties are {penalties}.")), IsWarning: true);
+        var detail = Prose.Sentences(shortOf, Say($"Penalties are {penalties}."));
+        return new(question, Say($"{Prose.And([.. byUnit])} missed"), detail, IsWarning: true);
     }
 
     public Finding Limit() => Ranking.Finding();

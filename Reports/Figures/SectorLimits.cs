@@ -21,7 +21,8 @@ internal sealed class SectorLimits(PlanView view, SectorView sector, LimitWorths
         if (sector.Reactors is [var first, ..])
         {
             var names = sector.Reactors.ConvertAll(run => run.Reactor.Name);
-            yield return Of(Say($"Reactors ({SectorName})"), LimitKind.Reactors, first.Reactor.Feed, Capacity.OfReactors(view, sector), names);
+            var use = Capacity.OfReactors(view, sector);
+            yield return Of(Say($"Reactors ({SectorName})"), LimitKind.Reactors, first.Reactor.Feed, use, names);
         }
     }
 

@@ -74,8 +74,8 @@ internal static class SummarySheet
     {
         var ranking = view.Findings.Ranking;
         string[] ofWorth = [Say($"1 % more saves, {view.Currency}"), Say($"One more saves"), Say($"Unit", "of measure"), Say($"Saves in")];
-        yield return Headings(
-            Say($"Capacity", "limit"), [Say($"Mean use"), Say($"Peak use"), Say($"Nothing to spare in"), .. ranking.IsByWorth ? ofWorth : []]);
+        string[] ofUse = [Say($"Mean use"), Say($"Peak use"), Say($"Nothing to spare in")];
+        yield return Headings(Say($"Capacity", "limit"), ranking.IsByWorth ? [.. ofUse, .. ofWorth] : ofUse);
         foreach (var limit in ranking.Limits)
         {
             yield return

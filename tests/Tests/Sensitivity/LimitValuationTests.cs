@@ -19,7 +19,7 @@ public sealed class LimitValuationTests(MethodFixture fixture) : IClassFixture<M
     [InlineData("demand charge", "Supply", "electricity", (200 - 100) * 4 - 150, 10, null)]
     [InlineData("change penalty", "Supply", "electricity", (200 - 100) * 2 - 30, 10, new[] { 0 })]
     [InlineData("export", "Units", "electricity", (300 - 200) * 2, 50, new[] { 0 })]
-    public async Task A_limit_is_worth_what_one_more_saves(string name, string kind, string item, double saving, double size, int[]? periods)
+    public async Task A_limit_is_worth_what_more_saves(string name, string kind, string item, double saving, double size, int[]? periods)
     {
         var plant = TinyPlants.Named(name);
         var key = new LimitKey(Enum.Parse<LimitKind>(kind), plant.Sectors[0].Name, item);

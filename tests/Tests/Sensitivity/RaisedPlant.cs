@@ -2,7 +2,7 @@ namespace PvcPlan.Tests.Sensitivity;
 
 internal static class RaisedPlant
 {
-    /// <summary>The plant with one limit multiplied by a factor.</summary>
+    /// <summary>The plant with a capacity, supply, store or market multiplied by a factor.</summary>
     public static Plant Raised(this Plant plant, LimitKey key, double factor) =>
         plant with { Sectors = [.. plant.Sectors.Select(sector => sector.Name == key.Sector ? Raised(sector, key, factor) : sector)] };
 
@@ -10,20 +10,14 @@ internal static class RaisedPlant
     {
         Series Times(Series limit) => new(limit.Values.Select(value => value * factor));
         bool Is(LimitKind kind, string item) => (kind, item) == (key.Kind, key.Item);
-        Unit OfUnit(Unit unit) => Is(LimitKind.Units, unit.Product) ? unit with { MaxRate = Times(unit.MaxRate) }
-            : Is(LimitKind.Ramps, unit.Product) ? unit with
-            {
-                RampUp = unit.RampUp * factor,
-                RampDown = unit.RampDown * factor,
-                StartRate = unit.StartRate * factor,
-                StopRate = unit.StopRate * factor,
-            }
-            : unit;
-        Outlet OfOutlet(Outlet outlet) =>
-            Is(outlet.Kind == OutletKind.Sale ? LimitKind.Sale : LimitKind.Disposal, outlet.Commodity) ? outlet with { Max = Times(outlet.Max) }
-            : Is(outlet.Kind == OutletKind.Sale ? LimitKind.SaleCap : LimitKind.DisposalCap, outlet.Commodity)
-                ? outlet with { MaxTotal = outlet.MaxTotal * factor }
-            : outlet;
+        Unit OfUnit(Unit unit) => Is(LimitKind.Units, unit.Product) ? unit with { MaxRate = Times(unit.MaxRate) } : unit;
+        Outlet OfOutlet(Outlet outlet) => (key.Kind, outlet.Kind) switch
+        {
+            _ when outlet.Commodity != key.Item => outlet,
+            (LimitKind.Sale, OutletKind.Sale) => outlet with { Max = Times(outlet.Max) },
+            (LimitKind.SaleCap, OutletKind.Sale) => outlet with { MaxTotal = outlet.MaxTotal * factor },
+            _ => outlet,
+        };
         return sector with
         {
             Units = [.. sector.Units.Select(OfUnit)],
