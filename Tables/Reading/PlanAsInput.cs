@@ -11,7 +11,8 @@ internal static class PlanAsInput
     public static void Refuse(ImmutableArray<Sheet> sheets, string wanted)
     {
         bool Has(string name) => sheets.Any(sheet => sheet.IsNamed(name));
-        if (Words.InEach(() => sheets.Any(IsCosts) && Has(WorkbookContent.SummarySheet)).Contains(true) && !Has("Plant") && !Has("Demand"))
+        var isPlan = Words.InEach(() => sheets.Any(IsCosts) && Has(WorkbookContent.SummarySheet)).Contains(true);
+        if (isPlan && !sheets.Any(sheet => sheet.IsCalled("Plant") || sheet.IsCalled("Demand")))
         {
             throw new InputException(sheets[0].Origin.File, "", $"this workbook is a plan that pvcplan wrote, and not {wanted}");
         }
