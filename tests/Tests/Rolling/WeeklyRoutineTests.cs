@@ -2,17 +2,23 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using ClosedXML.Excel;
 using PvcPlan.Tests.Calendars;
+using PvcPlan.Tests.Conditioning;
 
 namespace PvcPlan.Tests.Rolling;
 
-/// <summary>The routine of docs/rolling.md, through the command, by a planner who keeps everything in the workbook.</summary>
-public sealed class WeeklyRoutineTests : CalendarSpec
+/// <summary>
+/// The routine of docs/rolling.md, by a planner who keeps everything in the workbook. Starting the command costs more than a week's
+/// work, so only the first week and that of the trip go through it, and the others through the library.
+/// </summary>
+public sealed class WeeklyRoutineTests(PlannerFixture fixture) : CalendarSpec, IClassFixture<PlannerFixture>
 {
     private const int Weeks = 13, Horizon = 4, WeekOfTrip = 3;
 
     private static readonly DateTime Monday = new(2027, 1, 4);
 
     private readonly Random _random = new(7);
+
+    private string PlanPath => Folder.PathOf("out", "plan.json");
 
     [Fact]
     public async Task Every_week_has_a_plan_whatever_really_happened()
@@ -24,21 +30,19 @@ public sealed class WeeklyRoutineTests : CalendarSpec
         for (var week = 1; week <= Weeks; week++)
         {
             var (next, date) = ($"week-{week}.xlsx", $"{Monday.AddDays(7 * week):yyyy-MM-dd}");
-            string[] roll = ["roll", $"week-{week - 1}.xlsx", "out/plan.json", "--at", date, "--out", next, "--keep-length"];
-            await RunAsync(roll);
+            await RollAsync(week, date, actuals: null);
             var counts = Miscount($"week-{week}-actuals.csv", trips: week == WeekOfTrip);
-            var rolled = await RunAsync([.. roll, "--actuals", $"week-{week}-actuals.csv"]);
+            told += await RollAsync(week, date, $"week-{week}-actuals.csv");
             var ordered = AddOrders(next, week + Horizon - 1);
 
-            var planned = await RunAsync("plan", next, "--baseline", "out/plan.json", "--only", "json");
+            var planned = await PlanAsync(week, next);
 
             var plant = Load(Folder.PathOf(next));
-            Assert.Empty((await PlantPlanner.VerifyAsync(plant, Folder.PathOf("out", "plan.json"))).Faults);
+            Assert.Empty((await PlantPlanner.VerifyAsync(plant, PlanPath)).Faults);
             Assert.Equal((Horizon, Monday.AddDays(7 * week)), (plant.Periods, plant.Calendar!.Start.DateTime));
             Assert.All(plant.Sectors.SelectMany(sector => sector.Stocks), stock => Assert.Equal(counts[stock.Commodity], stock.Initial));
             Assert.Equal(ordered, plant.Sectors[0].Demands[0].Amount[Horizon - 1]);
-            Assert.Contains($"Both plans cover {date} to", planned.Output, StringComparison.Ordinal);
-            told += rolled.Output + rolled.Error;
+            Assert.Contains($"Both plans cover {date} to", planned, StringComparison.Ordinal);
         }
 
         Assert.Contains("F1: off for 0 h, but planned on", told, StringComparison.Ordinal);
@@ -65,6 +69,44 @@ public sealed class WeeklyRoutineTests : CalendarSpec
         plant["sectors"]![3]!["grid"]!["price"] = Parse("{ 'bands': [{ 'value': 300, 'hours': '23-7' }], 'otherwise': 700 }");
         plant["sectors"]![3]!["chpUnits"]![0]!["outages"] = Parse("[{ 'from': '2027-02-10', 'to': '2027-02-19' }]");
         return plant;
+    }
+
+    private static bool UsesCommand(int week) => week is 1 or WeekOfTrip;
+
+    /// <summary>Returns what the planner is told.</summary>
+    private async Task<string> RollAsync(int week, string date, string? actuals)
+    {
+        var (last, next) = ($"week-{week - 1}.xlsx", $"week-{week}.xlsx");
+        if (UsesCommand(week))
+        {
+            string[] roll = ["roll", last, "out/plan.json", "--at", date, "--out", next, "--keep-length"];
+            var outcome = await RunAsync(actuals is null ? roll : [.. roll, "--actuals", actuals]);
+            return outcome.Output + outcome.Error;
+        }
+
+        List<string> notices = [];
+        var rolled = await fixture.Planner.RollAsync(Folder.PathOf(last), PlanPath, Folder.PathOf(next), new(date)
+        {
+            KeepLength = true,
+            ActualsFile = actuals is null ? null : Folder.PathOf(actuals),
+            Load = new() { Notice = notices.Add },
+        });
+        return string.Join('\n', rolled.Differences.Concat(notices));
+    }
+
+    /// <summary>Replaces the last week's plan, and returns what is said of the changes.</summary>
+    private async Task<string> PlanAsync(int week, string workbook)
+    {
+        if (UsesCommand(week))
+        {
+            return (await RunAsync("plan", workbook, "--baseline", "out/plan.json", "--only", "json")).Output;
+        }
+
+        var plant = Load(Folder.PathOf(workbook));
+        var baseline = await PlantPlanner.ReadPlanAsync(plant, PlanPath);
+        var plan = await fixture.Planner.PlanAsync(plant);
+        await PlantPlanner.SavePlanAsync(plant, plan, PlanPath);
+        return string.Join('\n', PlantPlanner.ChangesFrom(baseline, plant, plan));
     }
 
     private async Task<CommandOutcome> RunAsync(params string[] arguments) =>
