@@ -44,6 +44,11 @@ internal sealed class LimitValuation(Plant plant, Plan plan, int firstFree)
                     .CopyTo(tangent.ColumnsOf(Decision.Conversion, step.Product), 0);
             }
 
+            if (sector.Reactors.Length > 0)
+            {
+                new ReactorTangent(tangent, sector.Reactors).Add();
+            }
+
             tangent.AddRules();
             limits.AddRange(tangent.Limits);
         }

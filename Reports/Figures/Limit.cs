@@ -13,7 +13,7 @@ internal sealed record Limit(string Name, LimitKind Kind, string Sector, List<st
     /// <summary>What it is a limit on: the units' product, the reactors' feed, or its commodity.</summary>
     public required string Commodity { get; init; }
 
-    /// <summary>Null where it is not known, as for reactors.</summary>
+    /// <summary>Null where it is not known.</summary>
     public LimitWorth? Worth { get; init; }
 
     public bool Saves => Worth?.OnePercent > 0;
@@ -25,6 +25,7 @@ internal sealed record Limit(string Name, LimitKind Kind, string Sector, List<st
     public string Unit => Kind switch
     {
         LimitKind.Units => Measure.Rate(Commodity),
+        LimitKind.Reactors => Say($"batch a period"),
         _ when IsCap || Kind == LimitKind.Store => Measure.Amount(Commodity),
         _ when Commodity == Measure.Electricity => Measure.Rate(Commodity),
         _ => Say($"t a period"),

@@ -29,15 +29,21 @@ internal sealed class LimitRanking
     {
         null => Say($"This plan has no marginal values, so the limits are ranked by use."),
         _ => Prose.Sentences(
-            Say($"Savings are marginal values over the whole horizon, with the units' states and the batches held fixed."),
-            Say($"They count no further start or batch, and even a step of 1 % may save less."),
-            Say($"A dash marks a limit that has no such value."),
+            Say($"Savings are marginal values over the whole horizon, with the units' states held fixed."),
+            Say($"They count no further start, and even a step of 1 % may save less."),
+            Batches,
+            Limits.Exists(limit => limit.Worth is null) ? Say($"A dash marks a limit that has no such value.") : "",
             _worths.AreFromPrices ? Say($"In a plan this large they come from its prices, and may be too high.") : ""),
     };
 
     private static string Question => Say($"What limits the plant?");
 
-    private bool HasReactors => _view.Sectors.Exists(sector => sector.Reactors.Count > 0);
+    private bool AreBatchesFixed => Limits.Exists(limit => limit is { Kind: LimitKind.Reactors, Worth: null });
+
+    private string Batches =>
+        AreBatchesFixed ? Say($"The batches are held fixed too.")
+        : Limits.Exists(limit => limit.Kind == LimitKind.Reactors) ? Say($"Batches count by fractions.")
+        : "";
 
     public Finding Finding()
     {
@@ -45,15 +51,16 @@ internal sealed class LimitRanking
         var reached = Limits.Where(limit => limit.Use.AtLimit.Count > 0).OrderByDescending(Tightness).ToList();
         if (saving.Count > 0 && !(reached.Count > 0 && CostsBatches(reached[0])))
         {
-            return ByWorth(saving, reached.Find(limit => limit.Kind == LimitKind.Reactors));
+            return ByWorth(saving, reached.Find(limit => limit is { Kind: LimitKind.Reactors, Worth: null }));
         }
 
         return reached.Count > 0 ? ByUse(reached, saving.FirstOrDefault()) : NoneReached();
     }
 
-    // More of such a limit is worth whole batches, which no marginal value counts.
+    // More of such a limit is worth whole batches, which a value with fixed batches does not count.
     private bool CostsBatches(Limit limit) =>
-        limit.Use.Restraint == Restraint.Output && _missed.PeriodsAmong(limit.Use.AtLimit) > 0 && _missed.IsOfWholeBatches;
+        AreBatchesFixed && limit.Use.Restraint == Restraint.Output && _missed.PeriodsAmong(limit.Use.AtLimit) > 0
+        && _missed.IsOfWholeBatches;
 
     private Finding ByWorth(List<Limit> saving, Limit? fullReactors)
     {
@@ -64,7 +71,7 @@ internal sealed class LimitRanking
                 ? Say($"At the margin, 1 % more saves {onePercent} ({Money(perUnit)} per {first.Unit}), in {periods}.")
                 : Say($"At the margin, 1 % more saves {onePercent}, in {periods}."),
             saving.Count > 1 ? Say($"Next: {Wording.Lower(saving[1].Name)}, {Saving(saving[1])}.") : "",
-            HasReactors
+            AreBatchesFixed
                 ? Say($"These values hold states and batches fixed.")
                 : Say($"These values hold the units' states fixed."),
             fullReactors is null ? "" : Say($"Reactors are full too, in {_view.Times.List(fullReactors.Use.AtLimit)}.")));
@@ -88,7 +95,7 @@ internal sealed class LimitRanking
     {
         (false, _) => Note,
         (_, true) => Say($"No limit has a known marginal value, so they are ranked by use."),
-        _ => Say($"With states and batches held fixed, a little more of any one limit saves nothing."),
+        _ => Say($"With the units' states held fixed, a little more of any one limit saves nothing."),
     };
 
     private Finding NoneReached() => new(Question, Say($"No capacity is used up"), Prose.Sentences(

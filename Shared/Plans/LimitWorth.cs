@@ -1,10 +1,10 @@
 namespace PvcPlan;
 
-/// <summary>What more of a limit would save at the margin, with a plan's states and batches held fixed.</summary>
+/// <summary>What more of a limit would save at the margin, with a plan's states held fixed.</summary>
 /// <param name="OnePercent">The saving of 1 % more in every period.</param>
 /// <param name="PerUnit">
 /// The saving of one more in each of the periods: a t/h or MW of a fleet, shared out by its units' sizes, a MW of electricity that is
-/// bought or sold, or else a tonne or MWh. Null for ramps, which have several figures.
+/// bought or sold, a slot for a batch, or else a tonne or MWh. Null for ramps, which have several figures.
 /// </param>
 /// <param name="Periods">Those in which it saves something, counted from 0.</param>
 internal sealed record LimitWorth(double OnePercent, double? PerUnit, List<int> Periods)
