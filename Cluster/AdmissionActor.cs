@@ -96,6 +96,6 @@ internal sealed class AdmissionActor : MemberActor
         _coordinator.Tell(new CoordinatorActor.NodeJoined(worker));
         var pins = hello.Pins.Length > 0 ? $", for {string.Join(", ", hello.Pins)}" : "";
         _notice($"Node {worker.Address} joined with {hello.Threads} {(hello.Threads == 1 ? "thread" : "threads")}{pins}.");
-        _arrivals.Arrive(worker.Address);
+        _arrivals.Arrive(worker.Address, Math.Max(1, hello.Threads));
     }
 }

@@ -7,19 +7,21 @@ internal sealed class NodeArrivals(int wanted, Action<string> notice)
 {
     private readonly TaskCompletionSource _complete = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private readonly Action<string> _tellOnce = Notices.WithoutRepeats(notice);
-    private ImmutableList<string> _present = [];
+    private ImmutableList<(string Name, int Threads)> _present = [];
     private volatile bool _anyRefused;
 
-    public void Arrive(string node)
+    public int Threads => _present.Sum(node => node.Threads);
+
+    public void Arrive(string node, int threads)
     {
-        ImmutableInterlocked.Update(ref _present, present => present.Add(node));
+        ImmutableInterlocked.Update(ref _present, present => present.Add((node, threads)));
         if (_present.Count >= wanted)
         {
             _complete.TrySetResult();
         }
     }
 
-    public void Leave(string node) => ImmutableInterlocked.Update(ref _present, present => present.Remove(node));
+    public void Leave(string node) => ImmutableInterlocked.Update(ref _present, present => present.RemoveAll(own => own.Name == node));
 
     public void Refuse(string reason)
     {
@@ -39,7 +41,7 @@ internal sealed class NodeArrivals(int wanted, Action<string> notice)
 
         var present = _present;
         var when = cancel.IsCancellationRequested ? "before the time limit or an interruption" : $"within {wait.TotalSeconds} s";
-        var who = present.IsEmpty ? "" : $": {string.Join(", ", present)}";
+        var who = present.IsEmpty ? "" : $": {string.Join(", ", present.Select(node => node.Name))}";
         throw new PlanNotFoundException(
             $"{present.Count} of {wanted} nodes came {when}{who}.{(_anyRefused ? " At least one was refused." : "")}\n"
             + $"Start each with 'pvcplan node --join {address}'. Give --certificate to all or to none.");

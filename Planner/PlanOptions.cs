@@ -19,6 +19,9 @@ public sealed record PlanOptions : RunOptions
 
     /// <summary>Null plans every period afresh.</summary>
     public Freeze? Freeze { get; init; }
+
+    /// <inheritdoc cref="Solving.PlanTask.Start"/>
+    internal Decisions? Start { get; init; }
 }
 
 /// <summary>Keeps the states, rates and batches of a plan under way.</summary>

@@ -1,3 +1,4 @@
+using PvcPlan.Cases;
 using PvcPlan.Conditioning;
 using PvcPlan.Coordinator;
 using PvcPlan.Coordinator.Integrated;
@@ -103,7 +104,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         ObjectDisposedException.ThrowIf(_disposed, this);
         options ??= new();
         using var watchdog = new Watchdog(options, cancel);
-        var task = watchdog.TaskFor(plant, progress) with { Notice = _notice, Solver = options.Solver };
+        var task = watchdog.TaskFor(plant, progress) with { Notice = _notice, Solver = options.Solver, Start = options.Start };
         var plan = await watchdog.WithTrueCauseAsync(_host.RunAsync(MethodFor(options), task, watchdog.Token)).ConfigureAwait(false);
         return LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan)), options.Freeze?.Through ?? 0);
     }
@@ -125,6 +126,27 @@ public sealed class PlantPlanner : IAsyncDisposable
         return new(LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(integrated))),
             FinalCheck.Checked(plant, watchdog.WithTrueStatus(separate)));
     }
+
+    /// <summary>Plans a plant and each case, all within the one time limit. A case that has no plan does not stop the others.</summary>
+    /// <param name="plantPath">The plant, as JSON or a workbook.</param>
+    /// <param name="cases">The changes to try.</param>
+    /// <param name="options">For the plant and for each case. Null takes the defaults.</param>
+    /// <param name="load">What goes with the plant's file.</param>
+    /// <param name="progress">Hears of each case as it ends, on any thread.</param>
+    /// <param name="cancel">Ends the run early.</param>
+    /// <exception cref="InputException">The plant or a case has mistakes. Nothing has been planned then.</exception>
+    /// <exception cref="NoPlanExistsException">It is proven that the unchanged plant has no plan.</exception>
+    /// <exception cref="PlanNotFoundException">The run ended before the unchanged plant had a plan.</exception>
+    public Task<WhatIfResult> WhatIfAsync(
+        string plantPath, IReadOnlyList<WhatIfCase> cases, PlanOptions? options = null, LoadOptions? load = null,
+        IProgress<CaseResult>? progress = null, CancellationToken cancel = default) =>
+        WhatIfAsync(plantPath, plant => plant.Apply(cases), options, load, progress, cancel);
+
+    /// <summary>The same for the cases in a table or a JSON list, whose mistakes are told with their rows.</summary>
+    public Task<WhatIfResult> WhatIfAsync(
+        string plantPath, string casesPath, PlanOptions? options = null, LoadOptions? load = null,
+        IProgress<CaseResult>? progress = null, CancellationToken cancel = default) =>
+        WhatIfAsync(plantPath, plant => plant.Read(casesPath), options, load, progress, cancel);
 
     /// <summary>Writes a plant as it stands when a later period begins, and beside it a table of actuals to correct.</summary>
     /// <param name="plantPath">The plant, as JSON or a workbook.</param>
@@ -153,6 +175,20 @@ public sealed class PlantPlanner : IAsyncDisposable
         {
             await _host.DisposeAsync().ConfigureAwait(false);
         }
+    }
+
+    /// <summary>How many runs on plants like this one keep the threads busy.</summary>
+    internal int RunsAtOnce(Plant plant) => IntegratedMethod.AffordsBothWays(plant) ? _host.Threads : 1;
+
+    private async Task<WhatIfResult> WhatIfAsync(
+        string plantPath, Func<BasePlant, List<ChangedPlant>> casesOf, PlanOptions? options, LoadOptions? load,
+        IProgress<CaseResult>? progress, CancellationToken cancel)
+    {
+        ObjectDisposedException.ThrowIf(_disposed, this);
+        var planning = new CasePlanning(this, options ?? new()) { CaseProgress = progress };
+        var plant = await InBackground(() => new BasePlant(plantPath, load ?? new()), cancel).ConfigureAwait(false);
+        var cases = await InBackground(() => casesOf(plant), cancel).ConfigureAwait(false);
+        return await planning.RunAsync(plant.Plant, cases, cancel).ConfigureAwait(false);
     }
 
     private static PlanningMethod MethodFor(PlanOptions options)

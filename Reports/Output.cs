@@ -13,15 +13,18 @@ internal static class Outputs
     public static IEnumerable<string> Paths<TResult>(this IEnumerable<Output<TResult>> outputs, string folder, OutputKinds kinds) =>
         outputs.Where(output => kinds.HasFlag(output.Kind)).Select(output => Path.Combine(folder, output.Name));
 
+    public static IEnumerable<OutputFile> Files<TResult>(
+        this IEnumerable<Output<TResult>> outputs, string folder, OutputKinds kinds, TResult result) =>
+        outputs.Where(output => kinds.HasFlag(output.Kind))
+            .Select(output => new OutputFile(Path.Combine(folder, output.Name), stream => output.Write(stream, result)));
+
     /// <summary>Replaces all of the chosen outputs, or none of them.</summary>
     /// <returns>The path of each file that was written.</returns>
     /// <exception cref="InputException">The folder or a file in it cannot be written.</exception>
     public static IReadOnlyList<string> Write<TResult>(
         this IEnumerable<Output<TResult>> outputs, string folder, OutputKinds kinds, TResult result)
     {
-        var files = outputs.Where(output => kinds.HasFlag(output.Kind))
-            .Select(output => new OutputFile(Path.Combine(folder, output.Name), stream => output.Write(stream, result)))
-            .ToList();
+        var files = outputs.Files(folder, kinds, result).ToList();
         var paths = files.ConvertAll(file => file.Path);
 
         // Someone may have saved a plant there during the run.

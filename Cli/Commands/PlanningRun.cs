@@ -5,7 +5,7 @@ using PvcPlan.Reports;
 
 namespace PvcPlan.Cli.Commands;
 
-/// <summary>A run of <c>plan</c> or <c>compare</c>, with its plant read.</summary>
+/// <summary>A run of <c>plan</c>, <c>compare</c> or <c>whatif</c>, with its plant read.</summary>
 internal sealed class PlanningRun
 {
     private readonly PlannerOptions _place;
@@ -33,26 +33,34 @@ internal sealed class PlanningRun
     /// <param name="parsed">The command line.</param>
     /// <param name="plans">How many plans will be written.</param>
     /// <param name="cancel">Ctrl-C.</param>
-    public static async Task<PlanningRun> PrepareAsync(RunFlags flags, ParseResult parsed, int plans, CancellationToken cancel)
+    public static Task<PlanningRun> PrepareAsync(RunFlags flags, ParseResult parsed, int plans, CancellationToken cancel) =>
+        PrepareAsync(
+            flags,
+            parsed,
+            async () =>
+            {
+                var (plant, inputs) = await flags.Plant.LoadAsync(parsed, cancel);
+                return (plant, inputs, plans);
+            },
+            cancel);
+
+    /// <summary>The same for a command that reads the plant itself, and learns from that how many plans will be written.</summary>
+    public static async Task<PlanningRun> PrepareAsync(
+        RunFlags flags, ParseResult parsed, Func<Task<(Plant Plant, List<InputFile> Inputs, int Plans)>> load, CancellationToken cancel)
     {
-        var folder = parsed.GetRequiredValue(flags.Out);
-        OutputFolder.CheckName(folder);
-        var place = new PlannerOptions
-        {
-            Threads = parsed.GetValue(flags.Threads) ?? Environment.ProcessorCount,
-            Cluster = flags.Cluster.Read(parsed),
-            Notice = Terminal.Notice,
-        };
+        var folder = flags.FolderIn(parsed);
+        var place = flags.PlaceIn(parsed);
 
         // Actors in this process start while the plant is read. Nodes are called only for a plant that can be planned.
         var starting = place.Cluster is null ? PlantPlanner.StartAsync(place, cancel) : null;
-        var (plant, inputs) = await flags.Plant.LoadAsync(parsed, cancel);
+        var (plant, inputs, plans) = await load();
         if (place.Cluster?.Certificate is { } certificate)
         {
             inputs.Add(new(certificate, "the certificate"));
         }
 
-        var kinds = parsed.GetResult(flags.Only) is null ? OutputKinds.All : parsed.GetValue(flags.Only);
+        var kinds = flags.KindsIn(parsed);
+        var options = flags.OptionsIn(parsed);
         return new(place, starting)
         {
             Plant = plant,
@@ -60,21 +68,25 @@ internal sealed class PlanningRun
             Folder = folder,
             Kinds = kinds,
             Language = flags.Language.In(parsed),
-            Options = new()
+            Options = options with
             {
-                Gap = parsed.GetValue(flags.Gap) ?? RunOptions.DefaultGap,
-                TimeLimit = TimeBudget.ForPlanning(parsed.GetValue(flags.TimeLimit) ?? RunOptions.DefaultSeconds, plant, kinds, plans),
-                ElectricityPrice = parsed.GetValue(flags.ElectricityPrice),
+                TimeLimit = TimeBudget.ForPlanning(options.TimeLimit.TotalSeconds, plant, kinds, plans),
                 Clock = Program.Clock,
             },
         };
     }
 
     /// <summary>Makes sure that writing the outputs will lose nothing. Then does the planning, and shows its progress.</summary>
-    public async Task<T> PlanAsync<T, TResult>(
-        IEnumerable<Output<TResult>> outputs, Func<PlantPlanner, IProgress<PlanProgress>, Task<T>> plan, CancellationToken cancel)
+    public Task<T> PlanAsync<T, TResult>(
+        IEnumerable<Output<TResult>> outputs, Func<PlantPlanner, ProgressLine, Task<T>> plan, CancellationToken cancel)
     {
         WriteGuard.CheckResults(outputs.Paths(Folder, Kinds), Inputs);
+        return PlanAsync(plan, cancel);
+    }
+
+    /// <summary>The same for a command that has checked its outputs.</summary>
+    public async Task<T> PlanAsync<T>(Func<PlantPlanner, ProgressLine, Task<T>> plan, CancellationToken cancel)
+    {
         HasBegun = true;
         using var watchdog = new Watchdog(Options, cancel);
         var planner = await (_starting ?? PlantPlanner.StartAsync(_place, watchdog.Token));

@@ -1,10 +1,12 @@
 using System.CommandLine;
+using PvcPlan.Cli.Display;
+using PvcPlan.Files;
 using PvcPlan.Reports;
 using static PvcPlan.Cli.Commands.FlagValues;
 
 namespace PvcPlan.Cli.Commands;
 
-/// <summary>The flags that <c>plan</c> and <c>compare</c> share.</summary>
+/// <summary>The flags that all commands that plan share.</summary>
 internal sealed class RunFlags
 {
     private const int MostThreads = 1024;
@@ -66,6 +68,30 @@ internal sealed class RunFlags
         "What a MWh costs a department in the separate method. [default: the grid's price]",
         "a number",
         Number);
+
+    /// <exception cref="InputException">The cluster's flags do not go together.</exception>
+    public PlannerOptions PlaceIn(ParseResult parsed) => new()
+    {
+        Threads = parsed.GetValue(Threads) ?? Environment.ProcessorCount,
+        Cluster = Cluster.Read(parsed),
+        Notice = Terminal.Notice,
+    };
+
+    public OutputKinds KindsIn(ParseResult parsed) => parsed.GetResult(Only) is null ? OutputKinds.All : parsed.GetValue(Only);
+
+    /// <exception cref="InputException">The name is empty.</exception>
+    public string FolderIn(ParseResult parsed)
+    {
+        OutputFolder.CheckName(parsed.GetRequiredValue(Out));
+        return parsed.GetRequiredValue(Out);
+    }
+
+    public RunOptions OptionsIn(ParseResult parsed) => new()
+    {
+        Gap = parsed.GetValue(Gap) ?? RunOptions.DefaultGap,
+        TimeLimit = TimeBudget.Span(parsed.GetValue(TimeLimit) ?? RunOptions.DefaultSeconds),
+        ElectricityPrice = parsed.GetValue(ElectricityPrice),
+    };
 
     /// <summary>Adds the shared flags around the command's own, so that help lists the most used first.</summary>
     public void AddTo(Command command, params Option[] own)

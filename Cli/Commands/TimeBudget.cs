@@ -6,6 +6,7 @@ namespace PvcPlan.Cli.Commands;
 internal static class TimeBudget
 {
     private const double SecondsToEnd = 0.3;
+    private const double SecondsPerFurtherPlan = 0.02;
     private const double SecondsPerValueAndOutput = 0.5e-6;
     private const double LeastShareForPlanning = 0.5;
 
@@ -15,9 +16,12 @@ internal static class TimeBudget
         // Verifying a plan takes about as long as writing one output.
         var passes = plans * (1 + int.PopCount((int)kinds));
         var writing = SecondsToEnd + SecondsPerValueAndOutput * passes * plant.Periods * plant.Sectors.Sum(ValuesPerPeriod);
-        var seconds = Math.Max(limitSeconds - writing, limitSeconds * LeastShareForPlanning);
-        return TimeSpan.FromSeconds(Math.Clamp(seconds, TimeSpan.FromTicks(1).TotalSeconds, Watchdog.Longest.TotalSeconds));
+        return Span(Math.Max(limitSeconds - writing - SecondsPerFurtherPlan * (plans - 1), limitSeconds * LeastShareForPlanning));
     }
+
+    /// <summary>Within what a timer can count.</summary>
+    public static TimeSpan Span(double seconds) =>
+        TimeSpan.FromSeconds(Math.Clamp(seconds, TimeSpan.FromTicks(1).TotalSeconds, Watchdog.Longest.TotalSeconds));
 
     private static int ValuesPerPeriod(Sector sector) =>
         2 * sector.Units.Length + sector.Reactors.Sum(reactor => reactor.Yields.Length) + sector.Stocks.Length + sector.Purchases.Length

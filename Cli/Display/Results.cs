@@ -1,5 +1,6 @@
 using PvcPlan.Reports;
 using PvcPlan.Reports.Figures;
+using PvcPlan.Reports.WhatIf;
 
 namespace PvcPlan.Cli.Display;
 
@@ -63,6 +64,24 @@ internal static class Results
         }
 
         PrintNotes(notes);
+    }
+
+    public static void PrintCases(WhatIfView view)
+    {
+        var ranked = CaseView.Ranked(view.Cases).ToList();
+        var rows = ranked.Select(string[] (own) =>
+        [
+            own.Name, own.Total is { } total ? Wording.Number(total) : "-", own.Change is { } change ? CaseView.Signed(change) : "-",
+            own.RangeText, own.Verdict,
+        ]);
+        TextTable.Print(
+            ["Case", view.TotalHeading, "Change", "Proven range", "What is proven"],
+            rows.Prepend(["Base", Wording.Number(view.BaseTotal), "", "", view.Base.Findings.Nearness().Answer]),
+            endsInWords: true);
+        foreach (var own in ranked.Where(own => own.Result.Cause is not null))
+        {
+            PrintParagraph([$"{own.Name}:", .. own.Result.Cause!.Split('\n').Select(line => $"  {line}")]);
+        }
     }
 
     public static void PrintVerdict(Plant plant, Verdict verdict)

@@ -15,9 +15,11 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
     private readonly ActorHost _actors;
     private readonly ComputePool _pool;
     private readonly IActorRef _coordinator;
+    private readonly Func<int> _threads;
 
-    private PlanningHost(ActorHost actors, HostSettings settings)
+    private PlanningHost(ActorHost actors, HostSettings settings, NodeArrivals? nodes = null)
     {
+        _threads = () => nodes?.Threads is > 0 and var threads ? threads : settings.Threads;
         _actors = actors;
 
         // With fewer threads than cores, a standby would take a core that the user has kept back.
@@ -25,6 +27,9 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
         var props = Props.Create<CoordinatorActor>(SectorActors.Worker(_pool), settings.Notice, _coordinatorEnd);
         _coordinator = actors.System.ActorOf(props, "coordinator");
     }
+
+    /// <summary>How many solvers run at once: on the nodes that are here now, or else in this process.</summary>
+    public int Threads => _threads();
 
     /// <exception cref="InputException">The cluster's options cannot be used, or its port is taken.</exception>
     /// <exception cref="PlanNotFoundException">Too few nodes came before the wait ended or was cancelled.</exception>
@@ -56,7 +61,7 @@ internal sealed class PlanningHost : IWorkforce, IAsyncDisposable
         var arrivals = new NodeArrivals(cluster.Nodes, settings.Notice);
         var actors = await ClusterSystem.StartAsync(listen, ClusterSystem.CoordinatorRole, credentials, arrivals.Refuse)
             .ConfigureAwait(false);
-        var host = new PlanningHost(actors, settings);
+        var host = new PlanningHost(actors, settings, arrivals);
         try
         {
             var allHere = arrivals.AwaitAsync(ClusterSystem.NameOf(actors.System), cluster.Wait, cancel);

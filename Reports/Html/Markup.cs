@@ -15,6 +15,8 @@ internal sealed class Markup
 
     public List<(string Id, string Title)> Sections { get; } = [];
 
+    public bool HasCharts => _dataBlocks > 0;
+
     public static string Escape(FormattableString template) =>
         string.Format(CultureInfo.InvariantCulture, template.Format, Array.ConvertAll(template.GetArguments(), Encode));
 

@@ -19,6 +19,7 @@ internal static class CurveFields
     /// <inheritdoc cref="HourlyUse(Fields, Field, Unit)"/>
     public static Curve HourlyUse(this Fields fields, string key, Unit unit, bool mayBeByProduct)
     {
+        fields.NoteAsked(key, FieldType.Curve);
         if (fields.Has(key) && fields.Json[key] as JsonArray is [JsonArray, ..])
         {
             fields.Reject(key, $"a list here holds coefficients; write points as {{ \"{PointsKey}\": [[rate, use per unit], ...] }}");

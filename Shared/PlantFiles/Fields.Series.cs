@@ -34,6 +34,7 @@ public sealed partial class Fields
 
     private Series Series(string key, Allowed allowed, double? fallback, bool isAmount)
     {
+        NoteAsked(key, FieldType.Series, fallback, isAmount);
         var node = Find(key, required: false);
         if (node is not (JsonArray or JsonObject))
         {

@@ -32,6 +32,7 @@ public sealed partial class Fields
     /// <summary>The periods that a list touches, in order, each with the hours of it that the list covers.</summary>
     internal SortedDictionary<int, double> Coverage(string key)
     {
+        NoteAsked(key, FieldType.Periods);
         SortedDictionary<int, double> covered = [];
         if (ArrayAt(key, required: false, "a list of periods")?.ForOneReading() is not { } list || _reading.Periods is not { } count)
         {

@@ -25,6 +25,7 @@ public sealed partial class Fields
     /// <summary>True or false; null if the field is left out.</summary>
     public bool? Flag(string key)
     {
+        NoteAsked(key, FieldType.Flag);
         var node = Find(key, required: false);
         if (node?.GetValueKind() is JsonValueKind.True or JsonValueKind.False)
         {
@@ -42,6 +43,7 @@ public sealed partial class Fields
     /// <summary>A number. Without a fallback the field is required.</summary>
     public double Number(string key, Allowed allowed = Allowed.NotNegative, double? fallback = null)
     {
+        NoteAsked(key, FieldType.Number, fallback);
         if (Find(key, required: fallback is null) is not { } node)
         {
             return fallback ?? double.NaN;
@@ -59,6 +61,7 @@ public sealed partial class Fields
     /// <summary>A required curve: one number, or a polynomial's coefficients from the lowest power up.</summary>
     public Polynomial Curve(string key)
     {
+        NoteAsked(key, FieldType.Curve);
         if (ListAt(key) is not { } list)
         {
             return new(Number(key, Allowed.AnySign));

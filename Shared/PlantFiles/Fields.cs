@@ -96,6 +96,16 @@ public sealed partial class Fields
     /// <summary>Records what a field is in a plain plant.</summary>
     internal void NotePlain(string key, Func<JsonNode> value) => Parts?.Plain.Add((new(_json, key, Path), value));
 
+    /// <summary>Records how a field is read. Of two readings the first holds, as the second is then a part of it.</summary>
+    internal void NoteAsked(string key, FieldType type, double? fallback = null, bool isAmount = false)
+    {
+        if (Parts?.Asked is { } asked)
+        {
+            asked.TryAdd(_json, []);
+            asked[_json].Add(new(key, type, "", "") { Default = fallback, IsAmount = isAmount });
+        }
+    }
+
     /// <summary>The mistakes so far, and a last one in this object after which reading cannot go on.</summary>
     internal InputException Stop(string cause, Field? field = null) => _reading.Stop(field is null ? Path : Path.Field(field.Key), cause);
 

@@ -25,14 +25,10 @@ internal static class JsonFile
         new() { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true };
 
     /// <summary>The text of a file that holds one well-formed JSON object, in which no key repeats.</summary>
-    public static ReadOnlyMemory<byte> ObjectIn(string path, byte[] bytes)
-    {
-        var text = WideEncodingOf(bytes) is { } wide ? ToUtf8(path, wide, bytes) : bytes;
-        RequireUtf8(path, text);
-        var json = text.AsMemory(text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
-        JsonSyntax.Check(path, json);
-        return json;
-    }
+    public static ReadOnlyMemory<byte> ObjectIn(string path, byte[] bytes) => Checked(path, bytes, JsonTokenType.StartObject);
+
+    /// <summary>The same for a file that holds one list.</summary>
+    public static ReadOnlyMemory<byte> ListIn(string path, byte[] bytes) => Checked(path, bytes, JsonTokenType.StartArray);
 
     internal static byte[] ReadBytes(string path, int mostMegabytes)
     {
@@ -70,6 +66,15 @@ internal static class JsonFile
         }
 
         InputException TooLarge() => new(path, "", $"the file is larger than the limit of {mostMegabytes} MB");
+    }
+
+    private static ReadOnlyMemory<byte> Checked(string path, byte[] bytes, JsonTokenType start)
+    {
+        var text = WideEncodingOf(bytes) is { } wide ? ToUtf8(path, wide, bytes) : bytes;
+        RequireUtf8(path, text);
+        var json = text.AsMemory(text.AsSpan().StartsWith(Encoding.UTF8.Preamble) ? Encoding.UTF8.Preamble.Length : 0);
+        JsonSyntax.Check(path, json, start);
+        return json;
     }
 
     // JSON begins with an ASCII character, so without a mark the zero bytes tell the encoding.

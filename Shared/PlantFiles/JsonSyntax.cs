@@ -23,8 +23,8 @@ internal sealed class JsonSyntax
         _text = text;
     }
 
-    /// <exception cref="InputException">The text is not one JSON object, or a key repeats.</exception>
-    public static void Check(string file, ReadOnlyMemory<byte> text)
+    /// <exception cref="InputException">The text is not one JSON object or list, as asked, or a key repeats.</exception>
+    public static void Check(string file, ReadOnlyMemory<byte> text, JsonTokenType start)
     {
         if (text.Span.Trim(" \t\r\n"u8).IsEmpty)
         {
@@ -35,12 +35,13 @@ internal sealed class JsonSyntax
         var reader = new Utf8JsonReader(text.Span, JsonFile.ReaderOptions);
         try
         {
-            if (!reader.Read() || reader.TokenType != JsonTokenType.StartObject)
+            if (!reader.Read() || reader.TokenType != start)
             {
-                throw new InputException(file, "", "the file must hold one JSON object, in braces { }");
+                var expected = start == JsonTokenType.StartObject ? "object, in braces { }" : "list, in brackets [ ]";
+                throw new InputException(file, "", $"the file must hold one JSON {expected}");
             }
 
-            syntax.VisitObject(ref reader, FieldPath.Root);
+            syntax.Visit(ref reader, FieldPath.Root);
             reader.Read(); // Throws if anything follows the object.
         }
         catch (JsonException failure)

@@ -15,6 +15,9 @@ internal sealed class PlantParts
     /// <summary>The objects that say in what state a sector begins.</summary>
     public Dictionary<(string Sector, Opening Kind, string Name), FieldPart> Openings { get; } = [];
 
+    /// <summary>The fields that each object was asked for, given or not. Null if the caller does not want to know.</summary>
+    public Dictionary<JsonObject, List<Field>>? Asked { get; init; }
+
     /// <summary>What stands for a field in a plain plant, where that differs. Of two for one field the later holds.</summary>
     public List<(FieldPart Part, Func<JsonNode> Value)> Plain { get; } = [];
 }

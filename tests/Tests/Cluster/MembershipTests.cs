@@ -100,8 +100,8 @@ public sealed class MembershipTests
     public async Task Too_few_nodes_end_the_wait_with_who_came()
     {
         var arrivals = new NodeArrivals(3, _ => { });
-        arrivals.Arrive("a:1");
-        arrivals.Arrive("b:2");
+        arrivals.Arrive("a:1", threads: 1);
+        arrivals.Arrive("b:2", threads: 1);
         arrivals.Leave("a:1");
 
         var failure = await Assert.ThrowsAsync<PlanNotFoundException>(

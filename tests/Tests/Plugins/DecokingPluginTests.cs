@@ -49,6 +49,25 @@ public sealed class DecokingPluginTests(PlannerFixture fixture) : IClassFixture<
     }
 
     [Fact]
+    public void A_case_changes_the_fields_that_it_asks_for_given_or_not()
+    {
+        var plant = new Cases.BasePlant(PlantPath, new() { Plugins = [PluginPath] });
+        var before = plant.Plant.Sectors[0].Units[0];
+        PlantChange[] changes =
+        [
+            new(before.Name, "maxRate", ChangeKind.Add, 5) { From = "2", To = "2" },
+            new(before.Name, "stopCost", ChangeKind.Set, 7),
+            new(before.Name, "outages", ChangeKind.Add) { From = "6" },
+        ];
+
+        var unit = plant.Apply([new("c", changes)])[0].Plant.Sectors[0].Units[0];
+        var refusal = Assert.Throws<InputException>(() => plant.Apply([new("c", [new(before.Name, "maxRunHour", ChangeKind.Add, 1)])]));
+
+        Assert.Equal((30, 35, 7, 5), (unit.MaxRate[0], unit.MaxRate[1], unit.StopCost, unit.Outages.Single()));
+        Assert.EndsWith("did you mean \"maxRunHours\"?", refusal.Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void It_asks_for_the_built_in_ramps_points_and_overhauls()
     {
         var sector = Plant(

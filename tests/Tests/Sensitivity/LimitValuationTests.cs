@@ -92,15 +92,36 @@ public sealed class LimitValuationTests(MethodFixture fixture) : IClassFixture<M
         Assert.Equal([20, 20, 100, 30], prices["fuel"].Concat(prices["lime"]), (left, right) => Math.Abs(left - right) < 0.1);
     }
 
-    [Fact]
-    public async Task The_limits_of_the_paper_s_plant_save_what_a_new_dispatch_saves()
+    [Theory]
+    [InlineData("reactor", "Reactors", 900, 2)]
+    [InlineData("rhythm", "Reactors", 900, 1)]
+    [InlineData("feed", "Supply", 90, 10)]
+    public async Task A_limit_is_worth_the_batches_that_it_holds_back(string name, string kind, double saving, double size)
     {
-        var plant = Read(File.ReadAllText(Repository.PathOf("examples", "paper-case-1.json")));
-        var plan = await fixture.PlanAsync(IntegratedMethod.PlanAsync, TaskFor(plant, gap: 0.005));
+        var plant = TinyPlants.Named(name);
+
+        var known = new LimitValuation(plant, await PlanAsync(plant), firstFree: 0).Together()!.Known;
+
+        var (key, worth) = Assert.Single(known, own => own.Value.OnePercent > 0);
+        Assert.Equal(new(Enum.Parse<LimitKind>(kind), "polymerization", "vcm"), key);
+        Assert.Equal(saving, worth.PerUnit!.Value, 1e-6);
+        Assert.Equal(saving * size / 100, worth.OnePercent, 1e-6);
+        Assert.Equal([0], worth.Periods);
+    }
+
+    [Fact]
+    public async Task The_first_limit_of_an_overloaded_plant_saves_what_a_new_plan_saves()
+    {
+        var source = new Cases.BasePlant(Repository.PathOf("examples", "paper-case-1.json"), new());
+        PlantChange[] overload = [new("F*", "maxRate", ChangeKind.Times, 0.55), new("*", "demand", ChangeKind.Times, 1.45)];
+        var plant = source.Apply([new("overloaded", overload)])[0].Plant;
+        var plan = await fixture.PlanAsync(IntegratedMethod.PlanAsync, TaskFor(plant, gap: 0.0002));
 
         var (key, worth) = new LimitValuation(plant, plan, firstFree: 0).Together()!.Known.MaxBy(own => own.Value.OnePercent);
 
-        Assert.InRange(await SavingOfOnePercentAsync(plant, plan, key, 3e-4) / worth.OnePercent, 0.9, 1.1);
+        var raised = await fixture.PlanAsync(IntegratedMethod.PlanAsync, TaskFor(plant.Raised(key, 1.01), gap: 0.0002));
+        Assert.Equal(new(LimitKind.Units, "carbide-furnace", "carbide"), key);
+        Assert.InRange((plan.Cost - raised.Cost) / worth.OnePercent, 0.95, 1.05);
     }
 
     private Task<Plan> PlanAsync(Plant plant) => fixture.PlanAsync(ConditionedPlanning.Of(IntegratedMethod.PlanAsync), TaskFor(plant));

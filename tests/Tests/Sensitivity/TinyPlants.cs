@@ -21,6 +21,9 @@ internal static class TinyPlants
         "demand charge" => Power(""" "price": 100, "maxMw": 10, "demandCharge": { "pricePerMw": 150 } """),
         "change penalty" => Power(""" "price": [100, 300], "maxMw": 10, "changePenalty": 30 """),
         "export" => Power(""" "price": 400, "sale": { "price": [300, 150] } """),
+        "reactor" => Reactor("[50, 10]", """ "cycleHours": 1 """),
+        "rhythm" => Reactor("[0, 50]", """ "cycleHours": 2, "firstStartHour": 1 """),
+        "feed" => Reactor("[50, 0]", """ "cycleHours": 1 """, """, "maxPurchase": 10"""),
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
@@ -29,6 +32,13 @@ internal static class TinyPlants
         "units": [{ "name": "kiln", "product": "lime", "minRate": 1, "maxRate": 10, "uses": { "fuel": {{fuelPerTonne}} } }],
         "commodities": [
           { "name": "fuel", "price": 20{{moreOfFuel}} }, { "name": "lime", "price": 100, "demand": {{demand}}, "shortagePenalty": 900 }]
+        """);
+
+    // A batch of 10 t costs 10 a tonne, and saves a penalty of 100.
+    private static Plant Reactor(string demand, string times, string moreOfFeed = "") => Of($$"""
+        "kind": "polymerization", "grades": [{ "name": "A", "demand": {{demand}}, "shortagePenalty": 100 }],
+        "reactors": [{ "name": "R", "charge": 10, "conversion": { "A": 1 }, {{times}} }],
+        "commodities": [{ "name": "vcm", "price": 10{{moreOfFeed}} }]
         """);
 
     private static Plant WithKiln(Plant plant, Func<Unit, Unit> change) =>

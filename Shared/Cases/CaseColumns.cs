@@ -1,0 +1,48 @@
+using System.Text.Json;
+using PvcPlan.Languages;
+using static PvcPlan.Languages.Words;
+
+namespace PvcPlan.Cases;
+
+/// <summary>The words of a table of cases, and the keys of a list of them.</summary>
+internal static class CaseColumns
+{
+    public const string Case = "case", Item = "item", Field = "field", Change = "change", Value = "value", From = "from", To = "to";
+
+    public static ImmutableArray<string> All { get; } = [Case, Item, Field, Change, Value, From, To];
+
+    /// <summary>In the reader's language.</summary>
+    public static string Heading(string column) => Spellings(column)[(int)Words.Language];
+
+    public static string Key(ChangeKind kind) => kind.ToString().ToLowerInvariant();
+
+    public static string Word(ChangeKind kind) => Heading(Key(kind));
+
+    /// <summary>A heading or a kind of change in each language.</summary>
+    public static string[] Spellings(string key) => [key, Chinese[$"{key}|workbook"]];
+
+    public static string Describe(WhatIfCase asked) => Prose.Clauses(asked.Changes.Select(Describe));
+
+    /// <summary>"coal price × 1.2, from 3 to 5".</summary>
+    public static string Describe(PlantChange change)
+    {
+        var sign = change.Kind switch
+        {
+            ChangeKind.Set => "=",
+            ChangeKind.Add => "+",
+            _ => "×",
+        };
+        var what = change.Value is null ? $"{change.Item} {change.Field}" : $"{change.Item} {change.Field} {sign} {TextOf(change)}";
+        return (change.From, change.To) switch
+        {
+            (null, null) => what,
+            (var from, null) => Say($"{what}, from {from}"),
+            (null, var to) => Say($"{what}, up to {to}"),
+            var (from, to) when from == to => Say($"{what}, in {from}"),
+            var (from, to) => Say($"{what}, from {from} to {to}"),
+        };
+    }
+
+    public static string TextOf(PlantChange change) =>
+        change.Value?.GetValueKind() == JsonValueKind.String ? change.Value.ToString() : change.Value?.ToJsonString() ?? "";
+}
