@@ -16,6 +16,8 @@ internal static class Program
         var root = new RootCommand("Plans a PVC plant on the calcium carbide route at least cost, with a proven bound.")
         {
             PlanCommand.Create(),
+            WhatIfCommand.Create(),
+            ServeCommand.Create(),
             RollCommand.Create(),
             CompareCommand.Create(),
             VerifyCommand.Create(),

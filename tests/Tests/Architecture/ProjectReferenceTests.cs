@@ -43,7 +43,7 @@ public sealed class ProjectReferenceTests
     public void Only_the_command_knows_every_other_project()
     {
         Assert.Equal(Library.Order(), Projects("Planner"));
-        Assert.Equal(Library.Concat(["Planner", "Reports"]).Order(), Projects("Cli"));
+        Assert.Equal(Library.Concat(["Planner", "Reports", "Server"]).Order(), Projects("Cli"));
     }
 
     [Fact]
