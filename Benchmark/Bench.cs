@@ -65,6 +65,9 @@ internal sealed class Bench(BenchSettings settings, TextWriter output, TextWrite
         return (WithPlan(run, "integrated"), WithPlan(run, "separate"));
     }
 
+    public Task<Measurement> WhatIfAsync(string plant, string cases, double seconds, params string[] more) =>
+        RunAsync("whatif", plant, seconds, [cases, .. more]);
+
     public async Task<Measurement> CheckAsync(string plant)
     {
         using var process = Start("check", plant);

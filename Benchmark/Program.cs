@@ -16,6 +16,7 @@ internal static class Program
         ["threads"] = ThreadsSection.RunAsync,
         ["cluster"] = ClusterSection.RunAsync,
         ["compare"] = CompareSection.RunAsync,
+        ["whatif"] = WhatIfSection.RunAsync,
         ["outputs"] = OutputsSection.RunAsync,
         ["reading"] = ReadingSection.RunAsync,
     };

@@ -14,6 +14,7 @@ internal sealed class TimedProcess : IDisposable
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private readonly Process _process;
     private readonly Task<string> _errors;
+    private readonly TaskCompletionSource<string?> _firstLine = new(TaskCreationOptions.RunContinuationsAsynchronously);
     private long _peakBytes;
     private double _processorSeconds;
 
@@ -25,9 +26,13 @@ internal sealed class TimedProcess : IDisposable
             RedirectStandardError = true,
         };
         _process = Process.Start(start)!;
+        _process.OutputDataReceived += (_, line) => _firstLine.TrySetResult(line.Data);
         _process.BeginOutputReadLine();
         _errors = _process.StandardError.ReadToEndAsync();
     }
+
+    /// <summary>Of standard output. Null if the command ends without one.</summary>
+    public Task<string?> FirstLine => _firstLine.Task;
 
     /// <exception cref="InvalidOperationException">The command failed, other than by finding no plan in time.</exception>
     public async Task<Measurement> MeasureAsync(CancellationToken cancel)
