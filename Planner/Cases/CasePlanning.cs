@@ -64,12 +64,13 @@ internal sealed class CasePlanning(PlantPlanner planner, PlanOptions options)
                 throw new PlanNotFoundException("The run was interrupted before this case.");
             }
 
-            if (own.Clock!.Elapsed >= own.TimeLimit)
+            var left = own.TimeLimit - own.Clock!.Elapsed;
+            if (left <= TimeSpan.Zero)
             {
                 throw new PlanNotFoundException("The time limit came before this case. Allow more time.");
             }
 
-            return WithinShareAsync(changed, own, share, progress: null, cancel);
+            return WithinShareAsync(changed, own with { Clock = Stopwatch.StartNew(), TimeLimit = left }, share, progress: null, cancel);
         }
     }
 
@@ -77,10 +78,7 @@ internal sealed class CasePlanning(PlantPlanner planner, PlanOptions options)
     private async Task<Plan> WithinShareAsync(
         Plant plant, PlanOptions own, double share, IProgress<PlanProgress>? progress, CancellationToken cancel)
     {
-        var began = own.Clock!.Elapsed;
-        var clock = Stopwatch.StartNew();
-        var left = own.TimeLimit > began ? own.TimeLimit - began : TimeSpan.FromTicks(1);
-        using var timeShare = new TimeShare(new(plant, own.Gap, clock, left), share, cancel);
+        using var timeShare = new TimeShare(new(plant, own.Gap, own.Clock!, own.TimeLimit), share, cancel);
         var relay = new ProgressRelay(round =>
         {
             // A starting plan alone is no answer: it has no bound.
@@ -91,7 +89,7 @@ internal sealed class CasePlanning(PlantPlanner planner, PlanOptions options)
 
             progress?.Report(round);
         });
-        var plan = await planner.PlanAsync(plant, own with { Clock = clock, TimeLimit = left }, relay, timeShare.End).ConfigureAwait(false);
+        var plan = await planner.PlanAsync(plant, own, relay, timeShare.End).ConfigureAwait(false);
         var isShareUp = plan.Status == PlanStatus.Interrupted && !cancel.IsCancellationRequested;
         return isShareUp ? plan with { Status = PlanStatus.TimeLimit } : plan;
     }

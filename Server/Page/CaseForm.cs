@@ -61,8 +61,7 @@ internal static class CaseForm
             page.Add($"""<optgroup label="{name}">""");
             foreach (var item in sector.Where(item => !item.IsSector).DistinctBy(item => item.Name))
             {
-                var shown = item.Name == "grid" ? Say($"grid", "item") : ShownNames.Commodity(item.Name);
-                page.Add($"""<option value="{items.ShortestName(item)}">{shown}</option>""");
+                page.Add($"""<option value="{items.ShortestName(item)}">{CaseColumns.ShownItem(item.Name)}</option>""");
             }
 
             page.Add($"""<option value="{sector.Key}/*">{Say($"everything in {name}")}</option>""");
@@ -82,12 +81,13 @@ internal static class CaseForm
     private static string Hint(ItemField offered, JsonNode? now, BasePlant source)
     {
         var field = offered.Field;
+        var item = CaseColumns.ShownItem(offered.Item.Name);
         var unit = offered.MeasureIn(source.Plant.Currency).Name;
         var values = field.Type == FieldType.Series ? now.AsNumbers() : null;
         var holds = (now.AsNumber() ?? values?.Min(), now.AsNumber() ?? values?.Max()) switch
         {
-            ({ } least, { } most) when least == most => Say($"Now, for {offered.Item.Name}: {Amount($"{least:0.######}")}."),
-            ({ } least, { } most) => Say($"Now, for {offered.Item.Name}: {least:0.###} to {Amount($"{most:0.###}")}."),
+            ({ } least, { } most) when least == most => Say($"Now, for {item}: {Amount($"{least:0.######}")}."),
+            ({ } least, { } most) => Say($"Now, for {item}: {least:0.###} to {Amount($"{most:0.###}")}."),
             _ when now is null && unit.Length > 0 => Say($"It is not given now. Its unit is {unit}."),
             _ => "",
         };

@@ -9,13 +9,12 @@ namespace PvcPlan.Server.Studies;
 internal static class LimitCase
 {
     private const double Factor = 1.1;
-    private const string Grid = "grid";
 
     /// <exception cref="InputException">The limit is a plug-in's, whose field is not known.</exception>
     public static WhatIfCase Of(Limit limit, BasePlant plant)
     {
         var sector = plant.Plant.Sectors.Single(own => own.Name == limit.Sector);
-        var names = limit.Items.Contains(Commodities.Electricity) ? limit.Items.Append(Grid) : limit.Items;
+        var names = limit.Items.Contains(Commodities.Electricity) ? limit.Items.Append(CaseColumns.Grid) : limit.Items;
         List<PlantChange> changes =
         [
             .. from name in names

@@ -9,6 +9,9 @@ internal static class CaseColumns
 {
     public const string Case = "case", Item = "item", Field = "field", Change = "change", Value = "value", From = "from", To = "to";
 
+    /// <summary>The item that buys and sells electricity.</summary>
+    public const string Grid = "grid";
+
     public static ImmutableArray<string> All { get; } = [Case, Item, Field, Change, Value, From, To];
 
     /// <summary>In the reader's language.</summary>
@@ -32,7 +35,7 @@ internal static class CaseColumns
             ChangeKind.Add => "+",
             _ => "×",
         };
-        var what = change.Value is null ? $"{change.Item} {change.Field}" : $"{change.Item} {change.Field} {sign} {TextOf(change)}";
+        var what = change.Value is null ? Subject(change) : $"{Subject(change)} {sign} {TextOf(change)}";
         return (change.From, change.To) switch
         {
             (null, null) => what,
@@ -45,4 +48,15 @@ internal static class CaseColumns
 
     public static string TextOf(PlantChange change) =>
         change.Value?.GetValueKind() == JsonValueKind.String ? change.Value.ToString() : change.Value?.ToJsonString() ?? "";
+
+    public static string ShownItem(string item) => item == Grid ? Say($"grid", "item") : ShownNames.Commodity(item);
+
+    // Chinese readers know a field by its heading in the workbook.
+    private static string Subject(PlantChange change)
+    {
+        var heading = Words.Language == Language.Chinese
+            ? Chinese.GetValueOrDefault($"field|{change.Item}.{change.Field}") ?? Chinese.GetValueOrDefault($"field|{change.Field}")
+            : null;
+        return $"{ShownItem(change.Item)} {heading ?? change.Field}";
+    }
 }

@@ -1,5 +1,5 @@
+using System.IO.Enumeration;
 using System.Text.Json.Nodes;
-using System.Text.RegularExpressions;
 using Fastenshtein;
 using PvcPlan.PlantFiles;
 using PvcPlan.Tables.Format;
@@ -40,10 +40,11 @@ internal sealed class PlantItems
             return _byName.Find(text);
         }
 
-        var pattern = new Regex($"^{string.Join(".*", Labels.Fold(text).Split('*').Select(Regex.Escape))}$", RegexOptions.NonBacktracking);
+        // A question mark and a backslash stand for themselves.
+        var pattern = Labels.Fold(text).Replace(@"\", @"\\").Replace("?", @"\?");
         return Array.FindAll(All, item => Fits(item.Name) || (text.Contains('/') && Fits(item.FullName)));
 
-        bool Fits(string name) => pattern.IsMatch(Labels.Fold(name));
+        bool Fits(string name) => FileSystemName.MatchesSimpleExpression(pattern, Labels.Fold(name), ignoreCase: false);
     }
 
     /// <summary>Its name, after that of its sector if it has a namesake.</summary>
