@@ -6,7 +6,11 @@ namespace PvcPlan.Cli.Commands;
 internal static class TimeBudget
 {
     private const double SecondsToEnd = 0.3;
-    private const double SecondsPerFurtherPlan = 0.02;
+    private const double SecondsPerFurtherPlan = 0.06;
+
+    // Valuing the limits took 0.4 s for 5,400 unit-periods. Larger plants are valued in a quicker way.
+    private const double SecondsToValueUnitPeriod = 7e-5, MostSecondsToValue = 0.5;
+
     private const double SecondsPerValueAndOutput = 0.5e-6;
     private const double LeastShareForPlanning = 0.5;
 
@@ -16,7 +20,10 @@ internal static class TimeBudget
         // Verifying a plan takes about as long as writing one output.
         var passes = plans * (1 + int.PopCount((int)kinds));
         var writing = SecondsToEnd + SecondsPerValueAndOutput * passes * plant.Periods * plant.Sectors.Sum(ValuesPerPeriod);
-        return Span(Math.Max(limitSeconds - writing - SecondsPerFurtherPlan * (plans - 1), limitSeconds * LeastShareForPlanning));
+        var unitPeriods = (double)plant.Periods * plant.Sectors.Sum(sector => sector.Units.Length);
+        var valuing = Math.Min(MostSecondsToValue, SecondsToValueUnitPeriod * unitPeriods);
+        var afterPlanning = writing + plans * valuing + (plans - 1) * SecondsPerFurtherPlan;
+        return Span(Math.Max(limitSeconds - afterPlanning, limitSeconds * LeastShareForPlanning));
     }
 
     /// <summary>Within what a timer can count.</summary>

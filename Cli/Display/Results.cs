@@ -78,9 +78,15 @@ internal static class Results
             ["Case", view.TotalHeading, "Change", "Proven range", "What is proven"],
             rows.Prepend(["Base", Wording.Number(view.BaseTotal), "", "", view.Base.Findings.Nearness().Answer]),
             endsInWords: true);
-        foreach (var own in ranked.Where(own => own.Result.Cause is not null))
+        var plans = ranked.Select(own => own.Result.Plan).Append(view.Base.Plan);
+        if (plans.Count(plan => plan?.Status is PlanStatus.TimeLimit or PlanStatus.Interrupted) is > 0 and var cut)
         {
-            PrintParagraph([$"{own.Name}:", .. own.Result.Cause!.Split('\n').Select(line => $"  {line}")]);
+            PrintParagraph([$"{Wording.Count(cut, "plan was", "plans were")} cut short. Go by the ranges, which more time would narrow."]);
+        }
+
+        foreach (var alike in ranked.Where(own => own.Result.Cause is not null).GroupBy(own => own.Result.Cause!, own => own.Name))
+        {
+            PrintParagraph([$"{Wording.List([.. alike])}:", .. alike.Key.Split('\n').Select(line => $"  {line}")]);
         }
     }
 

@@ -33,7 +33,11 @@ internal sealed class CasePlanning(PlantPlanner planner, PlanOptions options)
         }
         catch (Exception failure) when (failure is NoPlanExistsException or PlanNotFoundException or InputException)
         {
-            return new(changed.Case, changed.Plant, Plan: null, baseline) { Cause = failure.Message };
+            return new(changed.Case, changed.Plant, Plan: null, baseline)
+            {
+                Cause = failure.Message,
+                NoPlanExists = failure is NoPlanExistsException,
+            };
         }
     }
 

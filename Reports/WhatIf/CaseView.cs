@@ -44,7 +44,8 @@ internal sealed class CaseView(int number, CaseResult result, PlanView baseline)
 
     public string Verdict => (ProvenSign, baseline.Plant.Sells) switch
     {
-        _ when result.Plan is null => Say($"No plan"),
+        _ when result.NoPlanExists => Say($"No plan exists"),
+        _ when result.Plan is null => Say($"No plan was found"),
         ( > 0, false) => Say($"Dearer by at least {Money(result.ChangeAtLeast)}"),
         ( > 0, true) => Say($"Earns at least {Money(result.ChangeAtLeast)} less"),
         ( < 0, false) => Say($"Cheaper by at least {Money(-result.ChangeAtMost)}"),

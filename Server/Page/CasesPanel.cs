@@ -75,7 +75,7 @@ internal sealed class CasesPanel(DeskState state, ServeSettings settings)
         }
         else if (_base.Failure is { } failure)
         {
-            AddNews(page, Say($"The plant as it stands has no plan."), failure.Split('\n'), offersToPlan: true);
+            AddNews(page, Say($"No plan was found for the plant as it stands."), failure.Split('\n'), offersToPlan: true);
         }
         else if (state.Study.Loaded.Warnings is [_, ..] warnings)
         {

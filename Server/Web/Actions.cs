@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Microsoft.AspNetCore.Builder;
 using Microsoft.AspNetCore.Http;
 using Microsoft.AspNetCore.Routing;
+using PvcPlan.Cases;
 using PvcPlan.Server.Page;
 using PvcPlan.Server.Studies;
 using static PvcPlan.Languages.Words;
@@ -58,7 +59,10 @@ internal sealed class Actions(Desk desk, ServeSettings settings)
     {
         var boxes = await JsonSerializer.DeserializeAsync<Dictionary<string, string?>>(request.Body) ?? [];
         List<string> notices = [];
-        desk.Add(TypedChange.Read(boxes, desk.State.Study.Source.Editor, notices.Add), replaces: false, notices.Add);
+        var asked = TypedChange.Read(boxes, desk.State.Study.Source.Editor, notices.Add);
+
+        // A case that is named after its one change would belie that name if the change were made twice.
+        desk.Add(asked, replaces: asked.Name == CaseColumns.Describe(asked), notices.Add);
         return Results.Text(string.Join('\n', notices));
     }
 

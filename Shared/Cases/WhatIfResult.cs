@@ -12,6 +12,9 @@ public sealed record CaseResult(WhatIfCase Case, Plant Plant, Plan? Plan, Plan B
 {
     public string? Cause { get; init; }
 
+    /// <summary>Whether it is proven that the changed plant has no plan. Otherwise more time may find one.</summary>
+    public bool NoPlanExists { get; init; }
+
     /// <summary>The case's cost less the base's. Negative where the case is cheaper, or earns more.</summary>
     public double? Change => Plan?.Cost - Base.Cost;
 

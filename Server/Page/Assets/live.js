@@ -61,7 +61,7 @@
   }
 
   async function offerFields() {
-    const { item, field } = Object.fromEntries([...form.elements].map(box => [box.name, box]));
+    const { item, field } = form;
     const [asked, chosen] = [item.value, field.value];
     const found = await fetch(`fields?item=${encodeURIComponent(asked)}`).then(reply => reply.json()).catch(() => []);
     if (item.value === asked) {
@@ -99,13 +99,20 @@
   byId("whatif").addEventListener("click", event => event.target.dataset.post && post(event.target.dataset.post));
   document.querySelectorAll("tr[data-limit]").forEach(offerLimit);
   if (form) {
-    form.querySelector("[name=item]").addEventListener("change", offerFields);
+    form.item.addEventListener("change", offerFields);
     form.elements.field.addEventListener("change", fitBoxes);
     form.addEventListener("submit", async event => {
       event.preventDefault();
+
+      // A double click must not make a change twice.
+      if (form.ariaBusy === "true") {
+        return;
+      }
+      form.ariaBusy = "true";
       if (await post("cases", Object.fromEntries(new FormData(form)))) {
         form.elements.case.value = "";
       }
+      form.ariaBusy = "false";
     });
     offerFields();
   }

@@ -77,6 +77,27 @@ public sealed class ServerTests : IDisposable
     }
 
     [Fact]
+    public async Task A_change_without_a_name_that_is_sent_twice_is_made_once()
+    {
+        await using var served = await ServedPlant.StartAsync(_folder);
+
+        await served.AddAsync("", "wheat", "price", "times", "1.2");
+        await served.AddAsync("", "wheat", "price", "times", "1.2");
+
+        Assert.Contains(">+9,600<", await served.SeeAsync("answers", "wheat price &#215; 1.2"), StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public async Task A_plant_without_a_plan_is_served_with_the_cause()
+    {
+        _folder.Write("plant.json", Mill.With("1/baseLoadMw 10", "1/grid/maxMw 5"));
+        await using var served = await ServedPlant.StartAsync(_folder);
+
+        Assert.Contains("electricity", await served.SeeAsync("file", "No plan exists."), StringComparison.Ordinal);
+        Assert.DoesNotContain("<form", await served.Client.GetStringAsync("/"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public async Task The_number_of_waiting_cases_is_limited()
     {
         // With no gap allowed, this plant is planned for longer than the test lasts.

@@ -39,6 +39,20 @@ public sealed class WhatIfTests : IDisposable
     }
 
     [Fact]
+    public async Task A_case_that_an_interruption_leaves_out_is_not_called_impossible()
+    {
+        using var interruption = new CancellationTokenSource();
+        await using var planner = await PlantPlanner.StartAsync(new() { Threads = 1 });
+        var path = _folder.Write("plant.json", Mill.Text);
+
+        var result = await planner.WhatIfAsync(path, Cases, progress: new Interrupter(interruption), cancel: interruption.Token);
+
+        Assert.Equal(Changes[0]!.Value, result.Cases[0].Change!.Value, Precision);
+        Assert.All(
+            result.Cases.Skip(1), own => Assert.Equal(("The run was interrupted before this case.", false), (own.Cause, own.NoPlanExists)));
+    }
+
+    [Fact]
     public async Task Cases_run_on_the_nodes_of_a_cluster()
     {
         var notices = new NoticeBoard();
@@ -120,7 +134,7 @@ public sealed class WhatIfTests : IDisposable
         Assert.Equal(Cases, result.Cases.Select(own => own.Case));
         foreach (var (own, change) in result.Cases.Zip(Changes))
         {
-            Assert.Equal(change is null, own.Plan is null);
+            Assert.Equal((change is null, change is null), (own.Plan is null, own.NoPlanExists));
             if (own.Plan is { } plan)
             {
                 Assert.True(PlantPlanner.Verify(own.Plant, plan.Decisions).IsValid);
@@ -128,5 +142,10 @@ public sealed class WhatIfTests : IDisposable
                     [own.Change, own.ChangeAtLeast, own.ChangeAtMost], found => Assert.Equal(change!.Value, found!.Value, Precision));
             }
         }
+    }
+
+    private sealed class Interrupter(CancellationTokenSource source) : IProgress<CaseResult>
+    {
+        public void Report(CaseResult value) => source.Cancel();
     }
 }
