@@ -21,7 +21,8 @@ internal sealed class ReactorTangent(SectorTangent sector, IReadOnlyList<Reactor
         // Like reactors share their columns.
         foreach (var alike in reactors.GroupBy(reactor => reactor.Likeness))
         {
-            foreach (var slots in alike.SelectMany(SlotsOf).GroupBy(slots => slots.Span).Where(slots => slots.Key.First >= sector.FirstFree))
+            var free = alike.SelectMany(SlotsOf).Where(slots => slots.Span.First >= sector.FirstFree);
+            foreach (var slots in free.GroupBy(slots => slots.Span))
             {
                 Add(alike.First(), slots.Key, [.. slots]);
             }
@@ -32,10 +33,9 @@ internal sealed class ReactorTangent(SectorTangent sector, IReadOnlyList<Reactor
     {
         var batches = sector.Decided.Batches.GetValueOrDefault(reactor.Name);
         var carried = sector.Decided.Carried.GetValueOrDefault(reactor.Name);
-        for (var t = 0; t < _allSlots.Length; t++)
+        foreach (var t in Enumerable.Range(0, _allSlots.Length))
         {
-            var period = t;
-            yield return new(new(t, t), reactor.Slots[t], grade => (batches?.GetValueOrDefault(grade)?[period] ?? 0) - Carried(grade, period));
+            yield return new(new(t, t), reactor.Slots[t], grade => (batches?.GetValueOrDefault(grade)?[t] ?? 0) - Carried(grade, t));
         }
 
         foreach (var crossing in reactor.Crossings)

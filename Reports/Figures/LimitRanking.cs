@@ -42,7 +42,7 @@ internal sealed class LimitRanking
 
     private string Batches =>
         AreBatchesFixed ? Say($"The batches are held fixed too.")
-        : Limits.Exists(limit => limit.Kind == LimitKind.Reactors) ? Say($"Batches count by fractions.")
+        : Limits.Exists(limit => limit.Kind == LimitKind.Reactors) ? Say($"Batches may change by fractions.")
         : "";
 
     public Finding Finding()

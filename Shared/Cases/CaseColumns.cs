@@ -1,5 +1,6 @@
 using System.Text.Json;
 using PvcPlan.Languages;
+using PvcPlan.Time;
 using static PvcPlan.Languages.Words;
 
 namespace PvcPlan.Cases;
@@ -26,7 +27,7 @@ internal static class CaseColumns
 
     public static string Describe(WhatIfCase asked) => Prose.Clauses(asked.Changes.Select(Describe));
 
-    /// <summary>"coal price × 1.2, from 3 to 5".</summary>
+    /// <summary>"coal price × 1.2, from period 3 to period 5".</summary>
     public static string Describe(PlantChange change)
     {
         var sign = change.Kind switch
@@ -36,7 +37,7 @@ internal static class CaseColumns
             _ => "×",
         };
         var what = change.Value is null ? Subject(change) : $"{Subject(change)} {sign} {TextOf(change)}";
-        return (change.From, change.To) switch
+        return (Shown(change.From), Shown(change.To)) switch
         {
             (null, null) => what,
             (var from, null) => Say($"{what}, from {from}"),
@@ -44,6 +45,8 @@ internal static class CaseColumns
             var (from, to) when from == to => Say($"{what}, in {from}"),
             var (from, to) => Say($"{what}, from {from} to {to}"),
         };
+
+        static string? Shown(string? end) => int.TryParse(end, out var period) ? PeriodNames.Name(period - 1, date: null) : end;
     }
 
     public static string TextOf(PlantChange change) =>
@@ -55,7 +58,7 @@ internal static class CaseColumns
     private static string Subject(PlantChange change)
     {
         var heading = Words.Language == Language.Chinese
-            ? Chinese.GetValueOrDefault($"field|{change.Item}.{change.Field}") ?? Chinese.GetValueOrDefault($"field|{change.Field}")
+            ? Chinese.GetValueOrDefault($"{change.Item}.{change.Field}|field") ?? Chinese.GetValueOrDefault($"{change.Field}|field")
             : null;
         return $"{ShownItem(change.Item)} {heading ?? change.Field}";
     }

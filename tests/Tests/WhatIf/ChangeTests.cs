@@ -186,6 +186,18 @@ public sealed class ChangeTests : IDisposable
         }
     }
 
+    [Theory]
+    [InlineData(Language.English, "grid price × 0.9, in period 3; M1 outages, from 2027-01-05")]
+    [InlineData(Language.Chinese, "电网 购电电价 × 0.9，第 3 时段；M1 停机时段，自 2027-01-05 起")]
+    public void A_case_is_described_in_the_readers_terms(Language language, string description)
+    {
+        PlantChange cheaper = new("grid", "price", ChangeKind.Times, 0.9) { From = "3", To = "3" };
+        PlantChange trip = new("M1", "outages", ChangeKind.Add) { From = "2027-01-05" };
+        using var _ = Words.In(language);
+
+        Assert.Equal(description, CaseColumns.Describe(new WhatIfCase("c", [cheaper, trip])));
+    }
+
     private static Plant Changed(BasePlant plant, PlantChange change) => plant.Apply([new("c", [change])])[0].Plant;
 
     private BasePlant Load(string text) => new(_folder.Write("plant.json", text), new() { Notice = _notices.Add });
