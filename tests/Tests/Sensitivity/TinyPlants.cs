@@ -5,11 +5,15 @@ namespace PvcPlan.Tests.Sensitivity;
 /// <summary>Plants of one sector and two periods of 2 h, small enough to value by hand.</summary>
 internal static class TinyPlants
 {
-    public static Plant Named(string name) => name switch
+    public static Plant Named(string name) => Read(TextOf(name));
+
+    public static string TextOf(string name) => name switch
     {
         // The kiln burns r + 0.05 r² t/h, so at 10 t/h a further tonne of lime takes 2 t of fuel.
         "curve" => Kiln("[1, 0.05]", "[30, 10]"),
-        "ramp" => WithKiln(Kiln("1", "30"), kiln => kiln with { InitiallyOn = true, InitialRate = 2, RampUp = 1, MustRun = [0, 1] }),
+        "points" => Kiln("""{ "points": [[1, 1], [5, 1], [10, 1.5]] }""", "[30, 10]"),
+        "points beyond" => Kiln("""{ "points": [[1, 1], [10, 1], [20, 2]] }""", "[30, 10]"),
+        "ramp" => Kiln("1", "30", moreOfKiln: """, "initiallyOn": true, "initialRate": 2, "rampUp": 1, "mustRun": [1, 2]"""),
         "series" => Kiln("1", "30", """, "maxPurchase": 20"""),
         "store" => Ore("""
             "price": [10, 30], "demand": [0, 20], "shortagePenalty": 70, "stock": { "max": 5, "holdingCostPerWeek": 84 }
@@ -27,32 +31,29 @@ internal static class TinyPlants
         _ => throw new ArgumentOutOfRangeException(nameof(name)),
     };
 
-    private static Plant Kiln(string fuelPerTonne, string demand, string moreOfFuel = "") => Of($$"""
+    private static string Kiln(string fuelPerTonne, string demand, string moreOfFuel = "", string moreOfKiln = "") => Of($$"""
         "kind": "area",
-        "units": [{ "name": "kiln", "product": "lime", "minRate": 1, "maxRate": 10, "uses": { "fuel": {{fuelPerTonne}} } }],
+        "units": [{ "name": "kiln", "product": "lime", "minRate": 1, "maxRate": 10, "uses": { "fuel": {{fuelPerTonne}} }{{moreOfKiln}} }],
         "commodities": [
           { "name": "fuel", "price": 20{{moreOfFuel}} }, { "name": "lime", "price": 100, "demand": {{demand}}, "shortagePenalty": 900 }]
         """);
 
     // A batch of 10 t costs 10 a tonne, and saves a penalty of 100.
-    private static Plant Reactor(string demand, string times, string moreOfFeed = "") => Of($$"""
+    private static string Reactor(string demand, string times, string moreOfFeed = "") => Of($$"""
         "kind": "polymerization", "grades": [{ "name": "A", "demand": {{demand}}, "shortagePenalty": 100 }],
         "reactors": [{ "name": "R", "charge": 10, "conversion": { "A": 1 }, {{times}} }],
         "commodities": [{ "name": "vcm", "price": 10{{moreOfFeed}} }]
         """);
 
-    private static Plant WithKiln(Plant plant, Func<Unit, Unit> change) =>
-        plant with { Sectors = [plant.Sectors[0] with { Units = [change(plant.Sectors[0].Units[0])] }] };
-
-    private static Plant Ore(string fields) => Of($$""" "kind": "area", "commodities": [{ "name": "ore", {{fields}} }] """);
+    private static string Ore(string fields) => Of($$""" "kind": "area", "commodities": [{ "name": "ore", {{fields}} }] """);
 
     // The CHP unit's power costs 200 a MWh.
-    private static Plant Power(string grid) => Of($$"""
+    private static string Power(string grid) => Of($$"""
         "kind": "utility", "coal": { "price": 500 }, "baseLoadMw": 20, "grid": { {{grid}} },
         "chpUnits": [{ "name": "CHP", "minMw": 5, "maxMw": 50, "coalGramsPerKwh": 400 }]
         """);
 
-    private static Plant Of(string sector) => Read($$"""
+    private static string Of(string sector) => $$"""
         { "format": 1, "name": "Tiny", "currency": "CNY", "periods": { "count": 2, "hours": 2 }, "sectors": [{ {{sector}} }] }
-        """);
+        """;
 }
