@@ -109,7 +109,7 @@ internal sealed class ActualsTable
 
         var record = new JsonObject { [Field.EntryName.Key] = item.Commodity };
         var measure = FieldMeasures.Of(item.IsRate ? UnitFields.MinRate : StockFields.Initial, currency: null, record);
-        var isOff = item.IsUnit && Labels.Fold(value.Text) is "off" or "停" or "停机";
+        var isOff = item.IsUnit && Labels.Fold(value.Text) is "off" or "停" or "停机" or "停车" or "停运";
         return new(
             item,
             isOff ? 0 : Number(Value, value, measure, item.IsUnit ? $"the rate of {item.Name}, or 0" : $"the {item.Figure}"),

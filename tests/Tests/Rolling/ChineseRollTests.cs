@@ -21,7 +21,7 @@ public sealed class ChineseRollTests(PlannerFixture fixture) : RollSpec(fixture)
         [
             ["项目", "数值", "状态已持续时间（小时）", "工段", "备注"],
             ["coal", "0.12万吨", null, "公用工程", "盘点"],
-            ["G1", "停机", 5, null, null],
+            ["G1", "停车", 5, null, null],
         ]));
         await PlanAsync(plant);
 

@@ -80,7 +80,7 @@ public sealed class ChineseWritingTests : ChineseSpec
 
     [Theory]
     [InlineData("工厂", "电解工段", "牌号", "名称", "数值", "工段")]
-    [InlineData("是", "类型", "日期", "备注", "其余时间", "停机")]
+    [InlineData("是", "类型", "日期", "备注", "其余时间", "停运")]
     [InlineData("字段", "字段", "订货吨数", "吨", "煤【一级】", "曲线")]
     public void A_name_that_is_one_of_our_words_survives(params string[] names)
     {

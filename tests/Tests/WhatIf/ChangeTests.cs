@@ -188,7 +188,7 @@ public sealed class ChangeTests : IDisposable
 
     [Theory]
     [InlineData(Language.English, "grid price × 0.9, in period 3; M1 outages, from 2027-01-05")]
-    [InlineData(Language.Chinese, "电网 购电电价 × 0.9，第 3 时段；M1 停机时段，自 2027-01-05 起")]
+    [InlineData(Language.Chinese, "电网 购电电价 × 0.9，第 3 时段；M1 停运时段，自 2027-01-05 起")]
     public void A_case_is_described_in_the_readers_terms(Language language, string description)
     {
         PlantChange cheaper = new("grid", "price", ChangeKind.Times, 0.9) { From = "3", To = "3" };
