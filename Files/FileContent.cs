@@ -13,23 +13,29 @@ internal static partial class FileContent
     /// <summary>Follows links.</summary>
     public static FileKind At(string path)
     {
+        using var stream = Open(path);
+        return stream is null ? FileKind.Other : WorkbookContent.Of(stream) ?? (IsJsonPlant(stream) ? FileKind.Plant : FileKind.Other);
+    }
+
+    /// <summary>What an output would replace. Follows links, and is null where there is nothing to read.</summary>
+    public static FileStream? Open(string path)
+    {
         var file = new FileInfo(path);
 
         // Opening a pipe would wait for a writer. It has no length.
         if (!file.Exists || (file.ResolveLinkTarget(returnFinalTarget: true) ?? file) is FileInfo { Exists: true, Length: 0 })
         {
-            return FileKind.Other;
+            return null;
         }
 
         try
         {
-            using var stream = file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            return WorkbookContent.Of(stream) ?? (IsJsonPlant(stream) ? FileKind.Plant : FileKind.Other);
+            return file.Open(FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
         }
         catch (Exception failure) when (failure is FileNotFoundException or DirectoryNotFoundException)
         {
             // A link that leads nowhere.
-            return FileKind.Other;
+            return null;
         }
     }
 

@@ -25,7 +25,8 @@ internal sealed class WhatIfFolder(string folder, OutputKinds kinds, IReadOnlyLi
         var plans = numbers.Select(FolderOf).Prepend(Path.Combine(folder, BaseFolder))
             .SelectMany(below => PlanOutputs.All.Paths(below, kinds));
         var plants = kinds.HasFlag(OutputKinds.Json) ? numbers.Select(PlantOf).ToList() : [];
-        var unedited = Unedited(plants);
+        var earlier = EarlierHashes();
+        var unedited = plants.FindAll(plant => IsUnedited(plant, earlier));
         WriteGuard.CheckResults([.. own, .. plans, .. plants.Except(unedited)], inputs);
         unedited.ForEach(plant => WriteGuard.CheckPlant(plant, inputs));
     }
@@ -81,10 +82,14 @@ internal sealed class WhatIfFolder(string folder, OutputKinds kinds, IReadOnlyLi
         }
     }
 
-    // Reading a pipe would wait for a writer. It has no length.
-    private static bool HasContent(string path) => File.Exists(path) && new FileInfo(path).Length > 0;
-
     private static string Hash(byte[] content) => Convert.ToHexStringLower(SHA256.HashData(content));
+
+    // Results never replace a plant, unless it is one that an earlier run wrote and nobody has changed.
+    private static bool IsUnedited(string plant, string?[] earlierHashes)
+    {
+        using var content = FileContent.Open(plant);
+        return content is not null && earlierHashes.Contains(Convert.ToHexStringLower(SHA256.HashData(content)));
+    }
 
     private static void Remove(string path) => OutputFolder.Attempt(path, () =>
     {
@@ -104,34 +109,26 @@ internal sealed class WhatIfFolder(string folder, OutputKinds kinds, IReadOnlyLi
     // A plan that is left from an earlier run would pass for this case's.
     private List<string> Stale(WhatIfView view)
     {
-        var earlier = EarlierHashes().Length;
-        var gone = Enumerable.Range(1, earlier).Skip(view.Cases.Count).ToList();
+        var earlier = EarlierHashes();
+        var gone = Enumerable.Range(1, earlier.Length).Skip(view.Cases.Count).ToList();
         var plans = view.Cases.Where(own => own.View is null).Select(own => own.Number).Concat(gone)
             .SelectMany(number => PlanOutputs.All.Paths(FolderOf(number), OutputKinds.All))
             .Where(path => File.Exists(path) && FileContent.At(path) is not (FileKind.Plant or FileKind.OtherWorkbook));
         return
         [
-            .. plans.Concat(Unedited(gone.Select(PlantOf)))
+            .. plans.Concat(gone.Select(PlantOf).Where(plant => IsUnedited(plant, earlier)))
                 .Where(path => WriteGuard.Obstacle(path) is null && !inputs.Any(input => FileIdentity.IsSame(path, input.Path))),
         ];
-    }
-
-    // Results never replace a plant, unless it is one that an earlier run wrote and nobody has changed.
-    private List<string> Unedited(IEnumerable<string> plants)
-    {
-        var hashes = EarlierHashes();
-        return [.. plants.Where(HasContent).Where(path => hashes.Contains(Hash(File.ReadAllBytes(path))))];
     }
 
     private string?[] EarlierHashes()
     {
         try
         {
-            var path = Path.Combine(folder, WhatIfFile.Name);
-            return HasContent(path)
-                ? [.. JsonElement.Parse(File.ReadAllBytes(path)).GetProperty(WhatIfFile.CasesKey).EnumerateArray()
-                    .Select(own => own.GetProperty(WhatIfFile.PlantHashKey).GetString())]
-                : [];
+            using var content = FileContent.Open(Path.Combine(folder, WhatIfFile.Name));
+            using var earlier = content is null ? null : JsonDocument.Parse(content);
+            var cases = earlier?.RootElement.GetProperty(WhatIfFile.CasesKey).EnumerateArray();
+            return cases?.Select(own => own.GetProperty(WhatIfFile.PlantHashKey).GetString()).ToArray() ?? [];
         }
         catch (Exception failure) when (failure is JsonException or KeyNotFoundException or InvalidOperationException)
         {

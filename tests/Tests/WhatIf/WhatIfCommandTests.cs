@@ -58,6 +58,20 @@ public sealed class WhatIfCommandTests : IDisposable
         Assert.False(Directory.Exists(Out()));
     }
 
+    [SkippableFact]
+    public async Task Outputs_that_are_links_to_nothing_are_written()
+    {
+        Skip.If(OperatingSystem.IsWindows(), "Links need a privilege.");
+        Directory.CreateDirectory(Out("cases", "1"));
+        File.CreateSymbolicLink(Out("whatif.json"), _folder.PathOf("no-study"));
+        File.CreateSymbolicLink(Out("cases", "1", "plant.json"), _folder.PathOf("no-plant"));
+
+        (await RunAsync(DearWheat)).Expect(0);
+
+        Assert.Equal(9600, (double)JsonNode.Parse(File.ReadAllText(Out("whatif.json")))!["cases"]![0]!["change"]!, 0.1);
+        Assert.Equal(120, (await PlantPlanner.LoadAsync(Out("cases", "1", "plant.json"))).Sectors[0].Purchases[0].Price[0]);
+    }
+
     private string Out(params string[] parts) => _folder.PathOf(["out", .. parts]);
 
     private Task<CommandOutcome> RunAsync(string rows)
