@@ -20,6 +20,9 @@ public sealed record PlanOptions : RunOptions
     /// <summary>Null plans every period afresh.</summary>
     public Freeze? Freeze { get; init; }
 
+    /// <summary>How many periods are kept from an earlier plan.</summary>
+    internal int FrozenThrough => Freeze?.Through ?? 0;
+
     /// <inheritdoc cref="Solving.PlanTask.Start"/>
     internal Decisions? Start { get; init; }
 }

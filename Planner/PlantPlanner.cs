@@ -106,7 +106,7 @@ public sealed class PlantPlanner : IAsyncDisposable
         using var watchdog = new Watchdog(options, cancel);
         var task = watchdog.TaskFor(plant, progress) with { Notice = _notice, Solver = options.Solver, Start = options.Start };
         var plan = await watchdog.WithTrueCauseAsync(_host.RunAsync(MethodFor(options), task, watchdog.Token)).ConfigureAwait(false);
-        return LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan)), options.Freeze?.Through ?? 0);
+        return LimitValuation.Attached(plant, FinalCheck.Checked(plant, watchdog.WithTrueStatus(plan)), options.FrozenThrough);
     }
 
     /// <summary>Plans a plant department by department and as one, both within the one time limit.</summary>

@@ -1,5 +1,5 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using PvcPlan.PlanFiles;
 using PvcPlan.Reports.Csv;
 
 namespace PvcPlan.Reports;
@@ -20,8 +20,7 @@ internal static class ComparisonFiles
 
     public static void WriteJson(Stream stream, Plant plant, ComparisonSummary summary)
     {
-        using var json =
-            new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(stream, PlanWriter.Options);
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("plant", plant.Name);

@@ -31,13 +31,12 @@ internal static class PlanCommand
         var successor = Path.Combine(run.Folder, PlanOutputs.PlanName);
         var (options, earlier) =
             await flags.ReadAsync(parsed, run.Plant, run.Options, file => run.Inputs.Add(file with { Successor = successor }), cancel);
-        var through = options.Freeze?.Through ?? 0;
         var plan = await run.PlanAsync(
             PlanOutputs.All, (planner, progress) => planner.PlanAsync(run.Plant, options, progress, cancel), cancel);
         var changes = ChangesIn(Language.English);
         var reported = run.Language == Language.English ? changes : ChangesIn(run.Language);
-        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, through, reported, run.Language);
-        Results.PrintPlan(run.Plant, plan, through);
+        var written = PlanOutputs.Write(run.Folder, run.Plant, plan, run.Kinds, options.FrozenThrough, reported, run.Language);
+        Results.PrintPlan(run.Plant, plan, options.FrozenThrough);
         if (changes.Count > 0)
         {
             Results.PrintChanges(changes);

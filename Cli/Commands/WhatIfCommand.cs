@@ -57,7 +57,7 @@ internal sealed class WhatIfCommand
         WhatIfView View() => WhatIfView.Of(
             new(run.Plant, result.Base)
             {
-                FrozenThrough = options.Freeze?.Through ?? 0,
+                FrozenThrough = options.FrozenThrough,
                 Changes = earlier is null ? [] : PlanChanges.Between(run.Plant, earlier, result.Base),
             },
             result.Cases);

@@ -1,5 +1,5 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
+using PvcPlan.PlanFiles;
 
 namespace PvcPlan.Reports.WhatIf;
 
@@ -13,8 +13,7 @@ internal static class WhatIfFile
     /// <param name="plantHashOf">Of the file that holds a case's plant.</param>
     public static void Write(Stream stream, WhatIfView view, Func<CaseView, string> plantHashOf)
     {
-        using var json =
-            new Utf8JsonWriter(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+        using var json = new Utf8JsonWriter(stream, PlanWriter.Options);
         json.WriteStartObject();
         json.WriteNumber("format", Format);
         json.WriteString("plant", view.Base.Plant.Name);
@@ -41,7 +40,7 @@ internal static class WhatIfFile
 
     private static void WritePlan(Utf8JsonWriter json, Plan? plan)
     {
-        json.WriteString("status", plan is null ? "no-plan" : JsonNamingPolicy.KebabCaseLower.ConvertName(plan.Status.ToString()));
+        json.WriteString("status", plan is null ? "no-plan" : PlanWriter.Word(plan.Status));
         json.WriteNumberOrNull("cost", plan?.Cost);
         json.WriteNumberOrNull("lowerBound", plan?.LowerBound);
     }

@@ -14,17 +14,16 @@ internal sealed class CasesPanel(DeskState state, ServeSettings settings)
 {
     private readonly Run<PlanView> _base = state.Study.Base;
 
-    /// <summary>Changes when the whole page has to be loaded again.</summary>
-    public string Stage { get; } = $"{state.Study.Id}-{(state.Study.Base.IsOpen ? "planning" : "done")}";
-
     /// <summary>The parts by their ids, and the line on each open run.</summary>
     /// <param name="knownAnswers">The key of the ranking that the page has. That large part is sent only if it is new.</param>
     public JsonObject Update(string? knownAnswers)
     {
+        var stage = state.Study.Stage;
+
         // A run may end at any moment, and must then be in just one of the two lists.
         var open = state.Cases.Where(own => own.Answer is null).ToList();
         var done = state.Cases.Except(open).ToList();
-        var answers = $"{Stage}:{done.Count}:{done.Aggregate(0, (hash, own) => HashCode.Combine(hash, own.Id))}";
+        var answers = $"{stage}:{done.Count}:{done.Aggregate(0, (hash, own) => HashCode.Combine(hash, own.Id))}";
         var parts = new JsonObject { ["file"] = FileNews(), ["open"] = Open(open) };
         if (answers != knownAnswers)
         {
@@ -34,7 +33,7 @@ internal sealed class CasesPanel(DeskState state, ServeSettings settings)
         var progress = open.Where(own => own.Run.IsOpen).Select(own => Line($"progress-{own.Id}", own.Run.Progress));
         return new()
         {
-            ["stage"] = Stage,
+            ["stage"] = stage,
             ["answers"] = answers,
             ["parts"] = parts,
             ["progress"] = new JsonObject(_base.IsOpen ? progress.Prepend(Line("progress-base", _base.Progress)) : progress),

@@ -18,7 +18,7 @@ internal static class LivePage
     public static void Write(Stream stream, DeskState state, ServeSettings settings)
     {
         // The stage is read first. If the base ends meanwhile, the page is only loaded once more.
-        var stage = new CasesPanel(state, settings).Stage;
+        var stage = state.Study.Stage;
         var baseline = state.Study.Base.Result;
         var body = new Markup();
         body.Section("whatif", Say($"What if"), () =>

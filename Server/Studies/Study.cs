@@ -9,21 +9,20 @@ namespace PvcPlan.Server.Studies;
 internal sealed class Study : IDisposable
 {
     private readonly CancellationTokenSource _end = new();
+    private readonly int _id;
     private readonly PlantPlanner _planner;
     private readonly ServeSettings _settings;
     private readonly SemaphoreSlim _turns;
 
     public Study(int id, LoadedPlant loaded, PlantPlanner planner, ServeSettings settings)
     {
-        Id = id;
+        _id = id;
         Loaded = loaded;
         _planner = planner;
         _settings = settings;
         _turns = new(planner.RunsAtOnce(Plant));
         Base = new(PlanBaseAsync, settings.Defect, _end.Token);
     }
-
-    public int Id { get; }
 
     public LoadedPlant Loaded { get; }
 
@@ -32,6 +31,9 @@ internal sealed class Study : IDisposable
     public Plant Plant => Source.Plant;
 
     public Run<PlanView> Base { get; }
+
+    /// <summary>Changes when the whole page has to be loaded again.</summary>
+    public string Stage => $"{_id}-{(Base.IsOpen ? "planning" : "done")}";
 
     /// <summary>Plans a case once the base has a plan and a thread is free. A case that does not fit the plant fails at once.</summary>
     public PageCase Start(int id, WhatIfCase asked) =>
@@ -46,7 +48,7 @@ internal sealed class Study : IDisposable
         var plan = await _planner.PlanAsync(Plant, _settings.Options, run, cancel);
         return new(Plant, plan)
         {
-            FrozenThrough = _settings.Options.Freeze?.Through ?? 0,
+            FrozenThrough = _settings.Options.FrozenThrough,
             Changes = _settings.Earlier is { } earlier ? PlanChanges.Between(Plant, earlier, plan) : [],
         };
     }

@@ -70,7 +70,7 @@ internal sealed class Actions(Desk desk, ServeSettings settings)
     private IResult AddLimit(HttpRequest request)
     {
         var state = desk.State;
-        var isCurrent = request.Query["stage"] == new CasesPanel(state, settings).Stage;
+        var isCurrent = request.Query["stage"] == state.Study.Stage;
         return isCurrent && state.Study.Base.Result?.Findings.Limits.ElementAtOrDefault(Number(request)) is { } limit
             ? Do(() => desk.Add(LimitCase.Of(limit, state.Study.Source), replaces: true, _ => { }))
             : Gone;

@@ -10,16 +10,21 @@ internal sealed class PlanWriter(Stream stream, Plant plant) : IDisposable
 {
     private const int FlushBytes = 1 << 16;
 
-    // The relaxed encoder keeps Chinese names readable. The file is never part of a web page.
-    private readonly Utf8JsonWriter _json =
-        new(stream, new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
+    private readonly Utf8JsonWriter _json = new(stream, Options);
+
+    /// <summary>For every file of results. The relaxed encoder keeps Chinese names readable, and none is part of a web page.</summary>
+    public static JsonWriterOptions Options =>
+        new() { Indented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+
+    /// <summary>A method or a status as such files spell it.</summary>
+    public static string Word(Enum value) => JsonNamingPolicy.KebabCaseLower.ConvertName(value.ToString());
 
     public void Write(Plan plan)
     {
         _json.WriteStartObject();
         _json.WriteNumber("format", PlanFile.Format);
-        _json.WriteString("method", JsonNamingPolicy.KebabCaseLower.ConvertName(plan.Method.ToString()));
-        _json.WriteString("status", JsonNamingPolicy.KebabCaseLower.ConvertName(plan.Status.ToString()));
+        _json.WriteString("method", Word(plan.Method));
+        _json.WriteString("status", Word(plan.Status));
         Figure("cost", plan.Cost);
         Figure("lowerBound", plan.LowerBound);
         Figure("gap", plan.Gap);
